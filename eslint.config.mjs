@@ -6,7 +6,7 @@ import tseslint from 'typescript-eslint';
 /** What each folder of src/ may import: the borders of docs/architecture.md. */
 const borders = {
   graph: { folders: [] },
-  formats: { folders: ['graph'] },
+  formats: { folders: ['graph'], node: true },
   solver: { folders: ['graph'] },
   layout: { folders: ['graph'] },
   report: { folders: ['graph', 'formats', 'solver'] },

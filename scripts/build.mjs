@@ -20,6 +20,7 @@ const bundles = {
     entry: 'src/worker/highs-runtime.ts',
     alias: { highs: './node_modules/highs/build/highs.js' },
   },
+  'code-pages': { ...forNode, entry: 'src/formats/code-pages.ts' },
   cli: { ...forNode, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   api: { ...forNode, entry: 'src/api/index.ts' },
   preview: { ...forBrowser, entry: 'src/preview/main.ts' },

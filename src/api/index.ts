@@ -1,8 +1,9 @@
 // What `import … from 'maxed'` gives. Its types name nothing from other files, so one small .d.ts describes it.
-import { decodeText } from '../formats/decode';
-import { readGraph as read } from '../formats/read-graph';
-import { firstError, type Reading } from '../formats/reading';
+import { decodeFile } from '../formats/decode';
+import { readEachGraph as readEach, readGraph as read } from '../formats/read-graph';
+import { firstError, type Reading, type Source } from '../formats/reading';
 import { totalWeight } from '../graph/domination';
+import { anyOf, optionsNamedBy, withAdvice } from '../report/reading-options';
 import { reportEdge, reportSolution } from '../report/solve-report';
 import { InvalidRequestError } from '../solver/options';
 import { startSolve } from '../worker/start-solve';
@@ -10,13 +11,31 @@ import { startSolve } from '../worker/start-solve';
 /** The command line's reading options. */
 export interface ReadOptions {
   readonly format?: string;
-  readonly duplicates?: 'sum' | 'min' | 'max';
+  readonly duplicates?: 'sum' | 'min' | 'max' | 'all';
   readonly unweighted?: boolean;
   readonly weight?: string;
   readonly columns?: string;
   readonly decimal?: 'point' | 'comma';
+  readonly header?: 'yes' | 'no';
+  readonly case?: 'keep' | 'ignore';
+  readonly numerals?: 'text' | 'value';
+  readonly missing?: 'keep' | 'skip';
+  readonly sides?: 'shared' | 'apart';
+  readonly hash?: 'comment' | 'name';
+  /** From 1. */
+  readonly graph?: number;
   /** For bytes. */
   readonly encoding?: string;
+  /** Its ending is evidence of the format, as `.adjlist` is. The file is not opened. */
+  readonly fileName?: string;
+}
+
+/** A way to settle a problem: read the file again with these options added. */
+export interface Choice {
+  readonly label: string;
+  /** The first rows as this choice reads them. */
+  readonly sample?: string;
+  readonly options: ReadOptions;
 }
 
 export interface Problem {
@@ -25,6 +44,12 @@ export interface Problem {
   readonly column: number;
   readonly severity: 'error' | 'warning' | 'notice';
   readonly message: string;
+  /** The kind of problem. */
+  readonly code: string;
+  /** The likeliest first. */
+  readonly choices?: readonly Choice[];
+  /** The option that settles it, where only the user knows the value. */
+  readonly option?: string;
 }
 
 export interface Edge {
@@ -33,10 +58,18 @@ export interface Edge {
   readonly weight: number;
   /** From 1. */
   readonly line: number;
+  /** The ids of its links, if the file has any. */
+  readonly ids?: readonly string[];
+  /** The names for people, if the file has any. */
+  readonly sourceLabel?: string;
+  readonly targetLabel?: string;
+  readonly label?: string;
 }
 
 export interface Graph {
   readonly format: string;
+  /** How the file was read, in one sentence. */
+  readonly reading: string;
   readonly vertexCount: number;
   readonly edgeCount: number;
   readonly totalWeight: number;
@@ -71,6 +104,7 @@ export interface Solution {
   readonly vertexCount: number;
   readonly edgeCount: number;
   readonly edges: readonly Edge[];
+  readonly reading?: string;
   readonly stats: {
     readonly algorithm: string;
     readonly width: number;
@@ -83,20 +117,29 @@ const readings = new WeakMap<Graph, Reading>();
 
 /** Reads the text or the bytes of a graph file. It throws only if the bytes do not fit a given `encoding`. */
 export function readGraph(content: string | Uint8Array, options: ReadOptions = {}): Graph {
-  const problems: Problem[] = [];
-  const onGuess = (guess: string): void => {
-    const message = `The file is not UTF-8, so it is read as ${guess}. If names look wrong, give its encoding.`;
-    problems.push({ line: 1, column: 1, severity: 'warning', message });
-  };
-  const reading = read(
-    typeof content === 'string' ? content : decodeText(content, options.encoding, onGuess),
-    options,
-  );
-  for (const { line, column, severity, message } of reading.problems)
-    problems.push({ line, column, severity, message });
+  return graphOf(read(sourceOf(content, options), options));
+}
+
+/** Every graph of a graph6 or sparse6 file, one at a time; of any other file, its one graph. */
+export function* readEachGraph(content: string | Uint8Array, options: ReadOptions = {}): Iterable<Graph> {
+  for (const reading of readEach(sourceOf(content, options), options)) yield graphOf(reading);
+}
+
+function sourceOf(content: string | Uint8Array, { encoding, fileName }: ReadOptions): Source {
+  return typeof content === 'string' ? { text: content, fileName } : decodeFile(content, encoding, fileName);
+}
+
+function graphOf(reading: Reading): Graph {
+  const problems = reading.problems.map((problem): Problem => {
+    const { line, column, severity, code, choices, option } = problem;
+    const names = optionsNamedBy(problem).map((name) => `'${name}'`);
+    const message = withAdvice(problem, names.length > 0 ? [`the option ${anyOf(names)}`] : []);
+    return { line, column, severity, message, code, ...(choices && { choices }), ...(option && { option }) };
+  });
   const { vertexCount, edgeCount } = reading.graph;
   const graph: Graph = {
     ...{ format: reading.format, vertexCount, edgeCount, totalWeight: totalWeight(reading.graph) },
+    reading: reading.sentence,
     k: reading.budget,
     problems,
     edges: () => Array.from({ length: edgeCount }, (_, edge) => reportEdge(reading, edge)),

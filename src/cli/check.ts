@@ -3,10 +3,11 @@ import { firstError, type Problem, type Reading } from '../formats/reading';
 import type { TdReading } from '../formats/td-reader';
 import { totalWeight } from '../graph/domination';
 import { widthOf } from '../graph/tree-decomposition';
-import { counted } from '../report/wording';
+import { counted, readingLines } from '../report/wording';
 import { ExitStatus } from './failure';
-import { type InputFlags, labelOf, readInput, withInput } from './input';
+import { type InputFlags, labelOf, readInputs, withInputs } from './input';
 import { printJson, printLines } from './output';
+import { messageWithFlags } from './problems';
 import { readTdFile, refusalText } from './td-file';
 
 interface CheckFlags extends InputFlags {
@@ -24,11 +25,12 @@ export function addCheckCommand(program: Command): void {
     .description('read a graph, and report its size and problems')
     .option('--td <file>', 'also check that this PACE .td file is a tree decomposition of the graph')
     .option('--json', 'print the report as JSON');
-  withInput(command).action(check);
+  withInputs(command).action(async (file: string, flags: CheckFlags) => {
+    for await (const reading of readInputs(file, flags)) await check(file, reading, flags);
+  });
 }
 
-async function check(file: string, flags: CheckFlags): Promise<void> {
-  const reading = await readInput(file, flags);
+async function check(file: string, reading: Reading, flags: CheckFlags): Promise<void> {
   const error = firstError(reading);
   // Against a part of the graph, a verdict on the decomposition would mean nothing.
   const td =
@@ -38,20 +40,24 @@ async function check(file: string, flags: CheckFlags): Promise<void> {
   if (error || (td && !td.decomposition)) process.exitCode = ExitStatus.BadInput;
 
   if (flags.json) printJson(jsonReport(reading, td));
-  else printLines([graphVerdict(file, reading), ...(td ? [tdVerdict(td)] : [])]);
+  else
+    printLines([
+      graphVerdict(file, reading),
+      ...readingLines(error ? undefined : reading.sentence),
+      ...(td ? [tdVerdict(td)] : []),
+    ]);
 }
 
-function jsonReport({ format, graph, problems }: Reading, td?: CheckedTd): object {
-  const brief = ({ line, column, severity, message }: Problem): object => ({
-    line,
-    column,
-    severity,
-    message,
-  });
+function jsonReport({ format, sentence, graph, problems }: Reading, td?: CheckedTd): object {
+  const brief = (problem: Problem): object => {
+    const { line, column, severity, code, choices, option } = problem;
+    return { line, column, severity, message: messageWithFlags(problem), code, choices, option };
+  };
   const tdProblems = td?.problems.map((problem) => ({ file: labelOf(td.file), ...brief(problem) })) ?? [];
   const found = td?.decomposition;
   return {
     format,
+    reading: sentence,
     vertexCount: graph.vertexCount,
     edgeCount: graph.edgeCount,
     totalWeight: totalWeight(graph),

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
+import type { Reading } from '../formats/reading';
 import { checkCover, type CoverOutcome, type CoverReport, reportCover } from '../report/cover-report';
-import { counted, endingText, percentText } from '../report/wording';
+import { counted, endingText, percentText, readingLines } from '../report/wording';
 import type { CoverRequest } from '../solver/cover/request';
 import { startTask } from '../worker/start-solve';
 import { countingNumber, positiveNumber } from './arguments';
-import { withInput } from './input';
-import { type LimitFlags, readForSolving, runUntilInterrupted, withLimits } from './limits';
+import { withInputs } from './input';
+import { forEachGraph, type LimitFlags, runUntilInterrupted, withLimits } from './limits';
 import { printJson, printLines } from './output';
 import { edgeTable } from './solution-text';
 
@@ -25,11 +26,12 @@ export function addCoverCommand(program: Command): void {
     )
     .option('--epsilon <share>', 'settle for at most 1 + this times the fewest edges', positiveNumber)
     .option('--json', 'print the result as JSON');
-  withInput(withLimits(command)).action(cover);
+  withInputs(withLimits(command)).action((file: string, flags: CoverFlags) =>
+    forEachGraph(file, flags, (reading) => cover(reading, flags)),
+  );
 }
 
-async function cover(file: string, flags: CoverFlags): Promise<void> {
-  const reading = await readForSolving(file, flags);
+async function cover(reading: Reading, flags: CoverFlags): Promise<void> {
   const request = { radius: flags.radius, epsilon: flags.epsilon };
   checkCover(reading, request);
   const outcome = await runUntilInterrupted<CoverOutcome>(
@@ -43,6 +45,7 @@ async function cover(file: string, flags: CoverFlags): Promise<void> {
   const within = radius === 1 ? '' : ` within radius ${radius}`;
   printLines([
     ...edgeTable(report),
+    ...readingLines(report.reading),
     `${counted(size, 'edge')} ${size === 1 ? 'dominates' : 'dominate'} every edge${within}.`,
     verdict(report, request),
   ]);

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
-import { endingText, proofText, shareText } from '../report/wording';
+import type { Reading } from '../formats/reading';
+import { endingText, proofText, readingLines, shareText } from '../report/wording';
 import { totalWeight } from '../graph/domination';
 import type { CurveResult } from '../solver/curve/curve-task';
 import { startTask } from '../worker/start-solve';
 import type { TaskOutcome } from '../worker/task-supervisor';
 import { wholeNumber } from './arguments';
-import { withInput } from './input';
-import { budgetFor, type LimitFlags, readForSolving, runUntilInterrupted, withLimits } from './limits';
+import { withInputs } from './input';
+import { budgetFor, forEachGraph, type LimitFlags, runUntilInterrupted, withLimits } from './limits';
 import { printJson, printLines } from './output';
 import { tableLines } from './table';
 
@@ -21,11 +22,12 @@ export function addCurveCommand(program: Command): void {
     .description('find the best value for every budget up to k')
     .option('-k <count>', "the largest budget; by default the file's 'k =' line", wholeNumber)
     .option('--json', 'print the result as JSON');
-  withInput(withLimits(command)).action(curve);
+  withInputs(withLimits(command)).action((file: string, flags: CurveFlags) =>
+    forEachGraph(file, flags, (reading) => curve(file, reading, flags)),
+  );
 }
 
-async function curve(file: string, flags: CurveFlags): Promise<void> {
-  const reading = await readForSolving(file, flags);
+async function curve(file: string, reading: Reading, flags: CurveFlags): Promise<void> {
   const k = budgetFor(file, reading, flags.k);
   const outcome = await runUntilInterrupted<TaskOutcome<CurveResult>>(
     flags,
@@ -34,7 +36,12 @@ async function curve(file: string, flags: CurveFlags): Promise<void> {
   );
   const { result, stats } = outcome;
   const isProven = result.points.every((point) => point.optimal);
-  if (flags.json) return printJson({ ...result, stats: { ...stats, ...(isProven && { ending: 'proven' }) } });
+  if (flags.json)
+    return printJson({
+      ...result,
+      stats: { ...stats, ...(isProven && { ending: 'proven' }) },
+      reading: reading.sentence,
+    });
 
   const total = totalWeight(reading.graph);
   const rows = result.points.map((point) => {
@@ -44,6 +51,7 @@ async function curve(file: string, flags: CurveFlags): Promise<void> {
   const reason = isProven || !stats.ending ? '' : `: ${endingText(stats.ending)}`;
   printLines([
     ...tableLines(['k', 'Value', 'Share', 'Bound', 'Proof'], rows),
+    ...readingLines(reading.sentence),
     `${provenText(outcome)}${reason}.`,
   ]);
 }

@@ -1,46 +1,44 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { sizeFault } from '../formats/core/limits';
-import { decodeText, isKnownEncoding } from '../formats/decode';
-import { FORMAT_NAMES, readGraph } from '../formats/read-graph';
-import type { Reading, ReadOptions } from '../formats/reading';
+import { decodeFile, isKnownEncoding } from '../formats/decode';
+import { FORMAT_NAMES, readEachGraph, readGraph } from '../formats/read-graph';
+import type { FileOptions, OptionName, Reading, Source } from '../formats/reading';
+import { OPTION_NAMES, pickOptions, READING_OPTIONS } from '../report/reading-options';
+import { countingNumber } from './arguments';
 import { Failure } from './failure';
 import { causeOf } from './file-errors';
 import { printProblems } from './problems';
 
-export interface InputFlags extends ReadOptions {
-  readonly encoding?: string;
+export interface InputFlags extends FileOptions {
+  readonly each?: boolean;
 }
 
 const STANDARD_INPUT = '-';
 
+const PARSERS: Partial<Record<OptionName, (text: string) => unknown>> = {
+  columns: columnList,
+  encoding: encodingName,
+  graph: countingNumber,
+};
+
 /** Adds the FILE argument and the options that say how to read it. */
 export function withInput(command: Command): Command {
-  return command
-    .argument('<file>', 'the graph file, or - for standard input')
-    .optionsGroup('Reading:')
-    .addOption(new Option('--format <name>', 'the format, instead of detecting it').choices(FORMAT_NAMES))
-    .addOption(
-      new Option('--duplicates <rule>', 'what a pair with several weights weighs; sum by default').choices([
-        'sum',
-        'min',
-        'max',
-      ]),
-    )
-    .option('--weight <name>', 'the column or attribute that holds the weight')
-    .option(
-      '--columns <list>',
-      'the source, target and weight columns, by number or title: 2,3,4',
-      columnList,
-    )
-    .addOption(
-      new Option('--decimal <mark>', 'the decimal mark, where 1,234 could mean either').choices([
-        'point',
-        'comma',
-      ]),
-    )
-    .option('--unweighted', 'give every edge the weight 1')
-    .option('--encoding <name>', 'the text encoding, such as utf-16le or shift_jis', encodingName);
+  command.argument('<file>', 'the graph file, or - for standard input').optionsGroup('Reading:');
+  for (const name of OPTION_NAMES) {
+    const { placeholder, meaning, values } = READING_OPTIONS[name];
+    const option = new Option(placeholder ? `--${name} <${placeholder}>` : `--${name}`, meaning);
+    const choices = name === 'format' ? FORMAT_NAMES : values && Object.keys(values);
+    const parser = PARSERS[name];
+    command.addOption(choices ? option.choices(choices) : parser ? option.argParser(parser) : option);
+  }
+  return command;
+}
+
+/** As `withInput`, for a command that can answer for each of a file's graphs. */
+export function withInputs(command: Command): Command {
+  const each = new Option('--each', 'for a file of many graphs: print one line of JSON for each');
+  return withInput(command).addOption(each.implies({ json: true }).conflicts(['graph', 'td', 'svg']));
 }
 
 export function labelOf(file: string): string {
@@ -49,22 +47,29 @@ export function labelOf(file: string): string {
 
 /** Reads the graph and prints its problems. */
 export async function readInput(file: string, flags: InputFlags): Promise<Reading> {
-  const { format, duplicates, unweighted, weight, columns, decimal, encoding } = flags;
-  let guessed: string | undefined;
-  const text = await readText(file, encoding, (guess) => (guessed = guess));
-  let reading = readGraph(text, { format, duplicates, unweighted, weight, columns, decimal });
-  if (guessed && reading.problems[0]?.code !== 'binary') reading = withEncodingWarning(reading, guessed);
+  const reading = readGraph(await readSource(file, flags.encoding), pickOptions(flags));
   printProblems(labelOf(file), reading.problems);
   return reading;
 }
 
-export async function readText(
-  file: string,
-  encoding?: string,
-  onGuess?: (guess: string) => void,
-): Promise<string> {
+/** The same, but with `--each` for one graph after another. */
+export async function* readInputs(file: string, flags: InputFlags): AsyncIterable<Reading, void, void> {
+  if (!flags.each) return yield readInput(file, flags);
+  for (const reading of readEachGraph(await readSource(file, flags.encoding), pickOptions(flags))) {
+    printProblems(labelOf(file), reading.problems);
+    yield reading;
+  }
+}
+
+export async function readText(file: string): Promise<string> {
+  const { text, refusal } = await readSource(file);
+  if (refusal) throw new Failure(`Cannot read ${labelOf(file)}: ${refusal}`);
+  return text;
+}
+
+async function readSource(file: string, encoding?: string): Promise<Source> {
   try {
-    return decodeText(await readBytes(file), encoding, onGuess);
+    return decodeFile(await readBytes(file), encoding, file);
   } catch (error) {
     throw new Failure(`Cannot read ${labelOf(file)}: ${causeOf(error)}`);
   }
@@ -91,15 +96,6 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Uint8Array> {
 function checkSize(bytes: number): void {
   const fault = sizeFault(bytes);
   if (fault) throw new Error(fault);
-}
-
-function withEncodingWarning(reading: Reading, encoding: string): Reading {
-  const message = `The file is not UTF-8, so it is read as ${encoding}. If names look wrong, use --encoding.`;
-  const place = { start: 0, end: 0, line: 1, column: 1 };
-  return {
-    ...reading,
-    problems: [{ ...place, severity: 'warning', code: 'guessed-encoding', message }, ...reading.problems],
-  };
 }
 
 function columnList(list: string): string {

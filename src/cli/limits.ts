@@ -6,7 +6,7 @@ import type { SolveStats } from '../solver/solution';
 import type { Job } from '../worker/solve-job';
 import { megabytes, seconds } from './arguments';
 import { ExitStatus, Failure } from './failure';
-import { type InputFlags, labelOf, readInput } from './input';
+import { type InputFlags, labelOf, readInput, readInputs } from './input';
 import { printError } from './output';
 import { showProgress } from './progress';
 
@@ -14,6 +14,9 @@ import { showProgress } from './progress';
 export interface LimitFlags extends InputFlags, Limits {
   readonly progress?: boolean;
 }
+
+const interruption = new AbortController();
+const interrupt = (): void => interruption.abort();
 
 export function withLimits(command: Command): Command {
   const { timeLimit, memoryLimit } = DEFAULT_OPTIONS;
@@ -26,7 +29,22 @@ export function withLimits(command: Command): Command {
 
 /** Reads a file, and refuses one with errors. */
 export async function readForSolving(file: string, flags: InputFlags): Promise<Reading> {
-  const reading = await readInput(file, flags);
+  return solvable(file, await readInput(file, flags));
+}
+
+/** Answers for the file's graph, or with `--each` for one after another until Ctrl-C. */
+export async function forEachGraph(
+  file: string,
+  flags: InputFlags,
+  answer: (reading: Reading) => Promise<void>,
+): Promise<void> {
+  for await (const reading of readInputs(file, flags)) {
+    await answer(solvable(file, reading));
+    if (interruption.signal.aborted) return;
+  }
+}
+
+function solvable(file: string, reading: Reading): Reading {
   const error = firstError(reading);
   if (error) throw new Failure(`${labelOf(file)} is not solved: its first error is on line ${error.line}.`);
   return reading;
@@ -49,7 +67,8 @@ export async function runUntilInterrupted<Outcome extends { stats: Pick<SolveSta
   try {
     const job = start(progress && ((soFar) => progress.update(describe(soFar), soFar.stats.seconds)));
     // The handler stays: npm and npx pass on a Ctrl-C that the terminal has delivered already.
-    process.on('SIGINT', () => job.stop());
+    if (!process.listeners('SIGINT').includes(interrupt)) process.on('SIGINT', interrupt);
+    interruption.signal.onabort = () => job.stop();
     outcome = await job.result;
   } finally {
     progress?.end();

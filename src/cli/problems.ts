@@ -1,20 +1,38 @@
 import type { Choice, Problem, ReadOptions } from '../formats/reading';
+import { withAdvice } from '../report/reading-options';
 import { printError } from './output';
 
-/** Prints a file's problems, and once for each kind the flags that would settle it. */
+/** So many choices fit into a message. */
+const FEW_CHOICES = 3;
+
+/** Prints a file's problems, and once for each kind what the flags that settle it would do. */
 export function printProblems(label: string, problems: readonly Problem[]): void {
   const offered = new Set<string>();
-  for (const { line, column, severity, code, message, choices = [] } of problems) {
-    printError(`${label}:${line}:${column}: ${severity}: ${message}`);
-    if (!offered.has(code)) printChoices(choices);
-    if (choices.length > 0) offered.add(code);
+  for (const problem of problems) {
+    const { line, column, severity, code, choices = [] } = problem;
+    printError(`${label}:${line}:${column}: ${severity}: ${messageWithFlags(problem)}`);
+    if (choices.length < 2 || severity === 'notice' || offered.has(code)) continue;
+    printChoices(choices);
+    offered.add(code);
   }
+}
+
+export function messageWithFlags(problem: Problem): string {
+  const { choices = [], option } = problem;
+  if (option) return withAdvice(problem, option === 'graph' ? ['--each', '--graph N'] : [`--${option}`]);
+  const flags = choices.map(({ options }) => flagsOf(options));
+  return withAdvice(
+    problem,
+    flags.length > FEW_CHOICES ? [flags[0], `one of ${flags.length - 1} other choices`] : flags,
+  );
 }
 
 function printChoices(choices: readonly Choice[]): void {
   const flags = choices.map(({ options }) => flagsOf(options));
   const width = flags.reduce((widest, { length }) => Math.max(widest, length), 0);
-  choices.forEach(({ label }, at) => printError(`  ${flags[at].padEnd(width)}  ${label}`));
+  choices.forEach(({ label, sample }, at) =>
+    printError(`  ${flags[at].padEnd(width)}  ${label}${sample ? `  (${sample})` : ''}`),
+  );
 }
 
 /** The options as they are typed. */

@@ -1,5 +1,6 @@
+import { shortened } from '../formats/core/characters';
 import type { SolveReport } from '../report/solve-report';
-import { counted, endingText, proofText, shareText } from '../report/wording';
+import { counted, endingText, proofText, readingLines, shareText } from '../report/wording';
 import { statsNotes } from '../report/stats-notes';
 import { neutralised } from './output';
 import { tableLines } from './table';
@@ -11,6 +12,7 @@ export function solutionLines(report: SolveReport): string[] {
   const reason = stats.ending ? `: ${endingText(stats.ending)}` : '';
   return [
     ...edgeTable(report),
+    ...readingLines(report.reading),
     `k = ${k}: ${subject} ${value} of ${totalWeight} (${shareText(report)}).`,
     optimal ? 'Proven optimal.' : `Not proven${reason}. No answer exceeds ${bound} (${proofText(report)}).`,
     ...targetLines(report),
@@ -19,8 +21,8 @@ export function solutionLines(report: SolveReport): string[] {
 }
 
 export function edgeTable({ edges }: Pick<SolveReport, 'edges'>): string[] {
-  const rows = edges.map(({ source, target, weight, line }) => [
-    `${shownName(source)} -- ${shownName(target)}`,
+  const rows = edges.map(({ source, target, sourceLabel, targetLabel, weight, line }) => [
+    `${shownName(source, sourceLabel)} -- ${shownName(target, targetLabel)}`,
     `${weight}`,
     `${line}`,
   ]);
@@ -39,6 +41,7 @@ function targetLines({ k, target }: SolveReport): string[] {
   ];
 }
 
-function shownName(name: string): string {
-  return neutralised(/[\s"]|--/.test(name) ? `"${name.replace(/["\\]/g, '\\$&')}"` : name);
+function shownName(name: string, label?: string): string {
+  const written = /[\s"]|--/.test(name) ? `"${name.replace(/["\\]/g, '\\$&')}"` : name;
+  return neutralised(label === undefined ? written : `${written} (${shortened(label, 30)})`);
 }

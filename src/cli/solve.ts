@@ -11,8 +11,8 @@ import type { TaskOutcome } from '../worker/task-supervisor';
 import { wholeNumber } from './arguments';
 import { ExitStatus, Failure } from './failure';
 import { checkFigureFile, type FigureFlags, withFigure, writeFigure } from './figure-file';
-import { withInput } from './input';
-import { budgetFor, type LimitFlags, readForSolving, runUntilInterrupted, withLimits } from './limits';
+import { withInputs } from './input';
+import { budgetFor, forEachGraph, type LimitFlags, runUntilInterrupted, withLimits } from './limits';
 import { printJson, printLines } from './output';
 import { solutionLines } from './solution-text';
 import { readEliminationOrder } from './td-file';
@@ -48,7 +48,7 @@ export function addSolveCommand(program: Command): void {
     .addOption(new Option('--algorithm <name>', 'how to solve').choices(ALGORITHMS).default(algorithm))
     .option('--td <file>', 'solve on this tree decomposition, in PACE format')
     .option('--threads <count>', 'the most threads to use; 0 goes by the core count', wholeNumber, threads);
-  withInput(withLimits(command)).action(solve);
+  withInputs(withLimits(command)).action(solve);
 }
 
 function share(text: string): number {
@@ -69,13 +69,14 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
     throw new Failure('--svg - and --json cannot share standard output.', ExitStatus.BadUsage);
   }
   checkFigureFile(file, flags);
-  const reading = await readForSolving(file, flags);
-  const { chosen, report } = await (target === undefined
-    ? solveForBudget(file, reading, flags)
-    : solveForShare(reading, target, flags));
-  if (flags.json) printJson(report);
-  else if (flags.svg !== '-') printLines(solutionLines(report));
-  await writeFigure(file, flags, reading, chosen, report);
+  await forEachGraph(file, flags, async (reading) => {
+    const { chosen, report } = await (target === undefined
+      ? solveForBudget(file, reading, flags)
+      : solveForShare(reading, target, flags));
+    if (flags.json) printJson(report);
+    else if (flags.svg !== '-') printLines(solutionLines(report));
+    await writeFigure(file, flags, reading, chosen, report);
+  });
 }
 
 async function solveForBudget(file: string, reading: Reading, flags: SolveFlags): Promise<Answer> {

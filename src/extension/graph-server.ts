@@ -8,11 +8,13 @@ import {
   State,
   TransportKind,
 } from 'vscode-languageclient/node';
+import type { FileOptions } from '../formats/reading';
 import {
   type FORMATS_REQUEST,
   type SUMMARY_REQUEST,
   type ServerRequests,
   type ServerSettings,
+  SETTLE_COMMAND,
   SOLUTION_STATE_NOTIFICATION,
   type SolutionState,
 } from '../protocol/server-messages';
@@ -20,6 +22,7 @@ import { DisposableOwner } from './disposable-owner';
 import { fileName, OWN_LANGUAGES } from './documents';
 import type { FileOptionsStore } from './reading/file-options';
 import { Guests } from './reading/guests';
+import { readingOptionsIn } from './reading/option-prompts';
 import { affectsReading, readingSettings } from './settings';
 
 const GIVING_UP =
@@ -61,6 +64,11 @@ export class GraphServer extends DisposableOwner {
           // Without an answer, VS Code would highlight every like word, such as each `#` or equal weight.
           provideDocumentHighlights: async (document, position, token, next) =>
             (await next(document, position, token)) ?? [],
+          // The server would forget a quick fix's options with the document, so they are remembered here.
+          executeCommand: (command, args, next) =>
+            command === SETTLE_COMMAND
+              ? fileOptions.add(vscode.Uri.parse(String(args[0])), readingOptionsIn(args[1] as FileOptions))
+              : (next(command, args) as unknown),
           handleDiagnostics: (uri, diagnostics, next) => {
             next(uri, diagnostics);
             this.read.fire();

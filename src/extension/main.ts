@@ -14,6 +14,7 @@ import { FileOptionsStore } from './reading/file-options';
 import { GraphFiles } from './reading/graph-files';
 import { opensPreviewOnSolve } from './settings';
 import { registerSolutionTools } from './solution-tools';
+import type { CommandArguments } from './solving/arguments';
 import { DiskSolving } from './solving/disk-solving';
 import { Products } from './solving/products';
 import { Runs } from './solving/runs';
@@ -68,8 +69,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
         previews.show(document);
     }),
 
-    registerCommand('maxed.solve', async (named, options) => {
+    registerCommand('maxed.solve', async (named, options: CommandArguments) => {
       const uri = target(named);
+      if (options.each) return products.solveEach(uri, options);
       // Without a pause for an open document, so that a Stop which follows at once finds the run.
       const needsDisk = !isOpen(uri) && (await isKeptFromExtensions(uri));
       return (needsDisk ? diskSolving : solving).solve(uri, options);

@@ -1,17 +1,50 @@
+// From a file's bytes to its text.
+import { createRequire } from 'node:module';
+import { gunzipSync } from 'node:zlib';
+import type * as CodePages from './code-pages';
+import { MAX_BYTES, sizeFault } from './core/limits';
+import { foreignBytes } from './detect/foreign';
+import type { Source } from './reading';
+import { declaredEncoding } from './xml-encoding';
+
 const LEGACY_ENCODING = 'windows-1252';
+
+/** Node's TextDecoder knows only the part of the Korean code page that EUC-KR has, and misreads the rest. */
+const KOREAN = /^(?:euc-?kr|(?:cp|ms|windows-|x-windows-)949|uhc|ks_c_5601-1987|korean)$/i;
 
 export function isKnownEncoding(label: string): boolean {
   try {
-    return new TextDecoder(label).encoding !== '';
+    return codePageOf(label) !== undefined || new TextDecoder(label).encoding !== '';
   } catch {
     return false;
   }
 }
 
+/** Unpacks gzip, names other binary files, and decodes the rest. It throws only as `decodeText` does. */
+export function decodeFile(bytes: Uint8Array, encoding?: string, fileName?: string): Source {
+  let content = bytes;
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
+    try {
+      content = gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize: 2 ** 20 });
+    } catch (error) {
+      const isLarge = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
+      const cause = isLarge
+        ? `unpacked, ${sizeFault(Infinity)}`
+        : `it is damaged or cut short (${(error as Error).message})`;
+      return { text: '', refusal: `This gzip file is not read: ${cause}.` };
+    }
+  }
+  const refusal = foreignBytes(content);
+  if (refusal) return { text: '', refusal };
+  let guessedEncoding: string | undefined;
+  const text = decodeText(content, encoding, (guess) => (guessedEncoding = guess));
+  return { text, fileName, guessedEncoding };
+}
+
 /**
- * A file's text, without its byte-order mark. Unless `encoding` is given, UTF-8, UTF-16 and marked UTF-32 are
- * recognised, and anything else is taken as Windows-1252, which `onGuess` is told. Only a given `encoding`
- * can make it throw, with a message for the user.
+ * A file's text, without its byte-order mark. Unless `encoding` is given, UTF-8, UTF-16, marked UTF-32 and what an
+ * XML declaration names are recognised, and anything else is taken as Windows-1252, which `onGuess` is told. Only a
+ * given `encoding` can make it throw, with a message for the user.
  */
 export function decodeText(
   bytes: Uint8Array,
@@ -24,15 +57,33 @@ export function decodeText(
     if (text === undefined) throw new Error(`The file is not valid ${encoding}.`);
     return text;
   }
-  const text =
-    decodeUtf32(bytes) ?? decodeStrictly(bytes, markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? 'utf-8');
+  const text = decodeUtf32(bytes) ?? decodeAsShown(bytes);
   if (text !== undefined) return text;
   onGuess?.(LEGACY_ENCODING);
   const body = markedEncoding(bytes) === 'utf-8' ? bytes.subarray(3) : bytes;
   return decodeAll(new TextDecoder(LEGACY_ENCODING), body);
 }
 
+function decodeAsShown(bytes: Uint8Array): string | undefined {
+  const shown = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  const declared = shown ? undefined : declaredEncoding(bytes);
+  // A declaration that was read byte by byte cannot be in UTF-16 or UTF-32.
+  if (!declared || declared.startsWith('utf')) return decodeStrictly(bytes, shown ?? 'utf-8');
+  // An editor saves UTF-8 under the old declaration, and no other encoding is valid UTF-8 by chance.
+  const order = declared.startsWith('iso-2022') ? [declared, 'utf-8'] : ['utf-8', declared];
+  return decodeStrictly(bytes, order[0]) ?? decodeStrictly(bytes, order[1]);
+}
+
+/** What iconv-lite calls a code page that TextDecoder lacks or gets wrong. */
+function codePageOf(label: string): string | undefined {
+  if (KOREAN.test(label)) return 'cp949';
+  return /^cp(?:437|85[02]|93[26]|950)$/i.test(label) ? label : undefined;
+}
+
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  const codePage = codePageOf(encoding);
+  if (codePage)
+    return (createRequire(__filename)('./code-pages') as typeof CodePages).decodeCodePage(bytes, codePage);
   try {
     return decodeAll(new TextDecoder(encoding, { fatal: true }), bytes);
   } catch {

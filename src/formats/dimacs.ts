@@ -9,7 +9,7 @@ import {
 } from './core/numbered';
 import { Scanner } from './core/scanner';
 import { nextDimacsRow, problemKind, readProblemLine } from './problem-line';
-import type { ReadOptions, Span } from './reading';
+import { type ReadOptions, type Span, UNWEIGHTED } from './reading';
 
 /** Lines about vertices, geometry, parameters and solutions, which say nothing of edges. */
 const PASSED_OVER = ['n', 'd', 'v', 'x', 's'];
@@ -53,12 +53,17 @@ export function readDimacs(text: string, options: ReadOptions): Draft {
   return { builder, vertices: numberedVertices(text, builder, count, 2) };
 }
 
-function flowWeight({ options, problems }: GraphBuilder, header: Span): number {
+function flowWeight(builder: GraphBuilder, header: Span): number {
+  const { options, problems } = builder;
   const at = FLOW_FIELDS.indexOf(options.weight?.toLowerCase() ?? '');
+  if (at >= 0) builder.weightSource = `weight '${FLOW_FIELDS[at]}'`;
   if (at >= 0 || options.unweighted) return at;
-  const message = 'These arcs have a capacity and a cost. Say which is the weight with --weight.';
-  const choices = FLOW_FIELDS.slice(1).map((weight) => ({ label: `The ${weight}`, options: { weight } }));
-  problems.error('ambiguous-weight', message, header, choices);
+  const message = 'These arcs have a capacity and a cost, so it is unclear which is the weight.';
+  const choices = FLOW_FIELDS.slice(1).map((weight) => ({
+    label: `Weights from the ${weight}`,
+    options: { weight },
+  }));
+  problems.error('unclear-weight', message, header, [...choices, UNWEIGHTED]);
   return -1;
 }
 

@@ -2,10 +2,10 @@ import { type Draft, GraphBuilder } from './core/graph-builder';
 import { MentionList } from './core/named-vertices';
 import { admitVertexCount, type Claim, claimAt, NO_VERTICES, readVertexNumber } from './core/numbered';
 import { Scanner } from './core/scanner';
-import type { ReadOptions, Span } from './reading';
+import { type ReadOptions, type Span, UNWEIGHTED } from './reading';
 
 const BANNER =
-  /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
+  /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|(?:unsigned-)?integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
 
 /** How many numbers make up an entry's value, where that is not one. */
 const VALUE_FIELDS: Record<string, number> = { pattern: 0, complex: 2 };
@@ -59,8 +59,7 @@ function readHeader(scanner: Scanner, { problems, options }: GraphBuilder): Matr
   if (!banner) return fail("Expected a line such as '%%MatrixMarket matrix coordinate real symmetric'.", top);
   const [layout, field, symmetry] = banner.slice(1).map((word) => word.toLowerCase());
   if (field === 'complex' && !options.unweighted) {
-    const message = 'Complex numbers cannot be weights. Use --unweighted to give every edge the weight 1.';
-    problems.error('bad-weight', message, top, [{ label: 'No weights', options: { unweighted: true } }]);
+    problems.error('bad-weight', 'Complex numbers cannot be weights.', top, [UNWEIGHTED]);
     return undefined;
   }
   const isDense = layout === 'array';
@@ -104,8 +103,8 @@ class EntryReader {
       if (matrix.valueFields === 2) this.expectField();
       builder.addEdge(u, v, weight, scanner.line, { start, end: scanner.end });
       if (scanner.nextField() && !builder.options.unweighted) {
-        const message = `Unexpected ${scanner.shown()}: the first line announces no such value. --unweighted ignores it.`;
-        builder.problems.error('extra-field', message, scanner);
+        const message = `Unexpected ${scanner.shown()}: the first line announces no such value.`;
+        builder.problems.error('extra-field', message, scanner, [UNWEIGHTED]);
       }
     }
     return found;

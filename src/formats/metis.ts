@@ -2,6 +2,7 @@ import { grown, lastAtMost } from './core/arrays';
 import { lineStartAt } from './core/characters';
 import { type Draft, GraphBuilder } from './core/graph-builder';
 import { MAX_VERTICES } from './core/limits';
+import { KEEP_ONE, weightsAgree } from './core/links';
 import {
   admitVertexCount,
   checkEdgeCount,
@@ -12,7 +13,13 @@ import {
 import { Scanner } from './core/scanner';
 import { afterBudgetSign, readBudget } from './language/budget';
 import { type MetisHeader, readMetisHeader } from './metis-header';
-import type { ReadOptions } from './reading';
+import { type Choice, type ReadOptions, type Span, UNWEIGHTED } from './reading';
+
+const UNEQUAL_CHOICES: readonly Choice[] = [
+  ...KEEP_ONE,
+  { label: 'Add the two weights', options: { duplicates: 'sum' } },
+  UNWEIGHTED,
+];
 
 /** With the evidence that tells a METIS file with a mistake from something else. */
 export interface MetisDraft extends Draft {
@@ -24,6 +31,16 @@ export interface MetisDraft extends Draft {
   readonly mirroredEdges: number;
   /** Whether there are too many lines, and exactly enough without the blank ones. */
   readonly hasStrayBlanks?: boolean;
+  /** Whether some neighbour is 0. */
+  readonly listsZero?: boolean;
+  /** Whether the vertices were counted from 0. */
+  readonly isFromZero?: boolean;
+}
+
+/** The two slips that are common enough to be read as meant. */
+interface Leniency {
+  readonly skipsBlanks?: boolean;
+  readonly isFromZero?: boolean;
 }
 
 /** Moves to where the header should be: the first row that is not the budget. */
@@ -36,22 +53,26 @@ export function seekMetisHeader(scanner: Scanner, builder?: GraphBuilder): boole
 }
 
 export function readMetis(text: string, options: ReadOptions): MetisDraft {
-  const strict = readLayout(text, options, false);
-  if (strict.builder.problems.errorCount === 0 || !strict.hasStrayBlanks) return strict;
+  const strict = readLayout(text, options, {});
+  if (strict.builder.problems.errorCount === 0 || !(strict.hasStrayBlanks || strict.listsZero)) return strict;
   // Each edge stands at both ends, so lines that were given to the wrong vertices would not pass.
-  const lenient = readLayout(text, options, true);
+  const lenient = readLayout(text, options, {
+    skipsBlanks: strict.hasStrayBlanks,
+    isFromZero: strict.listsZero,
+  });
   return lenient.builder.problems.errorCount === 0 && lenient.builder.loopCount === 0 ? lenient : strict;
 }
 
-function readLayout(text: string, options: ReadOptions, skipsBlanks: boolean): MetisDraft {
+function readLayout(text: string, options: ReadOptions, leniency: Leniency): MetisDraft {
   const scanner = new Scanner(text);
   const isFound = seekMetisHeader(scanner);
   const { start } = scanner;
   const header = isFound ? readMetisHeader(scanner) : undefined;
   const builder = new GraphBuilder(text, options, header?.edges.count, 2);
+  builder.links.repetition = 'mirrors';
   if (header) {
     seekMetisHeader(new Scanner(text), builder);
-    return new MetisReader(scanner, builder, header, skipsBlanks).read();
+    return new MetisReader(scanner, builder, header, leniency).read();
   }
   const message =
     "A METIS file starts with 'n m [fmt [ncon]]': whole numbers, where fmt is up to three digits of 0 or 1 " +
@@ -62,6 +83,8 @@ function readLayout(text: string, options: ReadOptions, skipsBlanks: boolean): M
 
 class MetisReader {
   private readonly vertexCount: number;
+  private readonly firstNumber: number;
+  private firstZero: Span | undefined;
   private vertexLines = 0;
   private blankLines = 0;
   private neighbourCount = 0;
@@ -77,8 +100,9 @@ class MetisReader {
     private readonly scanner: Scanner,
     private readonly builder: GraphBuilder,
     private readonly header: MetisHeader,
-    private readonly skipsBlanks: boolean,
+    private readonly leniency: Leniency,
   ) {
+    this.firstNumber = leniency.isFromZero ? 0 : 1;
     this.vertexCount = Math.min(header.vertices.count, MAX_VERTICES);
   }
 
@@ -104,10 +128,31 @@ class MetisReader {
       const vertex = lastAtMost(lineStarts, ownedLines, offset);
       return vertex >= 0 && lineStarts[vertex] === lineStartAt(text, offset) ? vertex : undefined;
     };
-    const metis = { header, lineStarts: lineStarts.subarray(0, ownedLines) };
-    const vertices = { ...numberedVertices(text, builder, count, 1), lineOwnerAt, metis };
+    const {
+      firstZero,
+      leniency: { isFromZero },
+    } = this;
+    if (isFromZero && firstZero) {
+      builder.understood.push('vertices counted from 0');
+      const message =
+        'METIS counts vertices from 1, but this file holds together only if they count from 0, and is read so.';
+      builder.problems.warning('from-zero', message, firstZero);
+    }
+    // The editor's METIS features write and show numbers from 1.
+    const metis = isFromZero ? undefined : { header, lineStarts: lineStarts.subarray(0, ownedLines) };
+    const vertices = { ...numberedVertices(text, builder, count, 1, this.firstNumber), lineOwnerAt, metis };
     const hasStrayBlanks = this.blankLines > 0 && vertexLines - this.blankLines === this.vertexCount;
-    return { builder, vertices, vertexLines, neighbourCount, mirroredEdges, hasStrayBlanks };
+    const listsZero = firstZero !== undefined;
+    return {
+      builder,
+      vertices,
+      vertexLines,
+      neighbourCount,
+      mirroredEdges,
+      hasStrayBlanks,
+      listsZero,
+      isFromZero,
+    };
   }
 
   private readLines(): void {
@@ -115,7 +160,7 @@ class MetisReader {
     while (scanner.nextLine()) {
       const hasFields = scanner.nextField();
       if (!hasFields && (scanner.stoppedAtComment() || this.vertexLines >= vertexCount)) continue;
-      if (!hasFields && this.skipsBlanks) {
+      if (!hasFields && this.leniency.skipsBlanks) {
         const message =
           'Every vertex has a line without the blank ones, so they are skipped. In METIS they are vertices.';
         const place = { start: scanner.lineStart, end: scanner.lineStart };
@@ -169,7 +214,8 @@ class MetisReader {
     do {
       this.neighbourCount++;
       entry.start = scanner.start;
-      const neighbour = readVertexNumber(scanner, builder, this.vertexCount);
+      if (scanner.whole === 0) this.firstZero ??= scanner.span();
+      const neighbour = readVertexNumber(scanner, builder, this.vertexCount, this.firstNumber);
       if (this.header.hasEdgeWeights) entry.weight = this.readEdgeWeight();
       entry.end = scanner.end;
       if (neighbour >= 0) builder.addEdge(vertex, neighbour, entry.weight, scanner.line, entry, this.mirrors);
@@ -193,12 +239,12 @@ class MetisReader {
     if (this.isMirrored[edge] === 1) return false;
     this.isMirrored[edge] = 1;
     this.mirroredEdges++;
-    if (builder.hasWeight(edge, entry.weight) || Number.isNaN(entry.weight)) return true;
-    if (builder.options.duplicates) return false;
+    if (weightsAgree(edges.weight[edge], entry.weight) || Number.isNaN(entry.weight)) return true;
+    if (builder.options.duplicates || builder.links.hasLater(edge, entry.weight)) return false;
     const message =
       `This edge weighs ${edges.weight[edge]} on line ${edges.line[edge]} and ${entry.weight} on line ` +
-      `${this.scanner.line}. In METIS both must agree; --duplicates or --unweighted reads the file as it is.`;
-    builder.problems.error('unequal-weights', message, entry);
+      `${this.scanner.line}. In METIS both must agree.`;
+    builder.problems.error('unequal-weights', message, entry, UNEQUAL_CHOICES);
     return true;
   };
 

@@ -1,3 +1,4 @@
+import { resolveEntities } from './core/entities';
 import { type Draft, GraphBuilder } from './core/graph-builder';
 import { MentionList } from './core/named-vertices';
 import { admitVertexCount, claimAt, NO_VERTICES, readVertexNumber } from './core/numbered';
@@ -19,6 +20,7 @@ export function isPajek(text: string): boolean {
 export function readPajek(text: string, options: ReadOptions): Draft {
   const scanner = new QuotedScanner(text);
   const builder = new GraphBuilder(text, options, text.length >> 4);
+  builder.links.repetition = 'adds';
   const isAt = (keyword: string): boolean => scanner.field().toLowerCase() === keyword;
   if (scanner.nextRow() && isAt('*network')) scanner.nextRow();
   if (!isAt('*vertices') || !scanner.nextField() || scanner.whole < 0) {
@@ -105,7 +107,7 @@ class PajekReader {
     }
     if (!scanner.nextField()) return;
     if (scanner.isUnclosed) builder.refuseUnclosedName(scanner);
-    if (scanner.name() !== '') this.labels.set(vertex, scanner.name().normalize());
+    if (scanner.name() !== '') this.labels.set(vertex, resolveEntities(scanner.name()).normalize());
     this.mentions.add(vertex, scanner);
     const x = scanner.nextField() ? scanner.number() : NaN;
     const y = scanner.nextField() ? scanner.number() : NaN;

@@ -1,18 +1,18 @@
-import { isBinary } from './binary';
+// The way in: find the format, read the text once, and say what was understood and what is doubtful.
 import { type Draft, GraphBuilder } from './core/graph-builder';
 import { MAX_BYTES } from './core/limits';
 import { NO_VERTICES } from './core/numbered';
-import { Scanner } from './core/scanner';
-import { csvFormat } from './csv';
-import { readDialect, readTableLookalike } from './dialect';
-import { readEdgeList, rereadAsTable } from './edge-list';
+import type { Remedy } from './core/problem-list';
+import { detect, firstRowOf } from './detect/detect';
+import { foreignText } from './detect/foreign';
+import { type Sample, sampleOf } from './detect/judgement';
+import { withoutFence } from './detect/wrapping';
+import { raiseDoubts } from './doubts';
 import { findFormatComment } from './format-comment';
+import { graphLines } from './graph6';
 import { readLanguage } from './language/graph-language';
-import { asksForColumns } from './lists/columns';
-import { hasTabbedNames } from './lists/tabbed-names';
-import type { Reading, ReadOptions } from './reading';
-import { FORMATS } from './registry';
-import { findTitle, withoutTitle } from './title-line';
+import type { Reading, ReadOptions, Source } from './reading';
+import { type Format, FORMATS } from './registry';
 
 export const FORMAT_NAMES: readonly string[] = FORMATS.map((format) => format.name);
 
@@ -21,88 +21,122 @@ export const FORMAT_TITLES: Readonly<Record<string, string>> = Object.fromEntrie
   FORMATS.map(({ name, title }) => [name, title]),
 );
 
-const KNOWN_FORMATS = `The formats are ${FORMAT_NAMES.join(', ')}.`;
+/** The options that only some formats have, each with the value that asks for nothing. */
+const SPECIAL_OPTIONS: ReadOptions = {
+  ...{ weight: undefined, columns: undefined, header: 'no', sides: 'shared', hash: 'comment' },
+  ...{ case: 'keep', numerals: 'text', missing: 'keep', graph: 1 },
+};
 
-/** The format of a reading that was refused outright. */
-const REFUSED = 'unknown';
-
-type NamedDraft = Draft & { readonly format: string };
+const FILE_START = { start: 0, end: 0 };
 
 /** Reads a graph in any known format. It never throws: whatever is wrong is among the reading's problems. */
-export function readGraph(text: string, options: ReadOptions = {}): Reading {
-  const { builder, format, vertices } = draftOf(text, options);
-  const start = format === REFUSED ? -1 : text.indexOf('\x1b[');
-  if (start >= 0) {
-    const message = 'The text has terminal colour codes, which are read as part of its names and numbers.';
-    builder.problems.warning('colour-codes', message, { start, end: start + 2 });
-  }
-  if (asksForColumns(options) && FORMATS.find(({ name }) => name === format)?.hasFixedFields) {
-    const message = `--weight and --columns have no effect on the format ${format}.`;
-    builder.problems.warning('unused-option', message, { start: 0, end: 0 });
-  }
-  return builder.finish(format, vertices);
+export function readGraph(input: string | Source, options: ReadOptions = {}): Reading {
+  const source = typeof input === 'string' ? { text: input } : input;
+  if (source.refusal) return refusal('', 'binary', source.refusal);
+  if (source.text.length > MAX_BYTES)
+    return refusal('', 'too-large', `A file may have at most ${MAX_BYTES / 2 ** 20} MB.`);
+  if (isBinary(source.text))
+    return refusal(
+      source.text,
+      'binary',
+      'This is a binary file, not text: it has NUL or control characters.',
+    );
+
+  const { text, fence } = withoutFence(source.text) ?? { text: source.text };
+  const outcome = draftOf(sampleOf(text, options, source.fileName), options);
+  if ('graph' in outcome) return outcome;
+  const { format, draft } = outcome;
+  const { builder } = draft;
+  if (fence) builder.problems.notice('code-fence', 'This Markdown code fence is skipped.', fence);
+  raiseDoubts(text, draft);
+  checkText(source, format, draft);
+  checkOptions(format, builder);
+  return builder.finish(format.name, draft.title ?? format.title, draft.vertices);
 }
 
-function draftOf(text: string, options: ReadOptions): NamedDraft {
-  if (text.length > MAX_BYTES)
-    return refusal('', 'too-large', `A file may have at most ${MAX_BYTES / 2 ** 20} MB.`);
-  if (isBinary(text))
-    return refusal(text, 'binary', 'This is a binary file, not text: it has NUL or control characters.');
+/** Every graph of a file that holds one a line, or else the file's one graph. */
+export function* readEachGraph(source: Source, options: ReadOptions = {}): Iterable<Reading, void, void> {
+  const first = readGraph(source, { ...options, graph: 1 });
+  if (!FORMATS.find(({ name }) => name === first.format)?.takes?.includes('graph')) return yield first;
+  let isEmpty = true;
+  for (const { start, end, line } of graphLines(source.text)) {
+    // A line is read by itself, or the time would grow with the square of their number.
+    const format = source.text[start] === ':' ? 'sparse6' : 'graph6';
+    const reading = readGraph(source.text.slice(start, end), { ...options, format, graph: 1 });
+    reading.edgeLine.fill(line);
+    isEmpty = false;
+    yield { ...reading, problems: reading.problems.map((problem) => ({ ...problem, line })) };
+  }
+  if (isEmpty) yield first;
+}
+
+/** The text as its format reads it, or else the reading that refuses it. */
+function draftOf(sample: Sample, options: ReadOptions): { format: Format; draft: Draft } | Reading {
+  const { text } = sample;
   const comment = options.format === undefined ? findFormatComment(text) : undefined;
   const name = options.format?.toLowerCase() ?? comment?.name;
   const settled = FORMATS.find((format) => format.name === name);
-  if (settled) return { format: settled.name, ...settled.read(text, options) };
-
-  const unknown = `There is no format '${name}'. ${KNOWN_FORMATS}`;
+  if (settled)
+    return { format: settled, draft: (settled.judge(sample)?.read ?? settled.read)(text, options) };
+  const unknown = `There is no format '${name}'. The formats are ${FORMAT_NAMES.join(', ')}.`;
   if (options.format !== undefined) return refusal(text, 'unknown-format', unknown);
-  const draft = detectBelowTitle(text, options) ?? detect(text, options);
-  if (comment) draft.builder.problems.warning('unknown-format', unknown, comment);
-  return draft;
-}
 
-/** The reading without the first row, if that is a title above a header that the body bears out. */
-function detectBelowTitle(text: string, options: ReadOptions): NamedDraft | undefined {
-  const title = FORMATS.some((format) => format.recognises?.(text)) ? undefined : findTitle(text);
-  if (!title) return undefined;
-  const draft = detect(withoutTitle(text, title), options);
-  const { problems, edges } = draft.builder;
-  const codes = problems.list().map(({ code }) => code);
-  if (problems.errorCount > 0 || edges.count === 0) return undefined;
-  if (!codes.includes('column-titles')) {
-    if (draft.format === 'graph') return undefined;
-    // Rows of two numbers are edges too, so they outweigh only a first row that cannot be one.
-    const isDoubtful = draft.format === 'edgelist' || codes.includes('ambiguous-format');
-    if (isDoubtful && readLanguage(text.slice(0, title.end), {}).builder.problems.errorCount === 0)
-      return undefined;
+  const foreign = foreignText(sample);
+  if (foreign) return refusal(text, 'foreign-format', foreign);
+  const detection = detect(sample);
+  if (!detection) {
+    const [first] = readLanguage(sample.head, options)
+      .builder.problems.list()
+      .filter(({ severity }) => severity === 'error');
+    const cause = first ? ` As an edge list it fails on line ${first.line}: ${first.message}` : '';
+    return refusal(text, 'no-format', `The format of this text is not recognised.${cause}`, 'format');
   }
-  problems.warning('title', "This line is read as a title. Start it with '%' to make it a comment.", title);
-  return draft;
+  const { format, read = format.read } = detection.claim;
+  const draft = read(detection.text, options);
+  detection.report(draft);
+  if (comment) draft.builder.problems.warning('unknown-format', unknown, comment);
+  return { format, draft };
 }
 
-function detect(text: string, options: ReadOptions): NamedDraft {
-  const recognised = FORMATS.find((format) => format.recognises?.(text));
-  const lookalike = recognised === csvFormat ? readTableLookalike(text, options) : undefined;
-  if (lookalike) return lookalike;
-  return recognised
-    ? { format: recognised.name, ...recognised.read(text, options) }
-    : readUnmarked(text, options);
+function checkText({ text, guessedEncoding }: Source, format: Format, { builder }: Draft): void {
+  const { problems, edges } = builder;
+  if (guessedEncoding) {
+    const message = `The file is not UTF-8, so it is read as ${guessedEncoding}. Names look wrong if it has another encoding.`;
+    problems.warning('guessed-encoding', message, FILE_START, 'encoding');
+  }
+  const start = text.indexOf('\x1b[');
+  if (start >= 0) {
+    const message = 'The text has terminal colour codes, which are read as part of its names and numbers.';
+    problems.warning('colour-codes', message, { start, end: start + 2 });
+  }
+  if (edges.count === 0 && problems.errorCount === 0 && !format.countsEdges) {
+    const message = `Read as ${format.title}, the file has no edges, so there is nothing to solve.`;
+    problems.warning('no-edges', message, firstRowOf(text));
+  }
 }
 
-/** Reads a text without a signature: METIS, the `.graph` language or a table of columns. */
-function readUnmarked(text: string, options: ReadOptions): NamedDraft {
-  const draft = options.columns === undefined ? readDialect(text, options) : undefined;
-  if (draft?.format === 'metis') return draft;
-  if ((!draft || draft.builder.problems.errorCount > 0) && hasTabbedNames(text))
-    return { format: csvFormat.name, ...csvFormat.read(text, options) };
-  if (!draft || asksForColumns(options)) return { format: 'edgelist', ...readEdgeList(text, options) };
-  const table = rereadAsTable(text, options, draft);
-  return table ? { format: 'edgelist', ...table } : draft;
+function checkOptions({ takes = [], title }: Format, { options, problems }: GraphBuilder): void {
+  const unused = (Object.keys(SPECIAL_OPTIONS) as (keyof ReadOptions)[]).filter(
+    (name) => options[name] !== undefined && options[name] !== SPECIAL_OPTIONS[name] && !takes.includes(name),
+  );
+  for (const name of unused)
+    problems.warning(
+      'unused-option',
+      `The option '${name}' has no effect on this format, ${title}.`,
+      FILE_START,
+    );
 }
 
-function refusal(text: string, code: string, message: string): NamedDraft {
+function isBinary(text: string): boolean {
+  if (text.includes('\0')) return true;
+  const head = text.slice(0, 4096);
+  // eslint-disable-next-line no-control-regex
+  const controls = head.match(/[\x01-\x08\x0e-\x19\x1c-\x1f]/g)?.length ?? 0;
+  return controls > 8 + head.length / 20;
+}
+
+function refusal(text: string, code: string, message: string, remedy?: Remedy): Reading {
   const builder = new GraphBuilder(text, {});
-  const scanner = new Scanner(text);
-  scanner.nextRow();
-  builder.problems.error(code, message, scanner);
-  return { format: REFUSED, builder, vertices: NO_VERTICES };
+  builder.problems.error(code, message, firstRowOf(text), remedy);
+  return { ...builder.finish('unknown', '', NO_VERTICES), sentence: 'Unknown format' };
 }

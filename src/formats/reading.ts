@@ -9,6 +9,11 @@ export interface Span {
 
 export type Severity = 'error' | 'warning' | 'notice';
 
+/** A name or a value with its escapes resolved, and where it is written. */
+export interface Value extends Span {
+  readonly text: string;
+}
+
 /** Where a problem is, with what a quick fix needs to know of it. */
 export interface ProblemSite extends Span {
   /** For a header's wrong count: the count that the body has. */
@@ -25,21 +30,26 @@ export interface Problem extends ProblemSite {
   readonly severity: Severity;
   /** The kind of problem, for programs; the message is for people. */
   readonly code: string;
+  /** It names no flag or setting. Each front end words `choices` and `option` in its own terms. */
   readonly message: string;
-  /** The ways to settle an ambiguity. The editor asks; the command line lists them. */
+  /** The ways to settle it, the likeliest first. */
   readonly choices?: readonly Choice[];
+  /** The option that settles it, where only the user knows the value. */
+  readonly option?: OptionName;
 }
 
 export interface Choice {
-  /** For people, such as a column's name with a sample of its values. */
+  /** For people, such as a column's title. */
   readonly label: string;
+  /** The first rows as this choice reads them. */
+  readonly sample?: string;
   /** What to add to the reading options. */
   readonly options: ReadOptions;
 }
 
 /**
- * Every place where the text states an edge, in text order and without overlaps. An edge has several
- * entries when it is repeated, and two in METIS.
+ * Every place where the text lists a link, in text order and without overlaps. An edge has several
+ * entries when it has several links or is repeated, and two in METIS.
  */
 export interface Entries {
   readonly count: number;
@@ -60,6 +70,8 @@ export interface VertexMention extends Span {
 export interface Reading {
   /** The format's name, as `--format` takes it. */
   readonly format: string;
+  /** What was understood, in one sentence: `CSV; ends 'from' and 'to'; weight 'length'`. */
+  readonly sentence: string;
   readonly graph: Graph;
   /** The file's `k =` line. */
   readonly budget?: number;
@@ -70,7 +82,14 @@ export interface Reading {
   readonly edgeLine: Int32Array;
   /** Where the file wants vertices drawn. */
   readonly positions: ReadonlyMap<number, readonly [x: number, y: number]>;
+  /** The file's own id for a vertex. */
   vertexName(vertex: number): string;
+  /** The vertex's name for people, if the file has one beside its id. */
+  vertexLabel?(vertex: number): string | undefined;
+  /** The id of an entry's link. It is present only if some link has an id. */
+  linkId?(entry: number): string | undefined;
+  /** The link's name for people. It is present only if some link has one. */
+  linkLabel?(entry: number): string | undefined;
   /** The vertex that the text names at this offset. In METIS that is a neighbour's number. */
   vertexAt(offset: number): VertexMention | undefined;
   /** In formats that give each vertex a line (METIS), the vertex whose line holds this offset. */
@@ -87,13 +106,24 @@ export interface MetisLayout {
   readonly lineStarts: Int32Array;
 }
 
+/** A file's text, with what else is known of the file. */
+export interface Source {
+  readonly text: string;
+  /** Its ending is evidence of the format. */
+  readonly fileName?: string;
+  /** The encoding that was assumed, for want of anything that names one. */
+  readonly guessedEncoding?: string;
+  /** Why the file's bytes give no text. */
+  readonly refusal?: string;
+}
+
 export type DecimalMark = 'point' | 'comma';
 
 export interface ReadOptions {
   /** Settles the format instead of detecting it. */
   readonly format?: string;
-  /** What a pair stated with several weights weighs. By default the distinct weights add up. */
-  readonly duplicates?: 'sum' | 'min' | 'max';
+  /** What a pair with several links weighs. By default they add up; `all` also counts repeats and reverses. */
+  readonly duplicates?: 'sum' | 'min' | 'max' | 'all';
   /** Gives every edge the weight 1, whatever the file says. */
   readonly unweighted?: boolean;
   /** The name of the column or attribute that holds the weight. */
@@ -102,8 +132,36 @@ export interface ReadOptions {
   readonly columns?: string;
   /** The decimal mark, where `1,234` could mean either. */
   readonly decimal?: DecimalMark;
+  /** Whether a table's first row holds titles. */
+  readonly header?: 'yes' | 'no';
+  /** Whether `Pump` and `PUMP` stay two vertices. */
+  readonly case?: 'keep' | 'ignore';
+  /** Whether `2` and `2.0` are compared as text or by value. */
+  readonly numerals?: 'text' | 'value';
+  /** Whether an end such as `NA` is a name, or a gap that drops its link. */
+  readonly missing?: 'keep' | 'skip';
+  /** Whether a table's two end columns name the same vertices, or two kinds of vertex. */
+  readonly sides?: 'shared' | 'apart';
+  /** What `#` starts when a letter follows it. */
+  readonly hash?: 'comment' | 'name';
+  /** Which graph of a graph6 or sparse6 file, from 1. */
+  readonly graph?: number;
 }
+
+export interface FileOptions extends ReadOptions {
+  /** How the file's bytes become text, such as `utf-16le` or `shift_jis`. */
+  readonly encoding?: string;
+}
+
+export type OptionName = keyof FileOptions;
+
+export const UNWEIGHTED: Choice = { label: 'No weights: every edge weighs 1', options: { unweighted: true } };
 
 export function firstError(reading: Reading): Problem | undefined {
   return reading.problems.find((problem) => problem.severity === 'error');
+}
+
+/** The first warning that a choice of options would settle. */
+export function firstDoubt(reading: Reading): Problem | undefined {
+  return reading.problems.find(({ severity, choices }) => severity === 'warning' && choices);
 }

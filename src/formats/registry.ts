@@ -1,10 +1,14 @@
 import type { Draft } from './core/graph-builder';
-import { csvFormat } from './csv';
+import { judgeCountHeader, judgeMetis } from './detect/first-line';
+import { bySignature, Evidence, type Judge, type Judgement, type Sample } from './detect/judgement';
 import { isDimacs, readDimacs } from './dimacs';
-import { readEdgeList } from './edge-list';
+import { graph6Judge, readGraph6 } from './graph6';
 import { readLanguage } from './language/graph-language';
+import { judgeLanguage } from './language/judge';
+import { judgeAdjacencyList, readAdjacencyList } from './lists/adjacency-list';
 import { isKonect, readKonect } from './lists/konect';
 import { isNetworkx, readNetworkx } from './lists/networkx';
+import { judgeSif, readSif } from './lists/sif';
 import { isTve, readTve } from './lists/tve';
 import { isMatrixMarket, readMatrixMarket } from './matrix-market';
 import { readMetis } from './metis';
@@ -12,39 +16,121 @@ import { isPace, readPace } from './pace';
 import { isPajek, readPajek } from './pajek';
 import type { ReadOptions } from './reading';
 import { isStp, readStp } from './stp';
-import { STRUCTURED_FORMATS } from './structured';
+import { structuredReader } from './structured/assemble';
+import { isDot, parseDot } from './structured/dot';
+import { parseGexf } from './structured/gexf';
+import { isGml, parseGml } from './structured/gml';
+import { parseGraphml } from './structured/graphml';
+import { isJson } from './structured/json-syntax';
+import { parseNodeLink } from './structured/node-link';
+import { xmlRootOf } from './structured/xml-syntax';
+import { judgeDelimited, judgeSpaced } from './table/judge';
+import { judgeMatrix, readMatrix } from './table/matrix';
+import { readDelimited } from './table/read-table';
 
 export interface Format {
-  /** As `--format` and a `format:` comment take it. */
+  /** As the option `format` and a `format:` comment take it. */
   readonly name: string;
   /** For people. */
   readonly title: string;
-  /** Whether the text carries this format's signature. Those without one are told apart in dialect.ts. */
-  readonly recognises?: (text: string) => boolean;
-  /** Whether it has no columns or attributes for `--weight` and `--columns` to choose from. */
-  readonly hasFixedFields?: boolean;
+  readonly judge: Judge;
+  /** For when the judge has not said how. */
   readonly read: (text: string, options: ReadOptions) => Draft;
+  /** Which of the options that only some formats have. */
+  readonly takes?: readonly (keyof ReadOptions)[];
+  /** Whether it states how many edges it has, so that none at all is no surprise. */
+  readonly countsEdges?: boolean;
+  /** Whether its entries are elements with attributes, rather than rows. */
+  readonly isStructured?: boolean;
 }
 
-/** In the order of detection: the surest signatures first. */
+const NAMES = ['case', 'numerals', 'missing'] as const;
+const TABLE = [...NAMES, 'weight', 'columns', 'header', 'sides', 'hash'] as const;
+
+function structured(
+  name: string,
+  title: string,
+  hasSignature: (text: string) => boolean,
+  parse: Parameters<typeof structuredReader>[0],
+): Format {
+  const [judge, read] = [bySignature(hasSignature), structuredReader(parse)];
+  return { name, title, judge, read, takes: ['weight'], isStructured: true };
+}
+
+/** Rows parted by white space that are more than the language reads: under counts, or with further columns. */
+function judgeEdgeList(sample: Sample): Judgement | undefined {
+  const [counted, table] = [judgeCountHeader(sample), judgeSpaced(sample)];
+  if (table?.read)
+    return { ...table, evidence: Math.max(table.evidence, counted?.evidence ?? 0) as Evidence };
+  if (counted?.read || !counted || !table) return counted ?? table;
+  return {
+    evidence: Evidence.None,
+    object: (draft) => [counted, table].forEach(({ object }) => object?.(draft)),
+  };
+}
+
+/** Of two claims with the same evidence, the earlier wins. */
 export const FORMATS: readonly Format[] = [
-  { name: 'graph', title: 'Graph language', hasFixedFields: true, read: readLanguage },
-  { name: 'edgelist', title: 'Edge list', read: readEdgeList },
-  { name: 'metis', title: 'METIS', hasFixedFields: true, read: readMetis },
+  { name: 'graph', title: 'Graph language', judge: judgeLanguage, read: readLanguage, takes: NAMES },
+  { name: 'edgelist', title: 'Edge list', judge: judgeEdgeList, read: readLanguage, takes: TABLE },
+  { name: 'metis', title: 'METIS', judge: judgeMetis, read: readMetis, countsEdges: true },
   {
     name: 'mtx',
     title: 'Matrix Market',
-    hasFixedFields: true,
-    recognises: isMatrixMarket,
+    judge: bySignature(isMatrixMarket),
     read: readMatrixMarket,
+    countsEdges: true,
   },
-  { name: 'konect', title: 'KONECT', hasFixedFields: true, recognises: isKonect, read: readKonect },
-  { name: 'pace', title: 'PACE', hasFixedFields: true, recognises: isPace, read: readPace },
-  { name: 'dimacs', title: 'DIMACS', recognises: isDimacs, read: readDimacs },
-  { name: 'stp', title: 'SteinLib STP', hasFixedFields: true, recognises: isStp, read: readStp },
-  { name: 'pajek', title: 'Pajek', hasFixedFields: true, recognises: isPajek, read: readPajek },
-  { name: 'tve', title: 't/v/e list', recognises: isTve, read: readTve },
-  ...STRUCTURED_FORMATS,
-  { name: 'networkx', title: 'NetworkX edge list', recognises: isNetworkx, read: readNetworkx },
-  csvFormat,
+  { name: 'konect', title: 'KONECT', judge: bySignature(isKonect), read: readKonect, takes: NAMES },
+  { name: 'pace', title: 'PACE', judge: bySignature(isPace), read: readPace, countsEdges: true },
+  {
+    name: 'dimacs',
+    title: 'DIMACS',
+    judge: bySignature(isDimacs),
+    read: readDimacs,
+    takes: ['weight'],
+    countsEdges: true,
+  },
+  { name: 'stp', title: 'SteinLib STP', judge: bySignature(isStp), read: readStp, countsEdges: true },
+  { name: 'pajek', title: 'Pajek', judge: bySignature(isPajek), read: readPajek },
+  { name: 'tve', title: 't/v/e list', judge: bySignature(isTve), read: readTve, takes: ['weight'] },
+  // Any other XML is taken for GraphML, which refuses it by the name of its root.
+  structured('graphml', 'GraphML', (text) => (xmlRootOf(text) ?? 'gexf') !== 'gexf', parseGraphml),
+  structured('gexf', 'GEXF', (text) => xmlRootOf(text) === 'gexf', parseGexf),
+  structured('gml', 'GML', isGml, parseGml),
+  structured('dot', 'DOT', isDot, parseDot),
+  structured('json', 'Node-link JSON', isJson, parseNodeLink),
+  {
+    name: 'networkx',
+    title: 'NetworkX edge list',
+    judge: bySignature(isNetworkx),
+    read: readNetworkx,
+    takes: [...NAMES, 'weight'],
+  },
+  { name: 'csv', title: 'CSV or TSV', judge: judgeDelimited, read: readDelimited, takes: TABLE },
+  { name: 'matrix', title: 'Adjacency matrix', judge: judgeMatrix, read: readMatrix },
+  {
+    name: 'adjlist',
+    title: 'Adjacency list',
+    judge: judgeAdjacencyList,
+    read: readAdjacencyList,
+    takes: NAMES,
+  },
+  { name: 'sif', title: 'SIF', judge: judgeSif, read: readSif, takes: NAMES },
+  {
+    name: 'graph6',
+    title: 'graph6',
+    judge: graph6Judge('graph6'),
+    read: readGraph6,
+    takes: ['graph'],
+    countsEdges: true,
+  },
+  {
+    name: 'sparse6',
+    title: 'sparse6',
+    judge: graph6Judge('sparse6'),
+    read: readGraph6,
+    takes: ['graph'],
+    countsEdges: true,
+  },
 ];

@@ -44,13 +44,22 @@ export function readStp(text: string, options: ReadOptions): Draft {
     } else if (scanner.isWord('edges') || scanner.isWord('arcs')) {
       const claim = readCount(scanner, builder);
       if (claim) claimed = { ...claim, count: claim.count + (claimed?.count ?? 0) };
-    } else
-      problems.error('unknown-line', `Expected 'E u v weight' or 'END', not ${scanner.shown()}.`, scanner);
+    } else {
+      const [keyword, place] = [scanner.shown(), scanner.span()];
+      if (!isSetting(scanner))
+        problems.error('unknown-line', `Expected 'E u v weight' or 'END', not ${keyword}.`, place);
+    }
   }
   if (claimed && problems.errorCount === 0) checkEdgeCount(builder, claimed, rows);
   if (!scanner.isWord('end'))
     problems.error('missing-end', "This section has no 'END': the file is cut short.", section);
   return { builder, vertices: numberedVertices(text, builder, nodes.count, 2) };
+}
+
+/** Variants of the Steiner problem add lines such as `HopLimit 3`: a word and one number, which is no edge. */
+function isSetting(scanner: Scanner): boolean {
+  const isKeyword = /^[a-z]{2,}$/i.test(scanner.field());
+  return isKeyword && scanner.nextField() && !Number.isNaN(scanner.number()) && !scanner.nextField();
 }
 
 function seekGraphSection(scanner: Scanner): boolean {

@@ -39,13 +39,14 @@ export function runText(solution: SceneSolution): string {
   return `${question}${bound} · ${ending ? endingText(ending) : 'still solving…'}`;
 }
 
-export function noticesOf({ firstError, solution, vertexCount }: Scene): Notice[] {
+export function noticesOf({ firstError, firstDoubt, solution, vertexCount }: Scene): Notice[] {
   const notices: Notice[] = [];
   if (firstError) {
     const sentence = firstError.message.replace(/(?<![.?!])$/, '.');
     const rest = vertexCount > 0 ? ' The picture shows what could be read.' : '';
     notices.push({ severity: 'error', text: `Line ${firstError.line}: ${sentence}${rest}` });
-  }
+  } else if (firstDoubt)
+    notices.push({ severity: 'warning', text: `Line ${firstDoubt.line}: ${firstDoubt.message}` });
   if (solution?.stale) {
     notices.push({
       severity: 'warning',

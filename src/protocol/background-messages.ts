@@ -13,6 +13,8 @@ export type RunStats = Pick<SolveStats, 'seconds' | 'ending' | 'failure'>;
 
 export interface CurveReport extends CurveResult {
   readonly stats: RunStats;
+  /** How the file was read, in one sentence. */
+  readonly reading: string;
 }
 
 export interface DecompositionReport {
@@ -23,6 +25,8 @@ export interface DecompositionReport {
 /** What each kind of task takes and gives. A `report` is what the command resolves to. */
 interface Tasks {
   solve: { request: SolveRequest; outcome: Answer<SolveReport> };
+  /** The same question for every graph of a file. `solutions` comes with the last outcome only. */
+  each: { request: SolveRequest; outcome: { report: { solvedCount: number; solutions?: SolveReport[] } } };
   target: { request: TargetRequest & Partial<Limits>; outcome: Answer<SolveReport> };
   cover: { request: CoverRequest & Partial<Limits>; outcome: Answer<CoverReport> };
   curve: { request: CurveRequest & Partial<Limits>; outcome: { report: CurveReport } };
@@ -39,10 +43,12 @@ export type TaskRequest<K extends TaskKind> = Tasks[K]['request'];
 export type Outcome<K extends TaskKind> = Tasks[K]['outcome'];
 
 /** A document's text, or a file for the process to read. */
-export type Source = { readonly text: string } | { readonly path: string; readonly encoding?: string };
+export type Origin =
+  | { readonly text: string; readonly fileName?: string }
+  | { readonly path: string; readonly encoding?: string };
 
 /** What one background process is started for. Without a request, it reports `read` and waits for one. */
-export type Task<K extends TaskKind = TaskKind> = Source & {
+export type Task<K extends TaskKind = TaskKind> = Origin & {
   readonly kind: K;
   readonly readOptions: ReadOptions;
   readonly request?: TaskRequest<K>;

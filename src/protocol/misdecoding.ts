@@ -1,3 +1,5 @@
+export { declaredEncoding } from '../formats/xml-encoding';
+
 export const MISDECODED_MESSAGE =
   'Some characters were lost in decoding, so different names may be read as one. Reopen the file with its encoding.';
 

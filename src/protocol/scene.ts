@@ -34,6 +34,8 @@ export type SceneSolution = Figures & {
 export interface Scene {
   readonly version: number;
   readonly format: string;
+  /** How the text was read, in one sentence. */
+  readonly reading: string;
   readonly vertexCount: number;
   readonly edgeCount: number;
   readonly totalWeight: number;
@@ -42,6 +44,7 @@ export interface Scene {
   /** `unchanged` if its id is the asker's `knownGraphId`. */
   readonly graph: SceneGraph | 'unchanged';
   readonly firstError?: { readonly line: number; readonly message: string };
+  readonly firstDoubt?: { readonly line: number; readonly message: string };
   readonly solution?: SceneSolution;
 }
 

@@ -14,12 +14,15 @@ export type ServerSettings = Pick<ReadOptions, 'duplicates' | 'unweighted'> & {
 /** What must be known of a graph before it is solved. */
 export interface GraphSummary {
   readonly formatTitle: string;
+  /** How it was read, in one sentence. */
+  readonly reading: string;
   readonly vertexCount: number;
   readonly edgeCount: number;
   readonly requiredCount: number;
   /** The file's `k =` line. */
   readonly budget?: number;
   readonly firstError?: Problem;
+  readonly firstDoubt?: Problem;
 }
 
 export interface Summary extends GraphSummary {
@@ -103,5 +106,13 @@ export interface ServerRequests extends PreviewRequests {
   [SCENE_REQUEST]: { params: SceneParams; result: PackedScene };
 }
 
+/** The command of a quick fix that sets reading options. Its arguments are a document's URI and the options. */
+export const SETTLE_COMMAND = 'maxed.settleReading';
+
 /** Sent by the server with a SolutionState, when a solution is set and after edits to a solved document. */
 export const SOLUTION_STATE_NOTIFICATION = 'maxed/solutionState';
+
+/** The name whose ending is evidence of a document's format. An untitled one in the graph language counts as `.graph`. */
+export function evidentName(uri: string, languageId: string): string {
+  return uri.startsWith('untitled:') && languageId === 'graph' ? 'untitled.graph' : uri.replace(/[?#].*/, '');
+}

@@ -14,6 +14,8 @@ export interface CoverReport {
   readonly optimal: boolean;
   readonly edges: readonly ReportedEdge[];
   readonly stats: SolveStats;
+  /** How the file was read, as in a SolveReport. */
+  readonly reading?: string;
 }
 
 export interface CoverOutcome {
@@ -45,6 +47,7 @@ export function reportCover(reading: Reading, request: CoverRequest, outcome: Co
     ...{ radius, size: edges.length, bound, optimal },
     edges: edges.map((edge) => reportEdge(reading, edge)),
     stats: { ...outcome.stats, algorithm, width, ...(optimal && { ending: 'proven' }) },
+    reading: reading.sentence,
   };
 }
 

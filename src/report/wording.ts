@@ -44,3 +44,8 @@ const ENDING_TEXT: Record<Ending, string> = {
 export function endingText(ending: Ending): string {
   return ENDING_TEXT[ending];
 }
+
+/** The line that says how a file was read, if that is known. */
+export function readingLines(sentence: string | undefined): string[] {
+  return sentence === undefined ? [] : [`Read as: ${sentence}.`];
+}

@@ -2,6 +2,7 @@ import type { Range, TextDocument } from 'vscode-languageserver-textdocument';
 import { readGraph } from '../formats/read-graph';
 import type { Reading, ReadOptions, Span } from '../formats/reading';
 import type { Answer } from '../protocol/answer';
+import { evidentName } from '../protocol/server-messages';
 import { placeSolution, type PlacedSolution } from './placed-solution';
 import { RecentAnswers } from './recent-answers';
 
@@ -32,7 +33,8 @@ export class GraphDocument {
 
   /** How another text would be read in this document's place. */
   readingOf(text: string, format = this.options.format): Reading {
-    return readGraph(text, { ...this.options, format });
+    const fileName = evidentName(this.text.uri, this.text.languageId);
+    return readGraph({ text, fileName }, { ...this.options, format });
   }
 
   get answer(): Answer | undefined {

@@ -74,7 +74,7 @@ export function serveLanguageFeatures(connection: Connection, documents: Documen
       orFail(rename(document, position, newName, canConfirm(client))),
     ),
   );
-  connection.onCodeAction(inOwn((document, params) => codeActions(document, params, client)));
+  connection.onCodeAction(inAny((document, params) => codeActions(document, params, client)));
   connection.onCodeActionResolve((action) => {
     const document = documents.get((action.data as PendingConstraint | undefined)?.uri ?? '')?.graph;
     return document ? orFail(resolved(document, action)) : action;
@@ -125,7 +125,11 @@ function codeActions(
   const isAsked = (kind: string): boolean =>
     only?.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`)) ?? true;
   const resolvesLater = dataSupport && resolveSupport?.properties.includes('edit');
-  const constraints = (isAsked(CodeActionKind.RefactorRewrite) ? constraintActionsAt(document, range) : [])
+  const constraints = (
+    isAsked(CodeActionKind.RefactorRewrite) && !isForeign(document)
+      ? constraintActionsAt(document, range)
+      : []
+  )
     .map((action) => (resolvesLater ? action : resolved(document, action)))
     .filter(
       (action): action is CodeAction => !('refusal' in action) && (!action.disabled || !!disabledSupport),

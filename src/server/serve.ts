@@ -8,8 +8,10 @@ import {
   type ServerRequests,
   type ServerSettings,
   SET_SOLUTION_REQUEST,
+  SETTLE_COMMAND,
   SUMMARY_REQUEST,
 } from '../protocol/server-messages';
+import { overlaid, pickOptions } from '../report/reading-options';
 import { formatChoicesOf } from './features/format-choices';
 import { hoverAt } from './features/hover';
 import { marksIn } from './features/marks';
@@ -21,7 +23,7 @@ import { Publisher } from './publisher';
 import { type Answerer, answerSolutionRequests } from './solution-requests';
 
 function readOptionsOf(uri: string, { files, ...common }: ServerSettings): ReadOptions {
-  return { ...common, ...files?.[uri] };
+  return overlaid(common, files?.[uri]);
 }
 
 /** Wires the features, which know nothing of connections, to one. */
@@ -52,6 +54,7 @@ export function serve(connection: Connection): void {
       capabilities: {
         textDocumentSync: TextDocumentSyncKind.Incremental,
         hoverProvider: true,
+        executeCommandProvider: { commands: [SETTLE_COMMAND] },
         ...languageFeatures.initialize(capabilities),
       },
     };
@@ -66,6 +69,15 @@ export function serve(connection: Connection): void {
       graph.setReadOptions(readOptions);
       publisher.publishAfterPause(graph);
     }
+    languageFeatures.refresh();
+  });
+
+  // For editors that remember no options: a choice then holds while the document is open.
+  connection.onExecuteCommand(({ command, arguments: [uri, options] = [] }) => {
+    const graph = command === SETTLE_COMMAND ? documents.get(String(uri))?.graph : undefined;
+    if (!graph) return;
+    graph.setReadOptions(overlaid(graph.readOptions, pickOptions((options ?? {}) as ReadOptions)));
+    publisher.publishAfterPause(graph);
     languageFeatures.refresh();
   });
 

@@ -9,9 +9,10 @@ import { graphDigest } from '../protocol/graph-digest';
 import { packBags } from '../protocol/packed-bags';
 import type { AnswerReport } from '../report/answer-report';
 import { checkCover, reportCover } from '../report/cover-report';
-import { reportSolution, reportTarget } from '../report/solve-report';
+import { reportSolution, reportTarget, type SolveReport } from '../report/solve-report';
 import { checkBudget } from '../solver/options';
 import type { Solution } from '../solver/solution';
+import { solveEach } from './solve-each';
 import type { Job } from './solve-job';
 import { startSolve, startTask } from './start-solve';
 import type { TaskOutcome } from './task-supervisor';
@@ -23,6 +24,7 @@ type Starter<K extends TaskKind> = (
   reading: Reading,
   request: TaskRequest<K>,
   onProgress: Listener<Outcome<K>>,
+  readEach: () => Iterable<Reading>,
 ) => Job<Outcome<K>>;
 
 /** Starts each kind of task, and puts what it finds in the file's terms. */
@@ -34,6 +36,16 @@ export const STARTERS: { [K in TaskKind]: Starter<K> } = {
       (found) => ({ ...answerFrom(found), ...(found.bags && { bags: packBags(reading, found.bags) }) }),
       onProgress,
     );
+  },
+  each: (_, request, onProgress, readEach) => {
+    const solutions: SolveReport[] = [];
+    const job = solveEach(readEach(), request, (report) =>
+      onProgress({ report: { solvedCount: solutions.push(report) } }),
+    );
+    return {
+      ...job,
+      result: job.result.then(() => ({ report: { solvedCount: solutions.length, solutions } })),
+    };
   },
   target: (reading, { share, ...limits }, onProgress) =>
     translated(
@@ -60,7 +72,13 @@ export const STARTERS: { [K in TaskKind]: Starter<K> } = {
       (listener: Listener<Found<'curve'>>) => startTask('curve', reading.graph, { k }, limits, listener),
       ({ result, stats }) => {
         const isProven = stats.ending && result.points.every(({ optimal }) => optimal);
-        return { report: { ...result, stats: isProven ? { ...stats, ending: 'proven' } : stats } };
+        return {
+          report: {
+            ...result,
+            stats: isProven ? { ...stats, ending: 'proven' } : stats,
+            reading: reading.sentence,
+          },
+        };
       },
       onProgress,
     ),

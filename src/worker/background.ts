@@ -1,5 +1,5 @@
 // The process that the extension forks for one task. The solver runs on threads, so this one stays free to stop it.
-import { readGraph } from '../formats/read-graph';
+import { readEachGraph, readGraph } from '../formats/read-graph';
 import { firstError } from '../formats/reading';
 import type {
   FromBackground,
@@ -9,11 +9,11 @@ import type {
   TaskRequest,
   ToBackground,
 } from '../protocol/background-messages';
-import { inEditorWords } from '../protocol/editor-wording';
 import { summarise } from '../protocol/summarise';
+import { editorMessage } from '../report/reading-options';
 import { InvalidRequestError } from '../solver/options';
 import { STARTERS } from './background-jobs';
-import { textOf } from './background-source';
+import { sourceOf } from './background-source';
 import { watchParent } from './parent-watch';
 import type { Job } from './solve-job';
 import { prepareSolve } from './start-solve';
@@ -34,11 +34,9 @@ process.on('message', (message: ToBackground) => {
 
 async function perform<K extends TaskKind>(task: Task<K>): Promise<Outcome<K>> {
   if (!('text' in task) || task.text.length > LONG_TEXT) watchParent();
-  let guessedEncoding: string | undefined;
-  const reading = readGraph(
-    textOf(task, (guess) => (guessedEncoding = guess)),
-    task.readOptions,
-  );
+  const source = sourceOf(task);
+  const { guessedEncoding } = source;
+  const reading = readGraph(source, task.readOptions);
   const request =
     task.request ??
     (await new Promise<TaskRequest<K>>((resolve) => {
@@ -46,9 +44,14 @@ async function perform<K extends TaskKind>(task: Task<K>): Promise<Outcome<K>> {
       send({ type: 'read', summary: summarise(reading), guessedEncoding });
     }));
   const error = firstError(reading);
-  if (error) throw new InvalidRequestError(`Line ${error.line}: ${inEditorWords(error.message)}`);
+  if (error) throw new InvalidRequestError(`Line ${error.line}: ${editorMessage(error)}`);
 
-  const started = STARTERS[task.kind](reading, request, (outcome) => send({ type: 'progress', outcome }));
+  const started = STARTERS[task.kind](
+    reading,
+    request,
+    (outcome) => send({ type: 'progress', outcome }),
+    () => readEachGraph(source, task.readOptions),
+  );
   job = started;
   return started.result;
 }

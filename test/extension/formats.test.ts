@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
 import * as vscode from 'vscode';
 import type { SolveReport } from '../../src/report/solve-report';
-import { closeEditors, eventually, hoverText, PATH, replaceLine } from './helpers';
+import { closeEditors, eventually, hoverText, PATH, replaceLine, withSetting } from './helpers';
 
 const TWO_MEASURES = 'source,target,alpha,beta\na,b,1,10\nb,c,2,20\nc,d,4,40\nd,e,8,80\n';
 
@@ -39,6 +40,52 @@ describe('other formats in the extension host', () => {
     await vscode.workspace.applyEdit(edit);
     assert.equal((await run('solve', uriOf('renamed.csv'), { k: 1 })).value, 140);
     assert.equal(readFileSync(uriOf('renamed.csv').fsPath, 'utf8'), TWO_MEASURES);
+  });
+
+  it("lets a file's chosen weight beat the setting that drops all weights", () =>
+    withSetting('unweighted', true, async () => {
+      const uri = file('chosen.csv', TWO_MEASURES);
+      assert.equal((await run('solve', uri, { k: 1 })).value, 3);
+      assert.equal((await run('solve', uri, { k: 1, weight: 'beta' })).value, 140);
+      assert.equal((await run('solve', uri, { k: 1 })).value, 140);
+    }));
+
+  it('settles a doubt in a CSV with a quick fix, and remembers it', async () => {
+    const uri = file('doubt.csv', 'from,to\nPump,Dock\nPUMP,Mill\n');
+    assert.equal((await run('solve', uri, { k: 1 })).vertexCount, 4);
+    const [{ range }] = vscode.languages.getDiagnostics(uri);
+    const [{ command }] = await vscode.commands.executeCommand<vscode.CodeAction[]>(
+      'vscode.executeCodeActionProvider',
+      uri,
+      range,
+      vscode.CodeActionKind.QuickFix.value,
+    );
+    await vscode.commands.executeCommand(command.command, ...command.arguments);
+    await eventually(async () => assert.deepEqual(vscode.languages.getDiagnostics(uri), []));
+    assert.equal((await run('solve', uri, { k: 1 })).vertexCount, 3);
+    assert.deepEqual(await run('readingOptions', uri, { unweighted: false }), {
+      case: 'ignore',
+      unweighted: false,
+    });
+  });
+
+  it('solves a gzip file from disk', async () => {
+    assert.equal((await run('solve', file('packed.txt.gz', gzipSync(PATH)), { k: 1 })).value, 14);
+  });
+
+  it('solves each graph of a graph6 file', async () => {
+    const reports = await run<SolveReport[]>('solve', file('two.g6', 'Bw\nDhC\n'), { k: 1, each: true });
+    assert.deepEqual(
+      reports.map(({ totalWeight }) => totalWeight),
+      [3, 4],
+    );
+  });
+
+  it("follows an XML file's declared encoding", async () => {
+    const xml =
+      '<?xml version="1.0" encoding="windows-1251"?><graphml><graph><edge source="\xe9" target="b"/></graph></graphml>';
+    const uri = file('declared.graphml', Buffer.from(xml, 'latin1'));
+    assert.equal((await run('solve', uri, { k: 1 })).edges[0].source, 'й');
   });
 
   it('leaves JSON alone until a command is run on it, and then follows its edits', async () => {

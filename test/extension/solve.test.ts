@@ -26,6 +26,7 @@ describe('Solve MaxED in the extension host', () => {
       value: 14,
       bound: 14,
       optimal: true,
+      reading: 'Graph language; weights as listed',
       totalWeight: 15,
       vertexCount: 5,
       edgeCount: 4,

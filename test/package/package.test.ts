@@ -37,7 +37,7 @@ describe('the packages', () => {
       .filter((name) => name.startsWith('extension/dist/'))
       .map((name) => path.posix.basename(name));
     const expected =
-      'background.js extension.js highs-runtime.js highs.wasm layout-worker.js preview.js server.js solver-thread.js third-party-licences.txt';
+      'background.js code-pages.js extension.js highs-runtime.js highs.wasm layout-worker.js preview.js server.js solver-thread.js third-party-licences.txt';
     assert.equal(inDist.sort().join(' '), expected);
     assert.ok(names.has('extension/media/icon.png'));
     assert.deepEqual(
@@ -47,7 +47,9 @@ describe('the packages', () => {
   });
 
   it('the licences name every bundled package', () => {
-    const bundled = ['extension', 'server', 'cli', 'preview', 'highs-runtime'].flatMap(sourcesOf);
+    const bundled = ['extension', 'server', 'cli', 'preview', 'highs-runtime', 'code-pages'].flatMap(
+      sourcesOf,
+    );
     const packages = new Set(
       bundled.flatMap((source) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1] ?? []),
     );

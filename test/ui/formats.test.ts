@@ -13,7 +13,7 @@ describe('other formats in the installed extension', () => {
     await workbench.runCommand('Solve MaxED');
     await workbench.quickInput
       .filter({ hasText: 'How should' })
-      .locator('.monaco-list-row', { hasText: 'beta' })
+      .locator('.monaco-list-row', { hasText: /beta.*a.*b.*10/ })
       .click();
     await workbench.answer('k: ', '1');
     await eventually(async () =>
@@ -22,7 +22,9 @@ describe('other formats in the installed extension', () => {
       ]),
     );
     await workbench.previewReady();
-    await workbench.statusBar.locator('[id$="maxed.format"]', { hasText: 'CSV' }).click();
+    const status = workbench.statusBar.locator('[id$="maxed.format"]', { hasText: 'CSV' });
+    assert.match(await status.getAttribute('aria-label'), /ends 'source' and 'target'; weight 'beta'/);
+    await status.click();
     await workbench.quickInput.locator('.monaco-list-row', { hasText: /Weight\s*beta/ }).waitFor();
   });
 });

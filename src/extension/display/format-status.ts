@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { SUMMARY_REQUEST } from '../../protocol/server-messages';
+import { readingLines } from '../../report/wording';
 import { DisposableOwner } from '../disposable-owner';
 import type { GraphServer } from '../graph-server';
 
@@ -12,7 +13,6 @@ export class FormatStatus extends DisposableOwner {
   constructor(private readonly server: GraphServer) {
     super();
     this.item.name = 'MaxED Graph Format';
-    this.item.tooltip = 'The format that this file is read in. Click to change it or a reading option.';
     this.item.command = 'maxed.readingOptions';
     const events: vscode.Event<unknown>[] = [
       vscode.window.onDidChangeActiveTextEditor,
@@ -29,7 +29,14 @@ export class FormatStatus extends DisposableOwner {
     if (editor !== vscode.window.activeTextEditor) return;
     void vscode.commands.executeCommand('setContext', 'maxed.isGraph', Boolean(summary));
     if (!summary) return this.item.hide();
-    this.item.text = `$(type-hierarchy) ${summary.formatTitle}`;
+    const { formatTitle, reading, firstDoubt } = summary;
+    const doubt = firstDoubt ? [`Line ${firstDoubt.line}: ${firstDoubt.message}`] : [];
+    this.item.text = `$(${firstDoubt ? 'warning' : 'type-hierarchy'}) ${formatTitle}`;
+    this.item.tooltip = [
+      ...readingLines(reading),
+      ...doubt,
+      'Click to change the format or a reading option.',
+    ].join('\n');
     this.item.show();
   }
 }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { type AnswerReport, isCover } from '../../report/answer-report';
 import { isProven, questionText, remarksOn, resultText, standingText } from '../../report/answer-text';
-import { counted } from '../../report/wording';
+import { counted, readingLines } from '../../report/wording';
 import { DisposableOwner } from '../disposable-owner';
 import type { Runs } from '../solving/runs';
 import type { Solutions } from '../solving/solutions';
@@ -86,9 +86,13 @@ function staleLook(report: AnswerReport): Look {
 function solvedLook(report: AnswerReport): Look {
   return {
     text: `${isProven(report) ? '$(pass)' : '$(info)'} MaxED ${questionText(report)}: ${standingText(report)}`,
-    tooltip: [effectOf(report), proofOf(report), ...remarksOn(report), 'Click to open the preview.'].join(
-      '\n',
-    ),
+    tooltip: [
+      effectOf(report),
+      proofOf(report),
+      ...remarksOn(report),
+      ...readingLines(report.reading),
+      'Click to open the preview.',
+    ].join('\n'),
     command: 'maxed.showPreview',
   };
 }

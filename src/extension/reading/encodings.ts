@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import * as vscode from 'vscode';
-import { MISDECODED_MESSAGE } from '../../protocol/misdecoding';
+import { declaredEncoding, firstMisdecoded, MISDECODED_MESSAGE } from '../../protocol/misdecoding';
 import { documentAt, fileName } from '../documents';
 import { withoutLinks } from '../notifications';
 
@@ -21,7 +21,7 @@ export const ENCODINGS: Readonly<Record<string, string>> = {
   'windows-1257': 'Baltic (Windows 1257)',
   shift_jis: 'Japanese (Shift JIS)',
   'euc-jp': 'Japanese (EUC-JP)',
-  'euc-kr': 'Korean (EUC-KR)',
+  'euc-kr': 'Korean (EUC-KR, Windows 949)',
   gb18030: 'Simplified Chinese (GB18030)',
   big5: 'Traditional Chinese (Big5)',
 };
@@ -36,16 +36,23 @@ export function openEncoded(uri: vscode.Uri, label: string | undefined): Thenabl
 }
 
 /**
- * For a text that lost characters in decoding. Like the command line, it falls back on Windows 1252, which may
- * misspell names but keeps them apart. Either way it warns.
+ * For a text that lost characters in decoding. Like the command line, it follows an XML declaration, and else falls
+ * back with a warning on Windows 1252, which may misspell names but keeps them apart.
  */
 export async function mendDecoding(document: vscode.TextDocument, mayGuess: boolean): Promise<void> {
   const { uri, isDirty, isUntitled, encoding } = document;
   const isCandidate = mayGuess && !isDirty && !isUntitled && encoding.startsWith('utf8');
-  if (isCandidate && !isUtf8(await vscode.workspace.fs.readFile(uri))) {
-    await openEncoded(uri, 'windows-1252');
-    warnOfGuess(uri, 'windows-1252');
-  } else offerEncodings(uri, MISDECODED_MESSAGE);
+  const bytes = isCandidate ? await vscode.workspace.fs.readFile(uri) : undefined;
+  if (!bytes || isUtf8(bytes)) return offerEncodings(uri, MISDECODED_MESSAGE);
+  const declared = declaredEncoding(bytes)?.replace(/^(?:cp|ms|windows-)949$/, 'euc-kr');
+  if (
+    declared &&
+    !declared.startsWith('utf') &&
+    firstMisdecoded((await openEncoded(uri, declared)).getText()) < 0
+  )
+    return;
+  await openEncoded(uri, 'windows-1252');
+  warnOfGuess(uri, 'windows-1252');
 }
 
 export function warnOfGuess(uri: vscode.Uri, label: string): void {

@@ -1,12 +1,8 @@
 import * as vscode from 'vscode';
-import type { ReadOptions } from '../../formats/reading';
+import type { FileOptions } from '../../formats/reading';
+import { overlaid } from '../../report/reading-options';
 import { DisposableOwner } from '../disposable-owner';
 import { readingSettings } from '../settings';
-
-export interface FileOptions extends ReadOptions {
-  /** As the command line's `--encoding` takes it. */
-  readonly encoding?: string;
-}
 
 const KEY_PREFIX = 'reading:';
 
@@ -45,13 +41,12 @@ export class FileOptionsStore extends DisposableOwner {
 
   /** The file's own options over the settings. */
   inEffect(uri: vscode.Uri): FileOptions {
-    return { ...readingSettings(), ...this.get(uri) };
+    return overlaid(readingSettings(), this.get(uri));
   }
 
   /** An option that is given as undefined is forgotten. */
   add(uri: vscode.Uri, options: FileOptions): void {
-    const usesWeights = options.weight === undefined ? {} : { unweighted: undefined };
-    this.set(uri, { ...this.get(uri), ...usesWeights, ...options });
+    this.set(uri, overlaid(this.get(uri), options));
   }
 
   set(uri: vscode.Uri, options: FileOptions): void {

@@ -1,16 +1,12 @@
 import * as vscode from 'vscode';
+import type { FileOptions, OptionName } from '../../formats/reading';
 import { FORMATS_REQUEST, type Summary, SUMMARY_REQUEST } from '../../protocol/server-messages';
+import { editorMessage } from '../../report/reading-options';
 import { fileName, isTooLargeToOpen, LANGUAGE_ID, reveal } from '../documents';
 import type { GraphServer } from '../graph-server';
 import { mendDecoding, openEncoded } from './encodings';
-import type { FileOptions, FileOptionsStore } from './file-options';
-import {
-  askForOption,
-  askToSettle,
-  askWhichOption,
-  type OptionName,
-  readingOptionsIn,
-} from './option-prompts';
+import type { FileOptionsStore } from './file-options';
+import { askForOption, askToSettle, askWhichOption, isQuestion, readingOptionsIn } from './option-prompts';
 
 /** The graph that a command is about. */
 export interface Subject {
@@ -27,9 +23,10 @@ export class GraphFiles {
 
   /** Hands a file to the server. It keeps its language, unless it is untitled plain text. */
   async open(uri: vscode.Uri): Promise<vscode.TextDocument> {
-    if (await isTooLargeToOpen(uri))
+    const isPacked = /\.gz$/i.test(uri.path);
+    if (isPacked || (await isTooLargeToOpen(uri)))
       throw new Error(
-        `${fileName({ uri })} is too large for VS Code to hand over. Solve MaxED reads it from disk; for the rest, use the maxed command line.`,
+        `${fileName({ uri })} is ${isPacked ? 'packed, so VS Code does not hand it' : 'too large for VS Code to hand'} over. Solve MaxED reads it from disk; for the rest, use the maxed command line.`,
       );
     await this.server.start();
     const document = await openEncoded(uri, this.options.get(uri).encoding);
@@ -56,7 +53,7 @@ export class GraphFiles {
       await mendDecoding(document, this.options.get(uri).encoding === undefined);
       summary = await summarise();
     }
-    while (summary.firstError?.choices?.length) {
+    while (summary.firstError && isQuestion(summary.firstError)) {
       const answer = await askToSettle(fileName(document), summary.firstError);
       if (!answer) {
         this.options.set(uri, before);
@@ -80,10 +77,12 @@ export class GraphFiles {
     const subject = await this.openSettled(uri, args, { reveals });
     if (!subject?.summary.firstError) return subject;
     const { document, summary } = subject;
-    const { line, message, start, end } = subject.summary.firstError;
+    const { line, start, end } = subject.summary.firstError;
     const place = new vscode.Range(document.positionAt(start), document.positionAt(end));
     if (reveals && summary.version === document.version) await reveal(document, place);
-    throw new Error(`Cannot ${verb} ${fileName(document)}, line ${line}: ${message}`);
+    throw new Error(
+      `Cannot ${verb} ${fileName(document)}, line ${line}: ${editorMessage(subject.summary.firstError)}`,
+    );
   }
 
   /** Sets the options that are given, or else asks for one. Resolves to those of the file. */

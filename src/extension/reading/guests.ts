@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import {
+  CodeActionRequest,
   DidChangeTextDocumentNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
@@ -58,6 +59,7 @@ export class Guests extends DisposableOwner {
     const registerOptions = {
       documentSelector: [{ scheme: uri.scheme, language: languageId, pattern }],
       syncKind: TextDocumentSyncKind.Incremental,
+      resolveProvider: true,
     };
     for (const feature of this.features()) feature.register({ id: uri.toString(), registerOptions });
   }
@@ -71,6 +73,7 @@ export class Guests extends DisposableOwner {
       this.client.getFeature(DidChangeTextDocumentNotification.method),
       this.client.getFeature(DidCloseTextDocumentNotification.method),
       this.client.getFeature(HoverRequest.method),
+      this.client.getFeature(CodeActionRequest.method),
     ];
   }
 }

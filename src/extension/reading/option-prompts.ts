@@ -1,59 +1,44 @@
 // How the reading options are checked and asked for. A prompt resolves to undefined if the user backs out.
 import * as vscode from 'vscode';
-import type { Problem } from '../../formats/reading';
+import type { FileOptions, OptionName, Problem } from '../../formats/reading';
+import { OPTION_NAMES, pickOptions, READING_OPTIONS } from '../../report/reading-options';
 import { ENCODINGS } from './encodings';
-import type { FileOptions } from './file-options';
 
-export type OptionName = keyof FileOptions;
+/** Each value of an option with its title. */
+type Values = readonly (readonly [value: string | boolean, title: string])[];
 
-interface Option {
-  readonly label: string;
-  readonly meaning: string;
-  /** Each value with its title. Without them, any text will do. */
-  readonly values?: readonly (readonly [value: string | boolean, title: string])[];
-}
-
-const OPTIONS: Readonly<Record<OptionName, Option>> = {
-  format: { label: 'Format', meaning: 'The format, instead of detecting it' },
-  weight: { label: 'Weight', meaning: 'The column or attribute that holds the weight' },
-  columns: { label: 'Columns', meaning: 'The source, target and weight columns, by number or title: 2,3,4' },
-  duplicates: {
-    label: 'Duplicates',
-    meaning: 'What a pair with several weights weighs',
-    values: Object.entries({ sum: 'Their sum', min: 'The smallest', max: 'The largest' }),
-  },
-  unweighted: {
-    label: 'Unweighted',
-    meaning: 'Whether every edge weighs 1',
-    values: [
+/** Undefined for an option whose value is typed. */
+function valuesOf(name: OptionName): Values | undefined {
+  if (name === 'unweighted')
+    return [
       [true, 'Every edge weighs 1'],
       [false, "The file's weights"],
-    ],
-  },
-  decimal: {
-    label: 'Decimal',
-    meaning: 'The decimal mark, where 1,234 could mean either',
-    values: Object.entries({ point: 'Point: 1.5', comma: 'Comma: 1,5' }),
-  },
-  encoding: {
-    label: 'Encoding',
-    meaning: 'The encoding to reopen the file with',
-    values: Object.entries(ENCODINGS),
-  },
-};
-const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
+    ];
+  const values = name === 'encoding' ? ENCODINGS : READING_OPTIONS[name].values;
+  return values && Object.entries(values);
+}
+
+function meaningOf(name: OptionName): string {
+  return READING_OPTIONS[name].meaning.replace(/^./, (letter) => letter.toUpperCase());
+}
+
+/** What the option's value must be, if this is not one. */
+function faultOf(name: OptionName, value: unknown): string | undefined {
+  if (name === 'graph')
+    return Number.isInteger(value) && Number(value) >= 1 ? undefined : 'a whole number from 1';
+  const allowed = valuesOf(name)?.map(([one]) => one);
+  if (!allowed) return typeof value === 'string' ? undefined : 'a text';
+  return allowed.some((one) => one === value) ? undefined : `one of ${allowed.join(', ')}`;
+}
 
 /** The reading options among a command's arguments. Throws if one has a value that it cannot take. */
 export function readingOptionsIn(args: FileOptions): FileOptions {
-  const given = OPTION_NAMES.filter((name) => (args[name] ?? undefined) !== undefined);
-  for (const name of given) {
-    const allowed = OPTIONS[name].values?.map(([value]) => value);
-    if (allowed ? !allowed.includes(args[name] ?? '') : typeof args[name] !== 'string') {
-      const wanted = allowed ? `one of ${allowed.join(', ')}` : 'a text';
-      throw new Error(`${name} must be ${wanted}, not ${JSON.stringify(args[name])}.`);
-    }
+  const given = pickOptions(args);
+  for (const [name, value] of Object.entries(given)) {
+    const wanted = faultOf(name as OptionName, value);
+    if (wanted) throw new Error(`${name} must be ${wanted}, not ${JSON.stringify(value)}.`);
   }
-  return Object.fromEntries(given.map((name) => [name, args[name]]));
+  return given;
 }
 
 export async function askWhichOption(
@@ -63,9 +48,9 @@ export async function askWhichOption(
 ): Promise<OptionName | 'reset' | undefined> {
   const items = OPTION_NAMES.map((name) => ({
     name,
-    label: OPTIONS[name].label,
+    label: READING_OPTIONS[name].label,
     description: String((name === 'format' ? formatTitle : undefined) ?? current[name] ?? 'default'),
-    detail: OPTIONS[name].meaning,
+    detail: meaningOf(name),
   }));
   const reset = { name: 'reset' as const, label: 'Reset', detail: 'Forget all of these for this file' };
   const placeHolder = 'Remembered for this file, which is not edited';
@@ -75,13 +60,23 @@ export async function askWhichOption(
 export async function askForOption(
   name: OptionName,
   current: FileOptions,
-  formats: Option['values'],
+  formats: Values | undefined,
 ): Promise<FileOptions | undefined> {
-  const { label: title, meaning, values = name === 'format' ? formats : undefined } = OPTIONS[name];
+  const [title, meaning] = [READING_OPTIONS[name].label, meaningOf(name)];
+  const values = name === 'format' ? formats : valuesOf(name);
   if (!values) {
-    const prompt = `${meaning}. Leave it empty for the default.`;
-    const typed = await vscode.window.showInputBox({ title, prompt, value: String(current[name] ?? '') });
-    return typed === undefined ? undefined : { [name]: typed.trim() || undefined };
+    const valueOf = (typed: string): unknown =>
+      typed.trim() && (name === 'graph' ? Number(typed) : typed.trim());
+    const typed = await vscode.window.showInputBox({
+      title,
+      prompt: `${meaning}. Leave it empty for the default.`,
+      value: String(current[name] ?? ''),
+      validateInput: (text) => {
+        const wanted = text.trim() && faultOf(name, valueOf(text));
+        return wanted ? `It must be ${wanted}.` : undefined;
+      },
+    });
+    return typed === undefined ? undefined : { [name]: valueOf(typed) || undefined };
   }
   const items = [[undefined, 'Default'] as const, ...values].map(([value, label]) => ({
     value,
@@ -92,12 +87,22 @@ export async function askForOption(
   return picked && { [name]: picked.value };
 }
 
+/** Whether a command should ask before it gives up. One choice alone, such as dropping all weights, is no question. */
+export function isQuestion({ choices = [] }: Problem): boolean {
+  return choices.length > 1;
+}
+
 export async function askToSettle(
   file: string,
   { message, choices = [] }: Problem,
 ): Promise<FileOptions | undefined> {
-  // A label would turn `$(name)` in the file's text into an icon.
-  const items = choices.map(({ label, options }) => ({ label: label.replaceAll('$(', '\\$('), options }));
+  // An item would turn `$(name)` in the file's text into an icon.
+  const asText = (text: string): string => text.replaceAll('$(', '\\$(');
+  const items = choices.map(({ label, sample, options }) => ({
+    label: asText(label),
+    detail: sample && asText(sample),
+    options,
+  }));
   // The rest of the message lists the choices, and its tooltip would cover them.
   const [cause] = message.split(/(?<=\.) /);
   const question = { title: `How should ${file} be read?`, placeHolder: cause, ignoreFocusOut: true };

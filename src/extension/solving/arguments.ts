@@ -1,9 +1,11 @@
+import type { FileOptions } from '../../formats/reading';
 import type { Algorithm } from '../../solver/options';
-import type { FileOptions } from '../reading/file-options';
 
 /** A command's second argument. Each command takes the options that concern it, and asks for those it lacks. */
 export interface CommandArguments extends FileOptions {
   readonly k?: number;
+  /** Solves every graph of a graph6 or sparse6 file. */
+  readonly each?: boolean;
   readonly algorithm?: Algorithm;
   readonly timeLimit?: number;
   readonly radius?: number;

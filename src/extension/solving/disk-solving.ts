@@ -1,15 +1,16 @@
 import * as vscode from 'vscode';
-import type { Problem } from '../../formats/reading';
+import type { FileOptions, Problem } from '../../formats/reading';
 import type { Outcome } from '../../protocol/background-messages';
 import { sizeFault } from '../../protocol/task-options';
 import { standingText } from '../../report/answer-text';
+import { editorMessage, overlaid } from '../../report/reading-options';
 import type { SolveReport } from '../../report/solve-report';
 import { announce, announceAnswer } from '../display/solve-notifications';
 import { fileName, tabsOf } from '../documents';
 import { showUntitled } from '../new-files';
 import { warnOfGuess } from '../reading/encodings';
-import type { FileOptions, FileOptionsStore } from '../reading/file-options';
-import { askToSettle, readingOptionsIn } from '../reading/option-prompts';
+import type { FileOptionsStore } from '../reading/file-options';
+import { askToSettle, isQuestion, readingOptionsIn } from '../reading/option-prompts';
 import { solvingSettings } from '../settings';
 import { checkArguments, type CommandArguments } from './arguments';
 import { askForBudget } from './prompts';
@@ -35,11 +36,11 @@ export class DiskSolving {
         announceAnswer(file, answer);
       }
       if (!error) return answer?.report;
-      if (!error.choices?.length)
-        throw new Error(`Cannot solve ${fileName(file)}, line ${error.line}: ${error.message}`);
+      if (!isQuestion(error))
+        throw new Error(`Cannot solve ${fileName(file)}, line ${error.line}: ${worded(error)}`);
       const settled = await askToSettle(fileName(file), error);
       if (!settled) return undefined;
-      chosen = { ...chosen, ...settled };
+      chosen = overlaid(chosen, settled);
     }
   }
 
@@ -50,7 +51,7 @@ export class DiskSolving {
   ): Promise<{ answer?: Outcome<'solve'>; error?: Problem }> {
     return this.runs.withClaim(uri, 'solution', async (claim: Claim<'solve'>) => {
       let error: Problem | undefined;
-      const { encoding, ...readOptions } = { ...this.options.inEffect(uri), ...chosen };
+      const { encoding, ...readOptions } = overlaid(this.options.inEffect(uri), chosen);
       const task = { kind: 'solve' as const, path: uri.fsPath, encoding, readOptions };
       const answer = await this.runs.perform(
         claim,
@@ -60,6 +61,8 @@ export class DiskSolving {
           if ((error = summary.firstError)) return undefined;
           this.options.add(uri, chosen);
           if (guessed) warnOfGuess(uri, guessed);
+          const { firstDoubt: doubt } = summary;
+          if (doubt) announce({ uri }, `line ${doubt.line}: ${worded(doubt)}`, { warns: true });
           const k = args.k ?? summary.budget ?? (await askForBudget(summary, { title: 'Solve MaxED' }));
           return k === undefined ? undefined : { ...solvingSettings(uri, args), k };
         },
@@ -67,6 +70,11 @@ export class DiskSolving {
       return { answer: claim.run.isKilled ? undefined : answer, error };
     });
   }
+}
+
+/** A file that is not open has no quick fixes. */
+function worded(problem: Problem): string {
+  return editorMessage(problem, { hasQuickFixes: false });
 }
 
 async function checkSolvable(uri: vscode.Uri): Promise<void> {

@@ -7,6 +7,7 @@ import type {
   TaskRequest,
 } from '../../protocol/background-messages';
 import { WRITERS } from '../../protocol/task-options';
+import type { SolveReport } from '../../report/solve-report';
 import { uriFrom } from '../commands';
 import { announce, announceShortfall, endingClause } from '../display/solve-notifications';
 import type { GraphFiles, Subject } from '../reading/graph-files';
@@ -48,6 +49,21 @@ export class Products {
       if (points.some(({ optimal }) => !optimal))
         announceShortfall(document, 'not all proven', stats, `${RUN_TEXT.curve.progress(outcome)}.`);
       return outcome.report;
+    });
+  }
+
+  solveEach(uri: vscode.Uri, args: CommandArguments): Promise<SolveReport[] | undefined> {
+    return this.withSubject('each', uri, args, 'solve', async ({ document, summary }, run) => {
+      const k = args.k ?? summary.budget ?? (await askForBudget(summary, { title: 'Solve Each Graph' }));
+      const outcome = k === undefined ? undefined : await run({ ...solvingSettings(document, args), k });
+      const solutions = outcome?.report.solutions;
+      if (solutions)
+        await showUntitled(
+          document,
+          '-solutions.jsonl',
+          solutions.map((one) => `${JSON.stringify(one)}\n`).join(''),
+        );
+      return solutions;
     });
   }
 

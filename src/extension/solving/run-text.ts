@@ -13,6 +13,10 @@ export const RUN_TEXT: { [K in TaskKind]: RunText<K> } = {
     title: (file, { k }) => `Solving ${file} for k = ${k}`,
     progress: ({ report }) => soFarText(report),
   },
+  each: {
+    title: (file, { k }) => `Solving each graph of ${file} for k = ${k}`,
+    progress: ({ report }) => `${report.solvedCount} solved`,
+  },
   target: {
     title: (file, { share }) => `Solving ${file} for ${percentText(share)}`,
     progress: ({ report }) => soFarText(report),

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Outcome, SolutionKind, Task, TaskKind, TaskRequest } from '../../protocol/background-messages';
+import { evidentName } from '../../protocol/server-messages';
 import { endingClause, ProgressNotification } from '../display/solve-notifications';
 import { DisposableOwner } from '../disposable-owner';
 import { fileName, isOpen, tabsOf, textTabs } from '../documents';
@@ -109,6 +110,7 @@ export class Runs extends DisposableOwner {
       kind,
       request,
       text: document.getText(),
+      fileName: evidentName(document.uri.toString(), document.languageId),
       readOptions: this.fileOptions.inEffect(document.uri),
     };
     return this.perform(claim, RUN_TEXT[kind].title(fileName(document), request), task);

@@ -5,6 +5,11 @@ export function grown<T extends Int32Array | Float64Array | Uint8Array>(array: T
   return longer;
 }
 
+/** The array, or a longer copy of it if it has no place for this index. */
+export function withRoomFor<T extends Int32Array | Float64Array | Uint8Array>(array: T, index: number): T {
+  return index < array.length ? array : grown(array, 2 * index + 16);
+}
+
 /** The last index among the first `count` ascending values that holds at most `value`, or -1. */
 export function lastAtMost(ascending: Int32Array, count: number, value: number): number {
   let low = 0;

@@ -1,6 +1,6 @@
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
-const SPACE = 0x20;
+export const SPACE = 0x20;
 export const QUOTE = 0x22;
 export const HASH = 0x23;
 export const PERCENT = 0x25;
@@ -42,7 +42,26 @@ export function lineEndAt(text: string, offset: number): number {
   return end;
 }
 
+/** For a short word this is quicker than `startsWith`. */
+export function isWrittenAt(text: string, start: number, word: string): boolean {
+  if (start + word.length > text.length) return false;
+  for (let at = 0; at < word.length; at++)
+    if (word.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
+  return true;
+}
+
+/** In NFC, which changes no character below U+0300. */
+export function normalised(name: string): string {
+  for (let at = 0; at < name.length; at++) if (name.charCodeAt(at) >= 0x300) return name.normalize();
+  return name;
+}
+
 /** A piece of the user's text for a message, cut short if it is long. */
 export function quoted(text: string): string {
-  return `'${text.length > 40 ? `${text.slice(0, 40)}…` : text}'`;
+  return `'${shortened(text, 40)}'`;
+}
+
+/** On one line, and of at most this length before its ellipsis. */
+export function shortened(text: string, length: number): string {
+  return (text.length > length ? `${text.slice(0, length)}…` : text).replace(/[\r\n]+/g, ' ');
 }

@@ -23,7 +23,7 @@ export class EdgeTable {
 
   /** The edge between two vertices, added if it is new. */
   edgeOf(u: number, v: number): number {
-    if (this.count === this.source.length) this.grow();
+    if (this.count === this.source.length) this.reserve(2 * this.count);
     const slot = this.slotOf(u, v);
     if (this.slots[slot] === 0) {
       this.source[this.count] = u;
@@ -49,8 +49,9 @@ export class EdgeTable {
     }
   }
 
-  private grow(): void {
-    const capacity = 2 * this.count;
+  /** Makes room for so many edges in all. */
+  reserve(capacity: number): void {
+    if (capacity <= this.source.length) return;
     this.source = grown(this.source, capacity);
     this.target = grown(this.target, capacity);
     this.weight = grown(this.weight, capacity);

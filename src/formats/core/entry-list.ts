@@ -15,14 +15,18 @@ export class EntryList implements Entries {
   }
 
   add(edge: number, start: number, end: number): void {
-    if (this.count === this.edge.length) {
-      this.edge = grown(this.edge, 2 * this.count);
-      this.start = grown(this.start, 2 * this.count);
-      this.end = grown(this.end, 2 * this.count);
-    }
+    if (this.count === this.edge.length) this.reserve(2 * this.count);
     this.edge[this.count] = edge;
     this.start[this.count] = start;
     this.end[this.count++] = end;
+  }
+
+  /** Makes room for so many entries in all. */
+  reserve(capacity: number): void {
+    if (capacity <= this.edge.length) return;
+    this.edge = grown(this.edge, capacity);
+    this.start = grown(this.start, capacity);
+    this.end = grown(this.end, capacity);
   }
 
   span(entry: number): Span {

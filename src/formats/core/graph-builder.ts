@@ -1,9 +1,10 @@
 import { Constraint } from '../../graph/graph';
-import { sumWeights } from '../../graph/weight-sum';
-import type { Reading, ReadOptions, Span } from '../reading';
+import { type Reading, type ReadOptions, type Span, UNWEIGHTED } from '../reading';
 import { EdgeTable } from './edge-table';
 import { EntryList } from './entry-list';
 import { MAX_EDGES, MAX_VERTICES } from './limits';
+import { Links, tally } from './links';
+import type { NameTable } from './name-table';
 import { ProblemList } from './problem-list';
 import type { Scanner } from './scanner';
 import { WeightReader } from './weight-reader';
@@ -11,32 +12,47 @@ import { WeightReader } from './weight-reader';
 /** How a format names its vertices and finds them in the text. */
 export type Vertices = Pick<
   Reading,
-  'vertexName' | 'vertexAt' | 'lineOwnerAt' | 'statementsStart' | 'metis'
+  'vertexName' | 'vertexLabel' | 'vertexAt' | 'lineOwnerAt' | 'statementsStart' | 'metis'
 > & { readonly count: number };
 
-/** A text that has been read. Detection may still add problems to it, or drop it for another. */
+/** A text that has been read, before its doubts are raised and its links are weighed. */
 export interface Draft {
   readonly builder: GraphBuilder;
   readonly vertices: Vertices;
+  /** What to call the format, where the text shows more than its title says. */
+  readonly title?: string;
+  /** In a format that declares no vertices, where each new spelling makes one. */
+  readonly names?: NameTable;
+  /** What the reader took for granted, since the file has nothing to say it. */
+  readonly assumes?: Assumptions;
 }
 
-const PARALLEL_OUTCOME = {
-  sum: 'They are parallel edges, so their weights add up; --duplicates chooses otherwise.',
-  min: 'The smallest weight is kept.',
-  max: 'The largest weight is kept.',
-};
+export interface Assumptions {
+  /** That this first row is a link, and holds no titles. */
+  readonly firstRow?: Span & { readonly values: readonly string[] };
+  /** That this row holds titles, of which these stand over the ends. */
+  readonly titleRow?: Span & { readonly values: readonly string[] };
+  /** That the untitled column of this number, from 1, holds weights. */
+  readonly weightColumn?: number;
+  /** That `#` starts a comment even before a letter. */
+  readonly hashStartsComment?: boolean;
+}
 
-/** Gathers edges under the rules that hold in every format: repeats, parallel edges, loops and weights. */
+/** Gathers edges under the rules that hold in every format: links, loops and weights. */
 export class GraphBuilder {
   readonly problems: ProblemList;
   readonly edges: EdgeTable;
   readonly entries: EntryList;
+  readonly links: Links;
   readonly positions = new Map<number, readonly [number, number]>();
+  /** What the reader understood, as phrases of the reading's sentence. */
+  readonly understood: string[] = [];
+  /** Where the weights come from, as such a phrase. */
+  weightSource: string | undefined;
   budget: number | undefined;
   loopCount = 0;
-  /** edge → its distinct weights, if it has several */
-  private readonly parallelWeights = new Map<number, Set<number>>();
   private readonly weights: WeightReader;
+  private hasReadWeight = false;
   private isFull = false;
 
   /** `expectedEdges` is only a hint, and is not believed beyond what the text could hold. */
@@ -51,16 +67,18 @@ export class GraphBuilder {
     this.weights = new WeightReader(this.problems, options.decimal);
     this.edges = new EdgeTable(capacity);
     this.entries = new EntryList(capacity * entriesPerEdge);
+    this.links = new Links(text, this.edges, this.entries, options, this.problems);
   }
 
   /** The scanner's field as a weight. A bad one is reported and gives NaN, which ends up as 0. */
   readWeight(scanner: Scanner): number {
+    this.hasReadWeight = true;
     return this.options.unweighted ? 1 : this.weights.read(scanner);
   }
 
   /**
-   * Records an entry and gives its edge, or -1 if it is left out. `mirrors` says that the format itself asks
-   * for this second mention, so that it is no repeat.
+   * Records a link's entry and gives its edge, or -1 if it is left out. `mirrors` says that the entry is only
+   * the second mention of the edge's first link, which the format asks for.
    */
   addEdge(
     u: number,
@@ -86,12 +104,9 @@ export class GraphBuilder {
       this.isFull = edge === MAX_EDGES;
       if (this.isFull) this.problems.error('too-large', `A graph may have at most ${MAX_EDGES} edges.`, span);
     } else if (Number.isNaN(edges.weight[edge])) edges.weight[edge] = weight;
-    else if (!mirrors?.(edge) && !Number.isNaN(weight)) this.repeat(edge, weight, line, span);
+    else if (!mirrors?.(edge) && !Number.isNaN(weight))
+      this.links.addLater(edge, weight, edges.source[edge] !== u);
     return edge;
-  }
-
-  hasWeight(edge: number, weight: number): boolean {
-    return this.edges.weight[edge] === weight || (this.parallelWeights.get(edge)?.has(weight) ?? false);
   }
 
   constrain(edge: number, constraint: Constraint, span: Span): void {
@@ -119,11 +134,15 @@ export class GraphBuilder {
     this.problems.error('unclosed-quote', 'This name has no closing quote.', span);
   }
 
-  finish(format: string, { count: vertexCount, ...naming }: Vertices): Reading {
-    this.settleWeights();
+  finish(format: string, title: string, { count: vertexCount, ...naming }: Vertices): Reading {
+    const { ids, labels } = this.links;
+    const merges = this.links.settle();
+    this.keepWeightsFinite();
+    const loops = tally(this.loopCount, 'loop', 'ignored');
     const { count: edgeCount, source, target, weight, constraint, line } = this.edges;
     return {
       format,
+      sentence: [title, ...this.understood, this.weightPhrase(), ...merges, ...loops].join('; '),
       graph: {
         vertexCount,
         edgeCount,
@@ -138,31 +157,19 @@ export class GraphBuilder {
       edgeLine: line.subarray(0, edgeCount),
       positions: this.positions,
       ...naming,
+      ...(!ids.isEmpty && { linkId: ids.nameAt }),
+      ...(!labels.isEmpty && { linkLabel: labels.nameAt }),
     };
   }
 
-  private repeat(edge: number, weight: number, line: number, span: Span): void {
-    const firstLine = this.edges.line[edge];
-    if (this.hasWeight(edge, weight)) {
-      const message = `This repeats the edge of line ${firstLine}. An edge stated again counts once.`;
-      return this.problems.notice('repeated-edge', message, span);
-    }
-    const firstWeight = this.edges.weight[edge];
-    this.parallelWeights.set(edge, (this.parallelWeights.get(edge) ?? new Set([firstWeight])).add(weight));
-    const outcome = PARALLEL_OUTCOME[this.options.duplicates ?? 'sum'];
-    const message = `This pair weighs ${firstWeight} on line ${firstLine} and ${weight} on line ${line}. ${outcome}`;
-    this.problems.warning('parallel-edge', message, span);
+  private weightPhrase(): string {
+    if (this.options.unweighted) return 'every edge weighs 1';
+    return this.weightSource ?? (this.hasReadWeight ? 'weights as listed' : 'no weights');
   }
 
-  /** Merges parallel edges, and leaves every weight and the total finite. */
-  private settleWeights(): void {
+  /** Leaves every weight and the total finite. */
+  private keepWeightsFinite(): void {
     const { weight, count } = this.edges;
-    const { duplicates = 'sum' } = this.options;
-    for (const [edge, distinct] of this.parallelWeights) {
-      const weights = [...distinct];
-      weight[edge] =
-        duplicates === 'sum' ? sumWeights(weights) : weights.reduce((a, b) => Math[duplicates](a, b));
-    }
     let total = 0;
     let firstOverflow = -1;
     for (let e = 0; e < count; e++) {
@@ -173,12 +180,8 @@ export class GraphBuilder {
       }
     }
     if (firstOverflow < 0) return;
-    const message =
-      'The weights add up to more than a number can hold. Scale them down, or use --unweighted.';
-    this.problems.error(
-      'weight-overflow',
-      message,
-      this.entries.span(this.entries.edge.indexOf(firstOverflow)),
-    );
+    const message = 'The weights add up to more than a number can hold. Scale them down.';
+    const place = this.entries.span(this.entries.edge.indexOf(firstOverflow));
+    this.problems.error('weight-overflow', message, place, [UNWEIGHTED]);
   }
 }

@@ -1,4 +1,4 @@
-import type { Span, VertexMention } from '../reading';
+import type { ReadOptions, Span, VertexMention } from '../reading';
 import { lastAtMost } from './arrays';
 import { EntryList } from './entry-list';
 import type { GraphBuilder, Vertices } from './graph-builder';
@@ -26,14 +26,16 @@ export class NamedVertices {
   private readonly mentions = new MentionList();
   private isFull = false;
 
+  /** `spelling` has the options that say which names are one. */
   constructor(
     text: string,
     private readonly builder: GraphBuilder,
+    spelling: ReadOptions = builder.options,
   ) {
-    this.names = new NameTable(text);
+    this.names = new NameTable(text, spelling);
   }
 
-  /** The vertex of a name that the text spells at `span`, or -1 after reporting why there is none. */
+  /** The vertex of a name that the text spells at `span`, or -1 if it is faulty or a skipped gap. */
   mention(name: string, span: Span): number {
     const { names, builder } = this;
     if (this.isFull) return -1;
@@ -41,8 +43,8 @@ export class NamedVertices {
       builder.problems.error('empty-name', 'A name cannot be empty.', span);
       return -1;
     }
-    const vertex = names.intern(name.normalize());
-    this.mentions.add(vertex, span);
+    const vertex = names.intern(name, span.start);
+    if (vertex >= 0) this.mentions.add(vertex, span);
     this.isFull = names.count > MAX_VERTICES;
     if (this.isFull) builder.refuseMoreVertices(span);
     return vertex;

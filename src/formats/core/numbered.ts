@@ -27,11 +27,16 @@ export function checkEdgeCount(builder: GraphBuilder, claim: Claim, found: numbe
   builder.problems.error('edge-count', message, { ...claim, found });
 }
 
-/** The scanner's field as one of the vertices numbered from 1, or -1 after reporting it. */
-export function readVertexNumber(scanner: Scanner, builder: GraphBuilder, vertexCount: number): number {
-  const { whole } = scanner;
-  if (whole >= 1 && whole <= vertexCount) return whole - 1;
-  const message = `${scanner.shown()} is not a vertex: the header numbers them from 1 to ${vertexCount}.`;
+/** The scanner's field as one of the vertices numbered from `first`, or -1 after reporting it. */
+export function readVertexNumber(
+  scanner: Scanner,
+  builder: GraphBuilder,
+  vertexCount: number,
+  first = 1,
+): number {
+  const vertex = scanner.whole - first;
+  if (vertex >= 0 && vertex < vertexCount) return vertex;
+  const message = `${scanner.shown()} is not a vertex: the header numbers them from ${first} to ${vertexCount - 1 + first}.`;
   builder.problems.error('bad-vertex', message, scanner);
   return -1;
 }
@@ -80,24 +85,25 @@ export function readNumberedEdge(
   builder.problems.error('extra-field', message, scanner.restFrom(scanner.start));
 }
 
-/** Vertices named 1, 2, 3…, in a format whose entries start with `perEntry` vertex numbers. */
+/** Vertices named by their numbers, in a format whose entries start with `perEntry` vertex numbers. */
 export function numberedVertices(
   text: string,
   builder: GraphBuilder,
   count: number,
   perEntry: number,
+  first = 1,
 ): Vertices {
   const { entries } = builder;
   return {
     count,
-    vertexName: (vertex) => String(vertex + 1),
+    vertexName: (vertex) => String(vertex + first),
     vertexAt(offset) {
       const entry = lastAtMost(entries.start, entries.count, offset);
       if (entry < 0) return undefined;
       const scanner = new Scanner(text, entries.start[entry]);
       for (let i = 0; i < perEntry && scanner.nextField(); i++) {
         if (scanner.start <= offset && offset < scanner.end)
-          return { vertex: scanner.whole - 1, ...scanner.span() };
+          return { vertex: scanner.whole - first, ...scanner.span() };
       }
       return undefined;
     },

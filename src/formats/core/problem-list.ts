@@ -1,8 +1,11 @@
-import type { Choice, Problem, ProblemSite, Severity, Span } from '../reading';
+import type { Choice, OptionName, Problem, ProblemSite, Severity, Span } from '../reading';
 import { MAX_LISTED_PROBLEMS } from './limits';
 import { LineCounter } from './line-counter';
 
 type Unplaced = Omit<Problem, 'line' | 'column'>;
+
+/** What settles a problem: one of some choices, or an option whose value only the user knows. */
+export type Remedy = readonly Choice[] | OptionName;
 
 const inTextOrder = (a: Span, b: Span): number => a.start - b.start;
 
@@ -18,19 +21,23 @@ export class ProblemList {
     return this.counts.error;
   }
 
-  error(code: string, message: string, span: ProblemSite, choices?: readonly Choice[]): void {
-    this.add('error', code, message, span, choices);
+  error(code: string, message: string, span: ProblemSite, remedy?: Remedy): void {
+    this.add('error', code, message, span, remedy);
   }
 
-  warning(code: string, message: string, span: ProblemSite, choices?: readonly Choice[]): void {
-    this.add('warning', code, message, span, choices);
+  warning(code: string, message: string, span: ProblemSite, remedy?: Remedy): void {
+    this.add('warning', code, message, span, remedy);
   }
 
   /** A file gets one notice of a kind. */
-  notice(code: string, message: string, span: Span): void {
+  notice(code: string, message: string, span: Span, remedy?: Remedy): void {
     if (this.noticed.has(code)) return;
     this.noticed.add(code);
-    this.add('notice', code, message, span);
+    this.add('notice', code, message, span, remedy);
+  }
+
+  has(code: string): boolean {
+    return Object.values(this.kept).some((problems) => problems.some((problem) => problem.code === code));
   }
 
   /** The problems in text order, with their lines and columns. */
@@ -53,11 +60,11 @@ export class ProblemList {
     code: string,
     message: string,
     { start, end, found, formats }: ProblemSite,
-    choices?: readonly Choice[],
+    remedy?: Remedy,
   ): void {
     this.counts[severity]++;
     const details = {
-      ...(choices && { choices }),
+      ...(typeof remedy === 'string' ? { option: remedy } : remedy?.length && { choices: remedy }),
       ...(formats && { formats }),
       ...(found !== undefined && { found }),
     };
@@ -73,7 +80,7 @@ export class ProblemList {
   }
 
   private place(ordered: readonly Unplaced[]): Problem[] {
-    const lines = new LineCounter(this.text);
+    const lines = new LineCounter(this.text.slice(0, (ordered.at(-1)?.start ?? 0) + 1));
     return ordered.map((problem) => {
       const line = lines.lineAt(problem.start);
       return { ...problem, line, column: problem.start - lines.lineStart + 1 };

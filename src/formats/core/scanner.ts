@@ -78,6 +78,13 @@ export class Scanner implements Span {
     return true;
   }
 
+  /** Takes a stretch of the text as the field. */
+  setField(start: number, end: number): void {
+    this.start = start;
+    this.end = end;
+    if (this.scanDigits() !== end || start === end) this.whole = -1;
+  }
+
   /** Skips white space, and tells whether a field follows on this line. */
   skipToField(): boolean {
     const { text } = this;

@@ -1,4 +1,4 @@
-import type { Choice, DecimalMark, Span } from '../reading';
+import { type Choice, type DecimalMark, type Span, UNWEIGHTED } from '../reading';
 import type { ProblemList } from './problem-list';
 import type { Scanner } from './scanner';
 
@@ -28,8 +28,7 @@ export class WeightReader {
     if (weight === undefined) return NaN;
     if (weight >= 0 && weight < Infinity) return Math.abs(weight);
     const fault = weight < 0 ? 'is negative' : weight === Infinity ? 'is too large' : 'is not a number';
-    const message = `The weight ${scanner.shown()} ${fault}. Use --unweighted to give every edge the weight 1.`;
-    this.problems.error('bad-weight', message, scanner);
+    this.problems.error('bad-weight', `The weight ${scanner.shown()} ${fault}.`, scanner, [UNWEIGHTED]);
     return NaN;
   }
 
@@ -58,7 +57,6 @@ export class WeightReader {
   }
 
   private ask(cause: string, span: Span): undefined {
-    const message = `${cause} Say which mark the file uses with --decimal point or --decimal comma.`;
-    this.problems.error('ambiguous-decimal', message, span, DECIMAL_CHOICES);
+    this.problems.error('ambiguous-decimal', cause, span, DECIMAL_CHOICES);
   }
 }

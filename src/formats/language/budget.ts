@@ -1,6 +1,6 @@
 import { isBlank } from '../core/characters';
 import type { GraphBuilder } from '../core/graph-builder';
-import type { Scanner } from '../core/scanner';
+import { Scanner } from '../core/scanner';
 
 const SMALL_K = 0x6b;
 
@@ -35,4 +35,10 @@ export function readBudget(scanner: Scanner, builder: GraphBuilder): boolean {
     if (text[afterSign - 1] === ':') problems.notice('budget-colon', `Read as 'k = ${k}'.`, span);
   }
   return true;
+}
+
+/** Reads the budget of the line that starts here. */
+export function readBudgetAt(text: string, start: number, builder: GraphBuilder): void {
+  const scanner = new Scanner(text, start);
+  if (scanner.nextRow()) readBudget(scanner, builder);
 }

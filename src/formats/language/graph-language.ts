@@ -1,7 +1,8 @@
 import { lineEndAt, lineStartAt } from '../core/characters';
-import { type Draft, GraphBuilder } from '../core/graph-builder';
+import { type Assumptions, type Draft, GraphBuilder } from '../core/graph-builder';
 import { NameTable } from '../core/name-table';
-import type { ReadOptions, VertexMention } from '../reading';
+import { QuotedScanner } from '../core/quoted-scanner';
+import type { ReadOptions, Span, VertexMention } from '../reading';
 import { afterBudgetSign, readBudget } from './budget';
 import { Lexer, Token } from './lexer';
 import { StatementReader } from './statements';
@@ -10,9 +11,10 @@ export interface LanguageDraft extends Draft {
   readonly names: NameTable;
   /** How many lines stated an edge, with loops and repeats. */
   readonly edgeRows: number;
+  readonly hasSyntax: boolean;
 }
 
-const COLUMN_TITLES =
+export const COLUMN_TITLES =
   /^(?:source\s+target|from\s+to|src\s+dst|node_?1\s+node_?2)(?:\s+(?:weight|value|cost|length))?$/i;
 
 /** SNAP and KONECT say so in their first comment. */
@@ -20,13 +22,14 @@ const DIRECTED_COMMENT = /^(?:# Directed graph|% asym\b)/;
 
 /** Reads the `.graph` language, from the line after `headerLines`. */
 export function readLanguage(text: string, options: ReadOptions, headerLines = 0): LanguageDraft {
-  const builder = new GraphBuilder(text, options, countLineFeeds(text));
-  const names = new NameTable(text);
+  const builder = new GraphBuilder(text, options, estimatedLines(text));
+  const names = new NameTable(text, options);
   const lexer = new Lexer(text);
   const directed = DIRECTED_COMMENT.exec(text);
   if (directed) builder.noteDirected({ start: 0, end: directed[0].length });
 
-  const skippedLines = headerLines || titleLine(text, builder);
+  const titles = headerLines > 0 || options.header === 'no' ? undefined : findTitles(text, builder);
+  const skippedLines = titles?.line ?? headerLines;
   while (lexer.line < skippedLines && lexer.nextLine());
   const lastSkipped = skippedLines > 0 ? lexer.lineStart : -1;
   const statements = new StatementReader(lexer, builder, names);
@@ -39,26 +42,47 @@ export function readLanguage(text: string, options: ReadOptions, headerLines = 0
     vertexAt: (offset: number) =>
       lineStartAt(text, offset) > lastSkipped ? mentionAt(text, names, offset) : undefined,
   };
-  return { builder, vertices, names, edgeRows: statements.edgeRows };
+  const { edgeRows, hasSyntax } = statements;
+  const assumes: Assumptions = {
+    titleRow: titles && rowAt(text, titles),
+    hashStartsComment: !hasSyntax,
+    ...(!hasSyntax && !titles && { weightColumn: 3 }),
+    ...(!hasSyntax &&
+      skippedLines === 0 &&
+      edgeRows > 0 && { firstRow: rowAt(text, builder.entries.span(0)) }),
+  };
+  const title = hasSyntax || edgeRows === 0 ? undefined : 'Edge list';
+  return { builder, vertices, names, edgeRows, hasSyntax, assumes, title };
 }
 
-function countLineFeeds(text: string): number {
+function rowAt(text: string, span: Span): Assumptions['firstRow'] {
+  const scanner = new QuotedScanner(text.slice(span.start, span.end));
+  return scanner.nextRow() ? { start: span.start, end: span.end, values: scanner.names() } : undefined;
+}
+
+const STRETCH = 2 ** 12;
+const STRETCHES = 32;
+
+/** A little more than there are, going by stretches from all over the text. Counting them all would take a pass. */
+function estimatedLines(text: string): number {
+  const step = Math.max(STRETCH, Math.ceil(text.length / STRETCHES));
   let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
+  for (let at = 0; at < text.length; at += step) count += text.slice(at, at + STRETCH).split('\n').length - 1;
+  return Math.ceil((1.03 * count * step) / STRETCH);
 }
 
-/** The line of a first row such as `source target weight`, or 0. A budget may stand above it. */
-function titleLine(text: string, builder: GraphBuilder): number {
+/** A first row such as `source target weight`. A budget may stand above it. */
+function findTitles(text: string, builder: GraphBuilder): (Span & { line: number }) | undefined {
   const lexer = new Lexer(text);
-  do if (!lexer.nextRow()) return 0;
+  do if (!lexer.nextRow()) return undefined;
   while (afterBudgetSign(text, lexer.start) >= 0);
   const span = lexer.restFrom(lexer.start);
-  if (!COLUMN_TITLES.test(text.slice(span.start, span.end))) return 0;
+  if (!COLUMN_TITLES.test(text.slice(span.start, span.end))) return undefined;
   const message = "This line is read as column titles. If it is an edge, put '--' between its names.";
-  builder.problems.warning('column-titles', message, span);
+  builder.problems.notice('column-titles', message, span);
+  builder.understood.push('a row of titles');
   for (const above = new Lexer(text); above.nextRow() && readBudget(above, builder););
-  return lexer.line;
+  return { ...span, line: lexer.line };
 }
 
 function mentionAt(text: string, names: NameTable, offset: number): VertexMention | undefined {

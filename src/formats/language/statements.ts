@@ -12,6 +12,8 @@ const QUOTE_HINT = 'Put a name in double quotes if it has spaces or punctuation.
 export class StatementReader {
   /** How many lines stated an edge, with loops and repeats. */
   edgeRows = 0;
+  /** Whether some line has more than the names and numbers of a plain list. */
+  hasSyntax = false;
 
   constructor(
     private readonly lexer: Lexer,
@@ -36,9 +38,9 @@ export class StatementReader {
     if (source < 0) return;
     const second = lexer.next();
     if (second === Token.End) return firstToken === Token.Quoted ? undefined : this.checkLoneName();
-    if (second === Token.At) return this.readPosition(source);
-
     const isLinked = lexer.isLink();
+    if (isLinked || second === Token.At) this.hasSyntax = true;
+    if (second === Token.At) return this.readPosition(source);
     if (isLinked) {
       if (second === Token.Arrow) this.builder.noteDirected(lexer);
       if (second === Token.Dash)
@@ -52,7 +54,7 @@ export class StatementReader {
     if (target >= 0) this.readEdgeEnd(source, target, start);
   }
 
-  /** The token as a vertex, or -1 after reporting why it is none. */
+  /** The token as a vertex, or -1 if it is faulty or a skipped gap. */
   private readVertex(): number {
     const { lexer, names } = this;
     if (lexer.token === Token.Plain) return names.internSpan(lexer.start, lexer.end, lexer.whole);
@@ -63,7 +65,7 @@ export class StatementReader {
       this.fail('stray-punctuation', message);
     } else {
       const name = lexer.name();
-      if (name !== '') return names.intern(name);
+      if (name !== '') return names.intern(name, lexer.start);
       this.fail('empty-name', 'A name cannot be empty.');
     }
     return -1;

@@ -1,10 +1,12 @@
-import { isBlank, isLineBreak, quoted } from '../core/characters';
+import { quoted } from '../core/characters';
 import { parseDecimal } from '../core/decimal';
 import { type Draft, GraphBuilder } from '../core/graph-builder';
 import { NamedVertices } from '../core/named-vertices';
 import { Scanner } from '../core/scanner';
 import { afterBudgetSign, readBudget } from '../language/budget';
+import { SAMPLED_LINKS, type SampleLink, titleList, weightChoices } from '../core/weight-choices';
 import type { ReadOptions, Span } from '../reading';
+import { rowEnd, splitNames } from './names';
 import { innerValue, type PythonDict, readPythonDict } from './python-dict';
 
 const MOST_CANDIDATES = 20;
@@ -46,48 +48,28 @@ export function readNetworkx(text: string, options: ReadOptions): Draft {
     }
     const [u, v] = names.map((name) => named.mention(text.slice(name.start, name.end), name));
     const span = { start, end: dict?.end ?? names[1].end };
-    if (u >= 0 && v >= 0) builder.addEdge(u, v, weights.read(dict, span), scanner.line, span);
+    if (u >= 0 && v >= 0) builder.addEdge(u, v, weights.read(dict, names, span), scanner.line, span);
   }
   weights.report();
-  return { builder, vertices: named.vertices() };
+  return { builder, vertices: named.vertices(), names: named.names };
 }
 
-/** The names on a row, and the offset of the `{` after them, or -1. A tuple such as `(0, 1)` is one name. */
+/** The names on a row, and the offset of the `{` after them, or -1. */
 function splitRow(text: string, start: number): { names: Span[]; open: number } {
-  let end = start;
-  while (end < text.length && !isLineBreak(text.charCodeAt(end)) && text[end] !== '{') {
-    if (text[end] === '#' && isBlank(text.charCodeAt(end - 1))) break;
-    end++;
-  }
+  const end = rowEnd(text, start, '{');
   const open = text[end] === '{' ? end : -1;
   const delimiter = open > start && ',;\t'.includes(text[open - 1]) ? text[open - 1] : undefined;
-  const names = splitNames(text, start, end, delimiter);
-  return { names: names.length < 2 ? splitNames(text, start, end) : names, open };
-}
-
-/** Splits at the delimiter, or else at white space. */
-function splitNames(text: string, start: number, end: number, delimiter?: string): Span[] {
-  const names: Span[] = [];
-  let name: { start: number; end: number } | undefined;
-  let depth = 0;
-  for (let at = start; at < end && names.length < 4; at++) {
-    const isSpace = isBlank(text.charCodeAt(at));
-    if (depth === 0 && (delimiter ? text[at] === delimiter : isSpace)) name = undefined;
-    else if (!isSpace) {
-      if (!name) names.push((name = { start: at, end: at }));
-      name.end = at + 1;
-      if (text[at] === '(') depth++;
-      else if (text[at] === ')' && depth > 0) depth--;
-    }
-  }
-  return names;
+  const names = splitNames(text, { start, end }, delimiter, 4);
+  return { names: names.length < 2 ? splitNames(text, { start, end }, undefined, 4) : names, open };
 }
 
 /** Takes each edge's weight from its dictionary, and notes which other numbers could have served. */
 class AttributeWeights {
   private readonly value: Scanner;
   private readonly wanted: string;
-  private readonly candidates = new Set<string>();
+  /** An attribute that holds numbers → how many, and the first links that have it */
+  private readonly candidates = new Map<string, { count: number; samples: SampleLink[] }>();
+  private rowCount = 0;
   private isFound = false;
   private firstWithout: Span | undefined;
 
@@ -99,14 +81,13 @@ class AttributeWeights {
     this.wanted = builder.options.weight ?? 'weight';
   }
 
-  read(dict: PythonDict | undefined, row: Span): number {
-    const { text, wanted, candidates } = this;
+  read(dict: PythonDict | undefined, ends: readonly Span[], row: Span): number {
+    const { text, wanted } = this;
     let place = dict?.values.get(wanted);
+    this.rowCount++;
     for (const [key, span] of place || !dict ? [] : dict.values) {
       if (key.toLowerCase() === wanted.toLowerCase()) place = span;
-      const { start, end } = innerValue(text, span);
-      if (candidates.size < MOST_CANDIDATES && !Number.isNaN(parseDecimal(text, start, end)))
-        candidates.add(key);
+      this.survey(key, innerValue(text, span), ends);
     }
     if (!place) {
       this.firstWithout ??= row;
@@ -117,16 +98,33 @@ class AttributeWeights {
   }
 
   report(): void {
-    const { problems, options } = this.builder;
-    const { firstWithout: row } = this;
-    if (!row || options.unweighted) return;
+    const { builder, firstWithout: row } = this;
+    const { problems, options } = builder;
     const name = quoted(this.wanted);
+    if (this.isFound) builder.weightSource = `weight ${name}`;
+    if (!row || options.unweighted) return;
     if (this.isFound) return problems.notice('default-weight', `Edges without ${name} weigh 1.`, row);
-    const choices = [...this.candidates].map((weight) => ({ label: weight, options: { weight } }));
+    const choices = weightChoices(
+      Array.from(this.candidates, ([title, { count, samples }]) => ({
+        ...{ title, weight: title, samples },
+        filledShare: count / this.rowCount,
+      })),
+    );
     if (options.weight !== undefined) problems.error('unknown-weight', `No edge has ${name}.`, row, choices);
-    else if (choices.length > 0) {
-      const message = `No edge has ${name}, so each weighs 1. --weight takes another attribute.`;
+    else if (this.candidates.size > 0) {
+      const message = `No edge has ${name}, so each weighs 1. These hold numbers: ${titleList([...this.candidates.keys()])}.`;
       problems.warning('unused-weight', message, row, choices);
     }
+  }
+
+  private survey(key: string, value: Span, [source, target]: readonly Span[]): void {
+    const { text, candidates } = this;
+    if (Number.isNaN(parseDecimal(text, value.start, value.end))) return;
+    if (!candidates.has(key) && candidates.size < MOST_CANDIDATES)
+      candidates.set(key, { count: 0, samples: [] });
+    const candidate = candidates.get(key);
+    const written = ({ start, end }: Span): string => text.slice(start, end);
+    if (candidate && candidate.count++ < SAMPLED_LINKS)
+      candidate.samples.push([written(source), written(target), written(value)]);
   }
 }

@@ -2,7 +2,7 @@ import { type Draft, GraphBuilder } from '../core/graph-builder';
 import { NamedVertices } from '../core/named-vertices';
 import { checkEdgeCount, type Claim, claimAt } from '../core/numbered';
 import { Scanner } from '../core/scanner';
-import type { ReadOptions } from '../reading';
+import { type ReadOptions, UNWEIGHTED } from '../reading';
 
 /** gSpan ends a file with this line. */
 const END_MARK = /^t\s+#\s*-1\b/;
@@ -35,7 +35,7 @@ class TveReader {
   constructor(text: string, options: ReadOptions) {
     this.scanner = new Scanner(text);
     this.builder = new GraphBuilder(text, options, text.length >> 4);
-    this.named = new NamedVertices(text, this.builder);
+    this.named = new NamedVertices(text, this.builder, {});
   }
 
   read(): Draft {
@@ -93,7 +93,7 @@ class TveReader {
     if (this.hasWarned || unweighted) return 1;
     this.hasWarned = true;
     const message = 'What follows the two vertices is a label, so every edge weighs 1.';
-    const choices = [{ label: 'The labels are weights', options: { weight: 'label' } }];
+    const choices = [{ label: 'The labels are weights', options: { weight: 'label' } }, UNWEIGHTED];
     builder.problems.warning('unused-weight', message, scanner, choices);
     return 1;
   }

@@ -1,10 +1,14 @@
 import { Constraint } from '../../graph/graph';
 import { quoted } from '../core/characters';
 import { type Draft, GraphBuilder } from '../core/graph-builder';
+import type { EntryList } from '../core/entry-list';
+import { MAX_EDGES } from '../core/limits';
 import { LineCounter } from '../core/line-counter';
-import type { ReadOptions } from '../reading';
-import { attributeOf, numberIn, surveyAttributes } from './attributes';
-import { type EdgeStatement, Statements, type Value } from './statements';
+import { IdKind } from '../core/links';
+import type { TextList } from '../core/text-list';
+import type { ReadOptions, Value } from '../reading';
+import { numberIn } from './attributes';
+import { Statements } from './statements';
 import { Fault, isSpace } from './syntax';
 import { VertexTable } from './vertex-table';
 import { chooseWeight, weigher } from './weights';
@@ -23,7 +27,7 @@ export function structuredReader(
 ): (text: string, options: ReadOptions) => Draft {
   return (text, options) => {
     const builder = new GraphBuilder(text, options);
-    const statements = new Statements(builder.problems);
+    const statements = new Statements(text, builder);
     let isWhole = true;
     try {
       parse(text, statements);
@@ -32,41 +36,74 @@ export function structuredReader(
       builder.problems.error(error.code, error.message, error.span);
       isWhole = false;
     }
-    const table = new VertexTable(statements, builder);
+    const table = new VertexTable(statements);
     addEdges(text, statements, table, builder, isWhole);
     if (statements.directed) builder.noteDirected(statements.directed);
     if (statements.budget) readBudget(statements.budget, builder);
-    return { builder, vertices: table.finish(isWhole) };
+    return { builder, vertices: table.finish(text, isWhole), title: statements.title };
   };
 }
 
 function addEdges(
   text: string,
   statements: Statements,
-  table: VertexTable,
+  { vertexOf }: VertexTable,
   builder: GraphBuilder,
   isWhole: boolean,
 ): void {
-  const survey = surveyAttributes(statements.edges);
-  const weigh = weigher(chooseWeight(survey, statements, builder, isWhole), builder);
-  const constraintNames = survey.filter(({ name }) => /^constraint$/i.test(name)).map(({ name }) => name);
+  const { edges, source, target, attributes } = statements;
+  const weights = chooseWeight(statements, builder, isWhole);
+  const weigh = weights && weigher(text, weights, attributes.nameIn(weights), builder);
+  const ids = areKeys(attributes.id) ? undefined : attributes.id;
+  const isLabelWeight = builder.options.weight?.toLowerCase() === 'label';
   const lines = new LineCounter(text);
+  builder.links.repetition = statements.repetition;
+  builder.edges.reserve(Math.min(edges.count, MAX_EDGES) + 1);
+  builder.entries.reserve(edges.count);
+  const hasNames = [attributes.id, attributes.wayId, attributes.label, attributes.name].some(
+    ({ isEmpty }) => !isEmpty,
+  );
   let taken = 0;
-  for (const statement of statements.edges.sort((a, b) => a.end - b.end)) {
-    const { end } = statement;
-    let start = Math.max(statement.start, taken);
-    while (start < end && isSpace(text.charCodeAt(start))) start++;
-    taken = end;
-    const u = table.endpoint(statement.source);
-    const v = table.endpoint(statement.target);
-    const edge = builder.addEdge(u, v, weigh(statement), lines.lineAt(start), { start, end });
-    if (edge >= 0) constrain(edge, statement, constraintNames, builder);
+  for (const statement of inOrderOfEnds(edges)) {
+    const place = { start: Math.max(edges.start[statement], taken), end: edges.end[statement] };
+    while (place.start < place.end && isSpace(text.charCodeAt(place.start))) place.start++;
+    taken = place.end;
+    const row = edges.edge[statement];
+    const u = vertexOf[source[statement]];
+    const v = vertexOf[target[statement]];
+    const edge = builder.addEdge(u, v, weigh?.(row, place) ?? 1, lines.lineAt(place.start), place);
+    if (edge < 0) continue;
+    const constraint = attributes.constraint.get(row);
+    if (constraint) constrain(edge, constraint, builder);
+    if (!hasNames) continue;
+    const id = ids?.get(row);
+    const isDirected = statements.areAllDirected || statements.isDirected[statement] === 1;
+    builder.links.name(
+      id ?? attributes.wayId.get(row),
+      !id ? IdKind.Shared : isDirected ? IdKind.Arc : IdKind.Own,
+      (isLabelWeight ? undefined : attributes.label.get(row)) ?? attributes.name.get(row),
+    );
   }
 }
 
-function constrain(edge: number, statement: EdgeStatement, names: string[], builder: GraphBuilder): void {
-  const value = attributeOf(statement, names);
-  if (!value) return;
+/** NetworkX writes a multigraph's keys as ids. They count from 0 within each pair, so they name no link. */
+function areKeys(ids: TextList): boolean {
+  const first = Array.from({ length: 20 }, (_, statement) => ids.nameAt(statement));
+  return first.filter((id) => id === '0').length > 1;
+}
+
+/** Statements come in this order already, unless edges are nested. */
+function inOrderOfEnds({ count, end }: EntryList): Int32Array {
+  const order = new Int32Array(count);
+  let isSorted = true;
+  for (let statement = 1; statement < count; statement++) {
+    order[statement] = statement;
+    if (end[statement - 1] > end[statement]) isSorted = false;
+  }
+  return isSorted ? order : order.sort((a, b) => end[a] - end[b] || a - b);
+}
+
+function constrain(edge: number, value: Value, builder: GraphBuilder): void {
   const word = value.text.trim().toLowerCase();
   const constraint = CONSTRAINTS.get(word);
   if (constraint) builder.constrain(edge, constraint, value);

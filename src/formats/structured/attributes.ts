@@ -1,46 +1,123 @@
 import { parseDecimal } from '../core/decimal';
-import type { Attribute, EdgeStatement } from './statements';
+import type { NameTable } from '../core/name-table';
+import { TextList } from '../core/text-list';
+import { isLinkId, keyOf } from '../core/titles';
+import { SAMPLED_LINKS, type SampleLink } from '../core/weight-choices';
+import type { ReadOptions, Value } from '../reading';
+
+export interface Attribute extends Value {
+  readonly name: string;
+}
 
 /** How the edges use an attribute. */
 export interface AttributeUse {
   readonly name: string;
+  /** The columns that keep its values. */
+  readonly columns: readonly TextList[];
   /** Its first value that is a number. */
-  sample?: Attribute;
-  /** How many more of its values are numbers than are other text. */
-  numberLead: number;
+  firstNumber?: Value;
+  readonly samples: SampleLink[];
+  numberCount: number;
+  wordCount: number;
+  /** The last statement that was counted, since a default and a value of its own are one use. */
+  lastStatement: number;
 }
+
+/** A file that makes up a name for each edge would otherwise fill the memory with them. */
+const MOST_NAMES = 10_000;
+
+/** graph-tool writes doubles in C's hexadecimal form, and NetworkX writes NumPy's as `NP.FLOAT64(2.5)`. */
+const HEXADECIMAL = /^([+-]?)0x([\da-f]+)(?:\.([\da-f]*))?p([+-]?\d+)$/i;
+const NUMPY = /^np\.\w+\((.{1,40})\)$/i;
 
 /** The number in a value, or NaN. */
 export function numberIn(text: string): number {
   const trimmed = text.trim();
-  return parseDecimal(trimmed, 0, trimmed.length);
+  const plain = parseDecimal(trimmed, 0, trimmed.length);
+  if (!Number.isNaN(plain)) return plain;
+  const [, sign, whole, fraction = '', exponent] = HEXADECIMAL.exec(trimmed) ?? [];
+  if (whole) return parseInt(sign + whole + fraction, 16) * 2 ** (Number(exponent) - 4 * fraction.length);
+  const inner = NUMPY.exec(trimmed)?.[1];
+  return inner ? parseDecimal(inner, 0, inner.length) : NaN;
 }
 
-/** The edge's value under one of these names, or else its default. */
-export function attributeOf(edge: EdgeStatement, names: readonly string[]): Attribute | undefined {
-  if (names.length === 0) return undefined;
-  let found = edge.attributes.findLast(({ name }) => names.includes(name));
-  for (const name of names) found ??= edge.defaults?.get(name);
-  return found;
-}
+/** Keeps, by edge statement, the few attributes that have a meaning, and surveys the others as possible weights. */
+export class EdgeAttributes {
+  /** The attribute that was asked for as it was spelled, or else `weight` in any case. */
+  readonly weight: TextList;
+  /** What serves if no edge has that: the one asked for in another case, or the format's customary one. */
+  readonly fallbackWeight: TextList;
+  readonly constraint: TextList;
+  readonly id: TextList;
+  /** OpenStreetMap's id of a way, which its links share. */
+  readonly wayId: TextList;
+  readonly label: TextList;
+  readonly name: TextList;
+  /** In the order of first use. */
+  readonly uses = new Map<string, AttributeUse>();
+  /** The attribute that by custom is the weight where none is named so. */
+  customaryWeight: string | undefined;
+  /** Attributes that only steer a drawing, and so are not offered as weights. */
+  drawingAttributes: RegExp | undefined;
 
-/** The edges' attributes, in the order of their first use. */
-export function surveyAttributes(edges: readonly EdgeStatement[]): AttributeUse[] {
-  const uses = new Map<string, AttributeUse>();
-  const count = (attribute: Attribute): void => {
-    const { name, text } = attribute;
-    let use = uses.get(name);
-    if (!use) uses.set(name, (use = { name, sample: undefined, numberLead: 0 }));
-    if (!Number.isNaN(numberIn(text)) || /^\d+,\d+$/.test(text)) {
-      use.sample ??= attribute;
-      use.numberLead++;
-    } else if (text.trim() !== '') use.numberLead--;
-  };
-  let previous: EdgeStatement | undefined;
-  for (const edge of edges) {
-    if (edge.attributes !== previous?.attributes) edge.attributes.forEach(count);
-    if (edge.defaults !== previous?.defaults) edge.defaults?.forEach(count);
-    previous = edge;
+  constructor(
+    text: string,
+    room: number,
+    private readonly options: ReadOptions,
+    private readonly keys: NameTable,
+  ) {
+    this.weight = new TextList(text, room);
+    this.fallbackWeight = new TextList(text, room);
+    this.constraint = new TextList(text, room);
+    this.id = new TextList(text, room);
+    this.wayId = new TextList(text, room);
+    this.label = new TextList(text, room);
+    this.name = new TextList(text, room);
   }
-  return [...uses.values()];
+
+  take(statement: number, attribute: Attribute, ends: { source: number; target: number }): void {
+    const use = this.uses.get(attribute.name) ?? this.newUse(attribute.name);
+    for (const column of use.columns) column.set(statement, attribute);
+    if (!this.weight.isEmpty || this.options.unweighted || use.lastStatement === statement) return;
+    const { text } = attribute;
+    if (!Number.isNaN(numberIn(text)) || /^\d+,\d+$/.test(text)) {
+      use.firstNumber ??= attribute;
+      use.numberCount++;
+      use.lastStatement = statement;
+      if (use.samples.length < SAMPLED_LINKS)
+        use.samples.push([this.keys.nameOf(ends.source), this.keys.nameOf(ends.target), text]);
+    } else if (text.trim() !== '') use.wordCount++;
+  }
+
+  mayBeWeight(name: string): boolean {
+    return this.weightColumn(name) !== undefined;
+  }
+
+  /** The first spelling of the attribute that a column keeps. */
+  nameIn(column: TextList): string {
+    return [...this.uses.values()].find(({ columns }) => columns.includes(column))?.name ?? '';
+  }
+
+  private newUse(name: string): AttributeUse {
+    const columns = [this.weightColumn(name), this.columnOf(name)].filter((column) => column !== undefined);
+    const use = { name, columns, samples: [], numberCount: 0, wordCount: 0, lastStatement: -1 };
+    if (this.uses.size < MOST_NAMES || columns.length > 0) this.uses.set(name, use);
+    return use;
+  }
+
+  private weightColumn(name: string): TextList | undefined {
+    const { weight: wanted, unweighted } = this.options;
+    if (unweighted) return undefined;
+    if (wanted === undefined ? name.toLowerCase() === 'weight' : name === wanted) return this.weight;
+    return name.toLowerCase() === (wanted?.toLowerCase() ?? this.customaryWeight)
+      ? this.fallbackWeight
+      : undefined;
+  }
+
+  private columnOf(name: string): TextList | undefined {
+    const key = keyOf(name);
+    if (key === 'constraint' || key === 'label' || key === 'name') return this[key];
+    if (key === 'osmid') return this.wayId;
+    return isLinkId(key) ? this.id : undefined;
+  }
 }

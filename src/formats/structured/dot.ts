@@ -1,6 +1,9 @@
-import type { Span } from '../reading';
+import { withRoomFor } from '../core/arrays';
+import { EdgeTable } from '../core/edge-table';
+import type { Span, Value } from '../reading';
+import type { Attribute } from './attributes';
 import { DotLexer } from './dot-lexer';
-import type { Attribute, Statements, Value } from './statements';
+import type { Statements } from './statements';
 import { checkNesting, Fault, matchEnd, skipTrivia } from './syntax';
 
 /** A few kilobytes of `{…} -- {…}` can stand for more edges than memory holds. */
@@ -24,13 +27,18 @@ export function isDot(text: string): boolean {
 
 export function parseDot(text: string, statements: Statements): void {
   statements.declaresNodes = false;
-  statements.drawingAttributes = DRAWING_ATTRIBUTES;
+  statements.attributes.drawingAttributes = DRAWING_ATTRIBUTES;
   new DotParser(new DotLexer(text), statements).graph();
+}
+
+/** A node's key, at a place that names it. */
+interface Mention extends Span {
+  readonly key: number;
 }
 
 /** The graph or a subgraph. One that has a name can be opened again. */
 class Scope {
-  readonly members = new Map<string, Value>();
+  readonly members = new Map<number, Mention>();
   readonly subgraphs = new Map<string, Scope>();
   readonly ownDefaults = new Map<string, Attribute>();
   /** The edge defaults in force. Edges keep this map, so it is replaced and never changed. */
@@ -42,29 +50,25 @@ class Scope {
     this.defaults = this.ownDefaults.size > 0 ? new Map([...defaults, ...this.ownDefaults]) : defaults;
   }
 
-  admit(id: Value): void {
+  admit(node: Mention): void {
     if (!this.parent) return;
-    this.members.set(id.text, id);
-    this.parent.admit(id);
+    this.members.set(node.key, node);
+    this.parent.admit(node);
   }
 }
 
 /** One side of `--`: a node, several with commas between, or a subgraph. */
 interface Side extends Span {
-  readonly nodes: Value[] | Scope;
-}
-
-interface Stated {
-  readonly attributes: Attribute[];
-  readonly defaults: Scope['defaults'];
+  readonly nodes: Mention[] | Scope;
 }
 
 class DotParser {
   private depth = 0;
   private fannedCount = 0;
-  /** In a strict graph: pair → the one edge's attributes, to which later statements add. */
-  private strictEdges: Map<string, Stated> | undefined;
-  private isDigraph = false;
+  /** In a strict graph, the pairs so far. Later statements change the attributes of a pair's one edge. */
+  private strictPairs: EdgeTable | undefined;
+  /** such a pair → its first statement */
+  private firstStatement = new Int32Array(0);
 
   constructor(
     private readonly lexer: DotLexer,
@@ -73,9 +77,12 @@ class DotParser {
 
   graph(): void {
     const { lexer, statements } = this;
-    if (lexer.accept('strict')) this.strictEdges = new Map();
-    this.isDigraph = lexer.accept('digraph') !== undefined;
-    if (!this.isDigraph) lexer.expect('graph', "'graph' or 'digraph'");
+    if (lexer.accept('strict')) {
+      this.strictPairs = new EdgeTable(16);
+      statements.repetition = 'restates';
+    }
+    statements.areAllDirected = lexer.accept('digraph') !== undefined;
+    if (!statements.areAllDirected) lexer.expect('graph', "'graph' or 'digraph'");
     lexer.accept('id');
     this.body(new Scope());
     lexer.accept(';');
@@ -108,7 +115,7 @@ class DotParser {
     while (lexer.at('--') || lexer.at('->')) {
       const operator = lexer.take();
       if (operator.kind === '->') this.statements.directed ??= operator;
-      sides.push(this.side(scope, `a vertex after '${operator.kind}'`));
+      sides.push(this.side(scope, operator.kind === '->' ? "a vertex after '->'" : "a vertex after '--'"));
     }
     const attributes = this.attributes();
     if (sides.length === 1) return this.declare(sides[0], attributes);
@@ -124,10 +131,15 @@ class DotParser {
 
   private declare({ nodes }: Side, attributes: readonly Attribute[]): void {
     if (nodes instanceof Scope) return;
-    const valueOf = (wanted: string): string | undefined =>
-      attributes.findLast(({ name }) => name === wanted)?.text;
-    const [x, y] = valueOf('pos')?.replace('!', '').split(',') ?? [valueOf('x'), valueOf('y')];
-    if (x !== undefined) for (const id of nodes) this.statements.nodes.push({ id, x, y });
+    const valueOf = (wanted: string): Attribute | undefined =>
+      attributes.findLast(({ name }) => name === wanted);
+    const [x, y] = valueOf('pos')?.text.replace('!', '').split(',') ?? [
+      valueOf('x')?.text,
+      valueOf('y')?.text,
+    ];
+    // A label with a backslash is a pattern for Graphviz to fill in, such as \N.
+    const label = valueOf('label')?.text.includes('\\') ? undefined : valueOf('label');
+    for (const { key } of nodes) this.statements.describe(key, { label, x, y });
   }
 
   private side(scope: Scope, expected: string, first?: Value): Side {
@@ -135,13 +147,13 @@ class DotParser {
     const { start } = first ?? lexer.token;
     if (!first && (lexer.at('subgraph') || lexer.at('{')))
       return { nodes: this.subgraph(scope), start, end: lexer.previousEnd };
-    const nodes: Value[] = [];
+    const nodes: Mention[] = [];
     do {
       const id = (nodes.length === 0 && first) || lexer.expect('id', expected);
       for (let part = 0; part < 2 && lexer.accept(':'); part++) lexer.expect('id', 'a port');
-      nodes.push(id);
-      scope.admit(id);
-      this.statements.nodes.push({ id });
+      const node = { key: this.statements.declare(id), start: id.start, end: id.end };
+      nodes.push(node);
+      scope.admit(node);
     } while (lexer.accept(','));
     return { nodes, start, end: lexer.previousEnd };
   }
@@ -178,9 +190,8 @@ class DotParser {
 
   /** States an edge from each node of one side to each of the other. In a fan, an edge's place is its own node. */
   private join(from: Side, to: Side, end: number, attributes: Attribute[], { defaults }: Scope): void {
-    const [sources, targets] = [from, to].map(({ nodes }) =>
-      nodes instanceof Scope ? [...nodes.members.values()] : nodes,
-    );
+    const sources = nodesOf(from);
+    const targets = nodesOf(to);
     const count = sources.length * targets.length;
     if (count > 1 && (this.fannedCount += count) > MAX_FANNED_EDGES) {
       const message = `Subgraphs at the ends of edges may stand for at most ${MAX_FANNED_EDGES} edges.`;
@@ -196,12 +207,12 @@ class DotParser {
           : own.start >= wider.start && own.end <= wider.end
             ? own
             : wider;
-        const stated = this.mergeIfStrict(source.text, target.text, attributes, defaults);
-        this.statements.edges.push({
-          source,
-          target,
-          attributes: stated.attributes,
-          defaults: stated.defaults,
+        this.statements.addEdge({
+          source: source.key,
+          target: target.key,
+          attributes,
+          defaults,
+          restates: this.restated(source.key, target.key),
           start: place.start,
           end: place.end,
         });
@@ -209,15 +220,20 @@ class DotParser {
     }
   }
 
-  private mergeIfStrict(u: string, v: string, attributes: Attribute[], defaults: Scope['defaults']): Stated {
-    if (!this.strictEdges) return { attributes, defaults };
-    const pair = this.isDigraph || u < v ? `${u}\0${v}` : `${v}\0${u}`;
-    const edge = this.strictEdges.get(pair) ?? { attributes: [], defaults };
-    this.strictEdges.set(pair, edge);
-    for (const attribute of attributes) {
-      const earlier = edge.attributes.findIndex(({ name }) => name === attribute.name);
-      edge.attributes[earlier < 0 ? edge.attributes.length : earlier] = attribute;
-    }
-    return edge;
+  /** In a strict graph, the statement that gave this pair its edge, if there is one yet. */
+  private restated(u: number, v: number): number | undefined {
+    const { strictPairs, statements } = this;
+    if (!strictPairs) return undefined;
+    const countBefore = strictPairs.count;
+    // In a digraph the two directions are two edges, so tails and heads are numbered apart.
+    const pair = statements.areAllDirected ? strictPairs.edgeOf(2 * u, 2 * v + 1) : strictPairs.edgeOf(u, v);
+    if (pair < countBefore) return this.firstStatement[pair];
+    this.firstStatement = withRoomFor(this.firstStatement, pair);
+    this.firstStatement[pair] = statements.edges.count;
+    return undefined;
   }
+}
+
+function nodesOf({ nodes }: Side): Mention[] {
+  return nodes instanceof Scope ? [...nodes.members.values()] : nodes;
 }

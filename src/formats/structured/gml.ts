@@ -1,12 +1,31 @@
 // GML is only keys, values and brackets, so it is parsed here, with the offsets that the editor needs.
-import { resolveEntities } from './gml-entities';
+import { LINE_FEED, QUOTE, SPACE } from '../core/characters';
+import { resolveEntities } from '../core/entities';
 import type { Statements } from './statements';
-import { characterAt, checkNesting, Fault, matchEnd, skipTrivia, unexpected } from './syntax';
-import { branch, isBranch, isNamed, leaf, member, readTree, type Tree, wholeChildren } from './tree';
+import { characterAt, Fault, isSpace, matchEnd, skipTrivia, unexpected } from './syntax';
+import {
+  type BranchKind,
+  type Container,
+  firstMember,
+  isBranch,
+  isNamed,
+  isWhole,
+  itemsOf,
+  leaf,
+  member,
+  type Tree,
+  TreeParser,
+} from './tree';
+
+const OPEN_BRACKET = 0x5b;
+const CLOSE_BRACKET = 0x5d;
+const LABEL_KEYS = ['label', 'name'];
 
 const KEY = /[A-Za-z_\u00c0-\u1fff\u3001-\ud7ff][^\s[\]"]*/y;
-const WORD = /[^\s[\]"]+/y;
 const STRING_OR_WORD = /"[^"]*"|[^\s[\]"]+/y;
+/** Within a word, `#` and `/` start no comment. */
+const SKIPPED =
+  /(?:[^[\]"#/]+|(?<=[^\s[\]"])[#/]|"[^"]*"|\[[^[\]"#/]{0,999}(?:"[^"]{0,999}"[^[\]"#/]{0,999}){0,20}\]){1,100}/y;
 const MAX_OPENING_PAIRS = 20;
 
 /** Whether `graph [` opens the text, after at most a few pairs such as `Creator "…"`. */
@@ -23,68 +42,116 @@ export function isGml(text: string): boolean {
 }
 
 export function parseGml(text: string, statements: Statements): void {
-  statements.customaryWeight = 'value';
-  readTree(
-    (root) => parsePairs(text, root),
-    (root) => readGraph(root, statements),
-  );
+  statements.attributes.customaryWeight = 'value';
+  new GmlParser(text).read((file) => {
+    let isRead = false;
+    for (const tree of itemsOf(file)) {
+      if (!isNamed(tree, 'graph') || !isBranch(tree)) continue;
+      if (isRead) return statements.skipFurtherGraphs(characterAt(tree.start));
+      readGraph(tree, statements);
+      isRead = true;
+    }
+    if (!isRead) throw new Fault("This GML has no 'graph [ … ]'.", characterAt(-1), 'no-graph');
+  });
 }
 
-function parsePairs(text: string, root: Tree): void {
-  const open = [root];
-  const fault = (start: number, expected: string): Fault =>
-    unexpected(text, { start, end: Math.max(matchEnd(WORD, text, start), start + 1) }, expected);
-  for (let at = skipTrivia(text, 0); at < text.length || open.length > 1; at = skipTrivia(text, at)) {
-    const parent = open[open.length - 1];
-    if (text[at] === ']' && parent !== root) {
-      parent.end = ++at;
-      open.pop();
-      continue;
+class GmlParser extends TreeParser {
+  private keyStart = 0;
+
+  constructor(text: string) {
+    super(text, SKIPPED);
+  }
+
+  protected nextChild(container: Container): boolean {
+    const { text } = this;
+    const at = skipTrivia(text, this.at);
+    const code = text.charCodeAt(at);
+    if (container === 'file' ? at === text.length : code === CLOSE_BRACKET) {
+      this.at = at + 1;
+      return false;
     }
-    const keyStart = at;
-    const name = text.slice(at, matchEnd(KEY, text, at));
-    if (!name) throw fault(at, parent === root ? 'a key' : "a key or ']'");
-    const start = skipTrivia(text, at + name.length);
-    if (text[start] === '[') {
-      checkNesting(open.length, characterAt(start));
-      const list = branch('object', name, keyStart);
-      parent.children.push(list);
-      open.push(list);
-      at = start + 1;
-    } else if (text[start] === '"') {
-      at = text.indexOf('"', start + 1) + 1;
-      if (at === 0) throw new Fault('This quotation mark is never closed.', characterAt(start));
-      parent.children.push(leaf('string', name, resolveEntities(text.slice(start + 1, at - 1)), start, at));
-    } else {
-      at = matchEnd(WORD, text, start);
-      if (at === start) throw fault(start, 'a value');
-      parent.children.push(leaf('number', name, text.slice(start, at), start, at));
+    const known = this.words.startingAt(at);
+    const end = known === '' ? matchEnd(KEY, text, at) : this.wordEnd(at + known.length);
+    if (end === at) throw this.expected(at, container === 'file' ? 'a key' : "a key or ']'");
+    this.keyStart = at;
+    this.key = end === at + known.length ? known : this.words.learn(at, end);
+    this.at = skipTrivia(text, end);
+    return true;
+  }
+
+  protected branchStart(): number {
+    return this.keyStart;
+  }
+
+  protected opening(): BranchKind | undefined {
+    return this.text.charCodeAt(this.at) === OPEN_BRACKET ? 'object' : undefined;
+  }
+
+  private skipLeaf(): void {
+    const { text, at: start } = this;
+    const isString = text.charCodeAt(start) === QUOTE;
+    this.at = isString ? text.indexOf('"', start + 1) + 1 : this.wordEnd(start);
+    if (this.at > start) return;
+    throw isString
+      ? new Fault('This quotation mark is never closed.', characterAt(start))
+      : this.expected(start, 'a value');
+  }
+
+  protected takeLeaf(name: string): Tree {
+    const { text, at: start } = this;
+    this.skipLeaf();
+    const { at: end } = this;
+    return text.charCodeAt(start) === QUOTE
+      ? leaf('string', name, resolveEntities(text.slice(start + 1, end - 1)), start, end)
+      : leaf('number', name, text.slice(start, end), start, end);
+  }
+
+  protected stringEnd(start: number): number {
+    return this.text.indexOf('"', start + 1) + 1 || this.text.length;
+  }
+
+  private wordEnd(start: number): number {
+    const { text } = this;
+    let at = start;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > SPACE && code < 0x80 && code !== QUOTE && code !== OPEN_BRACKET && code !== CLOSE_BRACKET)
+        continue;
+      if (code === SPACE || code === LINE_FEED || (code > SPACE && code < 0x80) || isSpace(code)) break;
     }
+    return at;
+  }
+
+  private expected(start: number, what: string): Fault {
+    return unexpected(this.text, { start, end: Math.max(this.wordEnd(start), start + 1) }, what);
   }
 }
 
-function readGraph(root: Tree, statements: Statements): void {
-  const [graph, second] = root.children.filter((tree) => isNamed(tree, 'graph') && isBranch(tree));
-  if (!graph) throw new Fault("This GML has no 'graph [ … ]'.", characterAt(-1), 'no-graph');
-  if (second) statements.skipFurtherGraphs(characterAt(second.start));
-  for (const item of wholeChildren(graph)) {
+function readGraph(graph: Tree, statements: Statements): void {
+  for (const item of itemsOf(graph)) {
+    if (!isWhole(item)) return;
     if (isNamed(item, 'edge')) readEdge(item, statements);
     else if (isNamed(item, 'node')) readNode(item, statements);
-    else if (isNamed(item, 'directed') && item.text === '1') statements.directed = item;
     else if (item.name === 'k') statements.budget = item;
+    else if (isNamed(item, 'directed') && item.text === '1') {
+      statements.directed = item;
+      statements.areAllDirected = true;
+    }
   }
 }
 
 function readNode(node: Tree, statements: Statements): void {
-  const { children } = node;
+  const { children, start } = node;
   const id = member(children, 'id');
-  if (!id || isBranch(id)) return statements.lacks('node', 'id', node);
-  const label = member(children, 'label', 'name');
+  if (id ? isBranch(id) : !isBranch(node)) return statements.lacks('node', 'id', node);
+  const label = firstMember(children, LABEL_KEYS);
   const graphics = member(children, 'graphics')?.children;
   const place = member(graphics, 'x') ? graphics : (member(graphics, 'center')?.children ?? children);
-  statements.nodes.push({
-    id,
-    label: label && !isBranch(label) ? label.text : undefined,
+  // GML asks for an id only of a node that some edge names.
+  const key = statements.declare(id ?? { text: `(node ${statements.declaredCount + 1})`, start, end: start });
+  statements.describe(key, {
+    label: label && !isBranch(label) ? label : undefined,
+    isNamedByLabel: true,
     x: member(place, 'x')?.text,
     y: member(place, 'y')?.text,
   });
@@ -96,8 +163,18 @@ function readEdge(edge: Tree, statements: Statements): void {
   const target = member(children, 'target');
   if (!source || isBranch(source)) return statements.lacks('edge', 'source', edge);
   if (!target || isBranch(target)) return statements.lacks('edge', 'target', edge);
-  const attributes = children.filter((child) => child !== source && child !== target);
-  if (attributes.some((child) => child.name === 'source' || child.name === 'target'))
-    return statements.problems.error('extra-field', 'This edge has a second source or target.', edge);
-  statements.edges.push({ source, target, attributes, start, end });
+  const attributes: Tree[] = [];
+  for (const child of children) {
+    if (child === source || child === target) continue;
+    if (child.name === 'source' || child.name === 'target')
+      return statements.problems.error('extra-field', 'This edge has a second source or target.', edge);
+    attributes.push(child);
+  }
+  statements.addEdge({
+    source: statements.keyOf(source),
+    target: statements.keyOf(target),
+    attributes,
+    start,
+    end,
+  });
 }

@@ -1,15 +1,9 @@
 import { quoted } from '../core/characters';
-import type { Attribute, NodeStatement, Statements, Value } from './statements';
-import { Fault, headOf } from './syntax';
+import type { Value } from '../reading';
+import type { Attribute } from './attributes';
+import type { NodeStatement, Statements } from './statements';
+import { Fault } from './syntax';
 import { visitXml, xmlAttribute, type XmlElement, type XmlVisitor } from './xml-syntax';
-
-/** Any XML is taken, so that what is not GraphML is refused by name. */
-export function isXml(text: string): boolean {
-  const head = headOf(text);
-  if (/^<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml[\s/>]|[\w:]+\s+[\w:.-]+\s*=\s*["'])/i.test(head)) return true;
-  const root = /^<([\w:-]+)>/.exec(head);
-  return root !== null && text.includes(`</${root[1]}>`);
-}
 
 export function parseGraphml(text: string, statements: Statements): void {
   visitXml(text, new GraphmlReader(statements));
@@ -26,9 +20,13 @@ class Keys {
 /** An open element that GraphML gives a meaning. */
 interface Owner {
   readonly element: XmlElement;
-  readonly data: Attribute[];
-  /** What yEd's own elements say of a node. */
-  readonly drawn: Omit<NodeStatement, 'id'>;
+  /** Those for its kind of element. */
+  readonly keys: Keys | undefined;
+  data: Attribute[];
+  /** What yEd's own elements say of it. */
+  readonly drawn: NodeStatement;
+  /** For an edge, whether it is directed; for a graph, whether its edges are by default. */
+  readonly isDirected: boolean;
 }
 
 /** element → the elements that GraphML allows in it and that matter here */
@@ -39,7 +37,9 @@ const STRUCTURE = new Map([
   ['edge', ['graph']],
 ]);
 
-const EDGE_SYNTAX = new Set(['id', 'source', 'target', 'directed', 'sourceport', 'targetport']);
+const EDGE_SYNTAX = new Set(['source', 'target', 'directed', 'sourceport', 'targetport']);
+
+const MOST_UNDECLARED = 1000;
 
 class GraphmlReader implements XmlVisitor {
   private readonly keys = new Map(['graph', 'node', 'edge'].map((domain) => [domain, new Keys()]));
@@ -53,13 +53,14 @@ class GraphmlReader implements XmlVisitor {
   open(element: XmlElement): void {
     const { statements } = this;
     const { name, parent } = element;
-    const owner = this.owners.at(-1);
+    const owner = this.owners.length > 0 ? this.owners[this.owners.length - 1] : undefined;
     if (!owner) {
       if (name !== 'graphml') {
         const message = `This XML is not GraphML: its root element is ${quoted(name)}, not 'graphml'.`;
         throw new Fault(message, element, 'no-graph');
       }
     } else if (owner.element !== parent) return readGeometry(element, owner);
+    else if (name === 'data') return;
     else if (!STRUCTURE.get(parent.name)?.includes(name)) {
       if (name === 'node' || name === 'edge')
         statements.problems.error('misplaced', `This ${name} must stand directly in a <graph>.`, element);
@@ -75,8 +76,11 @@ class GraphmlReader implements XmlVisitor {
     if (name === 'graph' && !parent?.parent && ++this.graphCount > 1)
       return statements.skipFurtherGraphs(element);
     const direction = xmlAttribute(element, name === 'graph' ? 'edgedefault' : 'directed');
-    if (direction && /^(?:directed|true|1)$/.test(direction.text)) statements.directed ??= direction;
-    this.owners.push({ element, data: [], drawn: {} });
+    const isDirected = direction
+      ? /^(?:directed|true|1)$/.test(direction.text)
+      : (owner?.isDirected ?? false);
+    if (isDirected) statements.directed ??= direction;
+    this.owners.push({ element, keys: this.keys.get(name), data: [], drawn: {}, isDirected });
   }
 
   close(element: XmlElement, content: Value, end: number): void {
@@ -89,34 +93,67 @@ class GraphmlReader implements XmlVisitor {
         owner.data.push({ name: '', ...content });
       if (element.name !== 'data') return;
       const id = xmlAttribute(element, 'key')?.text ?? '';
-      const name = this.keys.get(owner.element.name)?.names.get(id);
-      if (name === undefined) this.undeclared.add(id);
-      owner.data.push({ name: name ?? id, ...content });
-    } else if (/^(?:NodeLabel|Label\.Text)$/.test(element.name) && content.text.trim()) {
-      owner.drawn.label ??= content.text;
+      const name = owner.keys?.names.get(id);
+      if (name === undefined && this.undeclared.size < MOST_UNDECLARED) this.undeclared.add(id);
+      const attribute = { name: name ?? id, text: content.text, start: content.start, end: content.end };
+      if (owner.data.length === 0) owner.data = [attribute];
+      else owner.data.push(attribute);
+    } else if (/^(?:NodeLabel|EdgeLabel|Label\.Text)$/.test(element.name) && content.text.trim()) {
+      owner.drawn.label ??= content;
     }
   }
 
-  private finish({ element, data, drawn }: Owner, end: number): void {
-    const { statements } = this;
-    const defaults = this.keys.get(element.name)?.defaults;
-    const valueOf = (name: string): Attribute | undefined =>
-      data.findLast((attribute) => attribute.name === name) ?? defaults?.get(name);
-    if (element.name === 'edge') {
-      const source = xmlAttribute(element, 'source');
-      const target = xmlAttribute(element, 'target');
-      if (!source || !target) return statements.lacks('edge', source ? 'target' : 'source', element);
-      const attributes = element.attributes.filter(({ name }) => !EDGE_SYNTAX.has(name)).concat(data);
-      statements.edges.push({ source, target, attributes, defaults, start: element.start, end });
-    } else if (element.name === 'node') {
-      const id = xmlAttribute(element, 'id');
-      if (!id) return statements.lacks('node', 'id', element);
-      const [x, y] = [valueOf('x') ?? valueOf('X'), valueOf('y') ?? valueOf('Y')];
-      statements.nodes.push({ id, x: x?.text, y: y?.text, ...drawn });
-    } else if (element.name === 'key') this.declare(element, data[0]);
+  private finish(owner: Owner, end: number): void {
+    const { element, data } = owner;
+    if (element.name === 'edge') this.finishEdge(owner, end);
+    else if (element.name === 'node') this.finishNode(owner);
+    else if (element.name === 'key') this.declare(element, data[0]);
     else if (element.name === 'graphml' && this.graphCount === 0)
       throw new Fault('This GraphML has no <graph>.', element, 'no-graph');
-    else if (element.name === 'graph' && this.owners.length === 1) statements.budget = valueOf('k');
+    else if (element.name === 'graph' && this.owners.length === 1)
+      this.statements.budget = this.valueOf(owner, 'k');
+  }
+
+  private finishEdge({ element, keys, data, drawn, isDirected }: Owner, end: number): void {
+    const { statements } = this;
+    const source = xmlAttribute(element, 'source');
+    const target = xmlAttribute(element, 'target');
+    if (!source || !target) return statements.lacks('edge', source ? 'target' : 'source', element);
+    const attributes =
+      element.attributes.length === 2
+        ? data
+        : [...element.attributes.filter(({ name }) => !EDGE_SYNTAX.has(name)), ...data];
+    if (drawn.label) attributes.unshift({ name: 'label', ...drawn.label });
+    statements.addEdge({
+      source: statements.keyOf(source),
+      target: statements.keyOf(target),
+      attributes,
+      defaults: keys?.defaults,
+      isDirected,
+      start: element.start,
+      end,
+    });
+  }
+
+  private finishNode(node: Owner): void {
+    const { statements } = this;
+    const { element, drawn } = node;
+    const id = xmlAttribute(element, 'id');
+    if (!id) return statements.lacks('node', 'id', element);
+    const key = statements.declare(id);
+    if (node.data.length === 0 && !node.keys?.defaults.size) return;
+    const valueOf = (name: string, other: string): Value | undefined =>
+      this.valueOf(node, name) ?? this.valueOf(node, other);
+    statements.describe(key, {
+      label: drawn.label ?? valueOf('label', 'name'),
+      isNamedByLabel: drawn.label !== undefined,
+      x: drawn.x ?? valueOf('x', 'X')?.text,
+      y: drawn.y ?? valueOf('y', 'Y')?.text,
+    });
+  }
+
+  private valueOf({ keys, data }: Owner, name: string): Attribute | undefined {
+    return data.findLast((attribute) => attribute.name === name) ?? keys?.defaults.get(name);
   }
 
   private declare(key: XmlElement, fallback: Value | undefined): void {

@@ -1,101 +1,159 @@
-import { quoted } from '../core/characters';
-import type { EdgeStatement, Statements, Value } from './statements';
-import { leaf, member, type Tree } from './tree';
+import { normalised, quoted } from '../core/characters';
+import { TextList } from '../core/text-list';
+import type { Value } from '../reading';
+import type { Statements } from './statements';
+import { firstMember, leaf, member, type Tree } from './tree';
 
-export interface JsonEdge extends EdgeStatement {
-  readonly source: Tree;
-  readonly target: Tree;
+/** Where Cytoscape, graphology, the JSON Graph Format and graph databases keep an item's attributes. */
+const WRAPPERS = new Set(['data', 'attributes', 'attrs', 'metadata', 'properties', 'props']);
+
+const ID_KEYS = ['id', 'key'];
+const LABEL_KEYS = ['name', 'label'];
+const PLACE_KEYS = ['position', 'pos'];
+
+function isWrapper(tree: Tree): boolean {
+  return tree.kind === 'object' && WRAPPERS.has(tree.name);
 }
-
-/** Where Cytoscape, graphology and the JSON Graph Format keep an item's attributes. */
-const WRAPPERS = new Set(['data', 'attributes', 'metadata']);
 
 /** An object's members, after those that it keeps in a wrapper, so that its own count. */
 export function membersOf({ children }: Tree): readonly Tree[] {
-  const isWrapper = (tree: Tree): boolean => tree.kind === 'object' && WRAPPERS.has(tree.name);
   if (!children.some(isWrapper)) return children;
-  return [...children.filter(isWrapper).flatMap((wrapper) => wrapper.children), ...children];
+  const members: Tree[] = [];
+  for (const child of children)
+    if (isWrapper(child)) for (const inner of membersOf(child)) members.push(inner);
+  return members.concat(children);
 }
 
 /** A value as an id. NetworkX writes a tuple as a list, and d3 puts the node itself in its id's place. */
 export function idOf(tree: Tree | undefined): Tree | undefined {
   if (!tree || (tree.kind === 'literal' && tree.text === '')) return undefined;
-  const { kind, name, text, start, end, children } = tree;
-  if (kind === 'object') return idOf(member(children, 'id', 'key', 'index', 'name'));
+  const { kind, name, text, start, end } = tree;
+  if (kind === 'object') return idOf(firstMember(tree.children, ['id', 'key', 'index', 'name']));
   if (kind === 'array') {
-    const parts = children.map((child) => idOf(child)?.text);
+    const parts = tree.children.map((child) => idOf(child)?.text);
     return parts.includes(undefined) ? undefined : leaf('string', name, `(${parts.join(', ')})`, start, end);
   }
   // A table with gaps turns the id 1 into 1.0.
-  return kind === 'number' && text.endsWith('.0') ? leaf(kind, name, text.slice(0, -2), start, end) : tree;
+  return kind === 'number' && text[text.length - 2] === '.' && text.endsWith('0')
+    ? leaf(kind, name, text.slice(0, -2), start, end)
+    : tree;
 }
 
-interface JsonNode {
-  readonly item: Tree;
-  readonly members: readonly Tree[];
-  readonly id?: Value;
-  readonly label?: Value;
-}
+/** Holds the nodes back until all ends are known, since those say what the edges call the nodes by. */
+export class JsonNodes {
+  count = 0;
+  /** All by place in the list. `items` has where a node starts, for one that lacks what it is called by. */
+  private readonly items: TextList;
+  private readonly id: TextList;
+  private readonly label: TextList;
+  private readonly x: TextList;
+  private readonly y: TextList;
+  private areEndsNumbers = true;
+  private hasStringEnd = false;
 
-function nodeOf(item: Tree): JsonNode {
-  const members = membersOf(item);
-  const label = idOf(member(members, 'name', 'label'));
-  // In a map of nodes, the key is the id.
-  if (item.name) return { item, members, label, id: { text: item.name, start: item.start, end: item.start } };
-  if (item.kind === 'object')
-    return { item, members, label, id: idOf(member(item.children, 'id', 'key') ?? member(members, 'id')) };
-  return { item, members, id: idOf(item) };
-}
-
-/** States the nodes under whatever the edges call them by: their ids, their names or their places in the list. */
-export function readNodes(items: readonly Tree[], edges: readonly JsonEdge[], statements: Statements): void {
-  const nodes = items.map(nodeOf);
-  const ends = edges.flatMap(({ source, target }) => [source, target]);
-  const key = keyUsedBy(ends, nodes);
-  const hasIds = nodes.some(({ id }) => id);
-  nodes.forEach((node, index) => {
-    const { item, members, label } = node;
-    const { start, end } = node.id ?? label ?? { start: item.start, end: item.start };
-    const id = key === 'index' ? { text: String(index), start, end } : node[key];
-    if (!id) return statements.lacks('node', key === 'id' ? 'id' : 'name', item);
-    const place = member(members, 'position', 'pos');
-    const [x, y] =
-      place?.kind === 'array'
-        ? place.children
-        : ['x', 'y'].map((axis) => member(place?.children ?? members, axis));
-    statements.nodes.push({
-      id,
-      label: key === 'index' ? (node.id ?? label)?.text : undefined,
-      x: x?.text,
-      y: y?.text,
-    });
-  });
-  if (key !== 'index' || nodes.length === 0) return;
-  // An end beyond the list is an error here, which needs no warning beside it.
-  statements.declaresNodes = false;
-  for (const end of ends.filter((tree) => !isIndex(tree, nodes.length))) {
-    const message = `${quoted(end.text)} is not a vertex: the nodes have no ids, so they count from 0 to ${nodes.length - 1}.`;
-    statements.problems.error('bad-vertex', message, end);
+  constructor(
+    text: string,
+    private readonly statements: Statements,
+  ) {
+    [this.items, this.id, this.label, this.x, this.y] = Array.from({ length: 5 }, () => new TextList(text));
   }
-  if (hasIds && nodes.some(({ id }) => id && /^\d+$/.test(id.text))) {
+
+  keyOfEnd(end: Tree): number {
+    if (end.kind !== 'number') this.areEndsNumbers = false;
+    if (end.kind === 'string') this.hasStringEnd = true;
+    return this.statements.keyOf(end);
+  }
+
+  add(item: Tree): void {
+    const node = this.count++;
+    const isObject = item.kind === 'object';
+    const members = isObject ? membersOf(item) : undefined;
+    const opening = { text: '', start: item.start, end: item.start };
+    const label = idOf(firstMember(members, LABEL_KEYS));
+    // In a map of nodes, the key is the id.
+    const id = item.name
+      ? { ...opening, text: item.name }
+      : idOf(isObject ? (firstMember(item.children, ID_KEYS) ?? member(members, 'id')) : item);
+    const place = firstMember(members, PLACE_KEYS);
+    const axes = place?.children ?? members;
+    const x = place?.kind === 'array' ? axes?.[0] : member(axes, 'x');
+    const y = place?.kind === 'array' ? axes?.[1] : member(axes, 'y');
+    this.items.set(node, opening);
+    if (id) this.id.set(node, id);
+    if (label) this.label.set(node, label);
+    if (x) this.x.set(node, x);
+    if (y) this.y.set(node, y);
+  }
+
+  /** States the nodes under whatever the edges call them by: their ids, their names or their places in the list. */
+  declare(): void {
+    const { statements, count } = this;
+    if (count === 0) return;
+    const naming = this.naming();
+    if (naming === 'index') this.checkIndexes();
+    for (let node = 0; node < count; node++) {
+      const id = this.id.get(node);
+      const label = this.label.get(node);
+      const { start, end } = (id ?? label ?? this.items.get(node)) as Value;
+      const name = naming === 'index' ? { text: String(node), start, end } : naming === 'id' ? id : label;
+      if (!name) {
+        statements.lacks('node', naming === 'id' ? 'id' : 'name', { start, end: Math.max(end, start + 1) });
+        continue;
+      }
+      statements.describe(statements.declare(name), {
+        label: naming === 'index' ? (id ?? label) : label,
+        isNamedByLabel: naming === 'index',
+        x: this.x.get(node)?.text,
+        y: this.y.get(node)?.text,
+      });
+    }
+  }
+
+  private naming(): 'id' | 'label' | 'index' {
+    const { keys } = this.statements;
+    if (this.coversEnds(this.id)) return 'id';
+    let areIndexes = this.areEndsNumbers && keys.count > 0;
+    for (let key = 0; key < keys.count && areIndexes; key++) areIndexes = this.isIndex(key);
+    if (areIndexes) return 'index';
+    if (this.coversEnds(this.label)) return 'label';
+    if (!this.id.isEmpty) return 'id';
+    return this.hasStringEnd && !this.label.isEmpty ? 'label' : 'index';
+  }
+
+  /** Whether each node has such a name, and each end is one of them. Only ends have keys so far. */
+  private coversEnds(names: TextList): boolean {
+    const { keys } = this.statements;
+    const isCovered = new Uint8Array(keys.count);
+    for (let node = 0; node < this.count; node++) {
+      const name = names.get(node);
+      if (!name) return false;
+      const key = keys.find(normalised(name.text));
+      if (key >= 0) isCovered[key] = 1;
+    }
+    return !isCovered.includes(0);
+  }
+
+  private isIndex(key: number): boolean {
+    const name = this.statements.keys.nameOf(key);
+    return /^(?:0|[1-9]\d*)$/.test(name) && Number(name) < this.count;
+  }
+
+  private checkIndexes(): void {
+    const { statements, count } = this;
+    const { keys, problems } = statements;
+    // An end beyond the list is an error here, which needs no warning beside it.
+    statements.declaresNodes = false;
+    for (let key = 0; key < keys.count; key++) {
+      if (this.isIndex(key)) continue;
+      const message = `${quoted(keys.nameOf(key))} is not a vertex: the nodes have no ids, so they count from 0 to ${count - 1}.`;
+      problems.error('bad-vertex', message, keys.spanOf(key));
+    }
+    let hasNumericId = false;
+    for (let node = 0; node < count && !hasNumericId; node++)
+      hasNumericId = /^\d+$/.test(this.id.nameAt(node) ?? '');
+    if (!hasNumericId || keys.count === 0) return;
     const message =
       "The edges' ends are not all ids of nodes, so they are read as places in the list of nodes, from 0.";
-    statements.problems.warning('index-endpoints', message, ends[0]);
+    problems.warning('index-endpoints', message, keys.spanOf(0));
   }
-}
-
-function isIndex({ kind, text }: Tree, count: number): boolean {
-  return kind === 'number' && /^\d+$/.test(text) && Number(text) < count;
-}
-
-function keyUsedBy(ends: readonly Tree[], nodes: readonly JsonNode[]): 'id' | 'label' | 'index' {
-  const fits = (key: 'id' | 'label'): boolean => {
-    const known = new Set(nodes.map((node) => node[key]?.text));
-    return !known.has(undefined) && ends.every(({ text }) => known.has(text));
-  };
-  if (fits('id')) return 'id';
-  if (ends.length > 0 && ends.every((end) => isIndex(end, nodes.length))) return 'index';
-  if (fits('label')) return 'label';
-  if (nodes.some(({ id }) => id)) return 'id';
-  return ends.some(({ kind }) => kind === 'string') && nodes.some(({ label }) => label) ? 'label' : 'index';
 }

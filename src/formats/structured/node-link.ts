@@ -1,8 +1,10 @@
-import { parseJson } from './json-syntax';
-import { idOf, readNodes, type JsonEdge, membersOf } from './node-link-ids';
-import type { Attribute, Statements } from './statements';
+import type { Span } from '../reading';
+import type { Attribute } from './attributes';
+import { JsonParser } from './json-syntax';
+import { idOf, JsonNodes, membersOf } from './node-link-ids';
+import type { Statements } from './statements';
 import { characterAt, Fault } from './syntax';
-import { isBranch, isNamed, member, readTree, type Tree, wholeChildren } from './tree';
+import { firstMember, isBranch, isNamed, isWhole, itemsOf, leaf, member, type Tree } from './tree';
 
 const ENDPOINT_KEYS = [
   ['source', 'target'],
@@ -13,92 +15,170 @@ const ENDPOINT_KEYS = [
 const NO_GRAPH =
   "This JSON is not a node-link graph: it has no list of 'edges' or 'links', each with a 'source' and a 'target'.";
 
-/** The JSON of NetworkX, d3, graphology, Cytoscape and the JSON Graph Format. */
+/** How many items without ends may open a list before it is taken for no list of edges at all. */
+const MOST_STRAYS = 1000;
+
+/** The JSON of NetworkX, d3, graphology, Cytoscape and the JSON Graph Format, and JSON Lines of edges. */
 export function parseNodeLink(text: string, statements: Statements): void {
-  statements.customaryWeight = 'value';
-  readTree(
-    (root) => parseJson(text, root),
-    ({ children: [top] }) => top && readGraph(top, statements),
-  );
+  statements.attributes.customaryWeight = 'value';
+  statements.repetition = 'restates';
+  new JsonParser(text).read((file) => new NodeLinkReader(text, statements).read(file));
 }
 
-function readGraph(top: Tree, statements: Statements): void {
-  const graph = graphIn(top, statements);
-  const items = itemsOf(member(graph.children, 'elements') ?? graph, statements);
-  const edges = items?.edges.map(edgeOf) ?? [];
-  if (!items || (edges.length > 0 && !edges.some(Boolean)))
-    throw new Fault(NO_GRAPH, characterAt((items?.edges[0] ?? top).start), 'no-graph');
-  edges.forEach((edge, i) => edge ?? statements.lacks('edge', 'source or no target', items.edges[i]));
-  const found = edges.filter((edge) => edge !== undefined);
-  readNodes(items.nodes, found, statements);
-  for (const edge of found) statements.edges.push(edge);
+class NodeLinkReader {
+  private readonly nodes: JsonNodes;
+  /** The items without ends that stand before the first edge. */
+  private readonly strays: Span[] = [];
+  /** In graphology's mixed graphs an edge is directed unless it says otherwise. */
+  private isMixed = false;
 
-  const settings = [graph, member(graph.children, 'graph'), member(graph.children, 'options')].flatMap(
-    (tree) => (tree?.kind === 'object' ? membersOf(tree).filter((child) => !isBranch(child)) : []),
-  );
-  statements.budget = settings.find(({ name }) => name === 'k');
-  statements.directed = settings.find(saysDirected);
-  for (const { attributes } of found) statements.directed ??= attributes.find(saysDirected);
+  constructor(
+    text: string,
+    private readonly statements: Statements,
+  ) {
+    this.nodes = new JsonNodes(text, statements);
+  }
+
+  read(file: Tree): void {
+    const { statements, nodes, strays } = this;
+    const [top, second] = itemsOf(file);
+    if (!top) return;
+    const isLines =
+      second !== undefined || (top.kind === 'object' && !top.walk && edgePartsOf(top) && !hasLists(top));
+    if (isLines) statements.title = 'JSON Lines';
+    const graph = isLines ? file : this.graphIn(top);
+    if (graph.kind === 'object') this.readSettings(graph);
+    const holder = (graph.kind === 'object' && member(graph.children, 'elements')) || graph;
+    const hasList = holder.kind === 'array' ? this.readMixedList(holder) : this.readLists(holder.children);
+    if (!hasList || (statements.edges.count === 0 && strays.length > 0))
+      throw new Fault(NO_GRAPH, characterAt((strays[0] ?? top).start), 'no-graph');
+    nodes.declare();
+  }
+
+  /** The JSON Graph Format wraps a graph in `graph` or `graphs`; NetworkX keeps only attributes in `graph`. */
+  private graphIn(top: Tree): Tree {
+    if (top.kind !== 'object' || hasLists(top)) return top;
+    const { children } = top;
+    const [first, second] = itemsOf(member(children, 'graphs'));
+    if (second) this.statements.skipFurtherGraphs(characterAt(second.start));
+    return first ?? member(children, 'graph') ?? top;
+  }
+
+  private readSettings(graph: Tree): void {
+    const { statements } = this;
+    const { children } = graph;
+    const settings = [graph, member(children, 'graph'), member(children, 'options')].flatMap((tree) =>
+      tree?.kind === 'object' ? membersOf(tree).filter((child) => !isBranch(child)) : [],
+    );
+    statements.budget = settings.find(({ name }) => name === 'k');
+    statements.directed = settings.find(saysDirected);
+    statements.areAllDirected = statements.directed !== undefined;
+    if (settings.some(({ name, text }) => /^multi(?:graph)?$/.test(name) && text === 'true'))
+      statements.repetition = 'adds';
+    this.isMixed = settings.some(({ name, text }) => name === 'type' && text === 'mixed');
+  }
+
+  /** Cytoscape mixes nodes and edges in one list. Tells whether it is a graph's. */
+  private readMixedList(list: Tree): boolean {
+    let hasEdges = false;
+    for (const item of itemsOf(list)) {
+      if (!isWhole(item)) break;
+      const isNode =
+        item.kind === 'object' &&
+        member(item.children, 'data') !== undefined &&
+        member(item.children, 'group')?.text !== 'edges' &&
+        !firstMember(membersOf(item), ENDPOINT_KEYS[0]);
+      if (isNode) this.nodes.add(item);
+      else this.readEdge(item);
+      hasEdges ||= !isNode;
+    }
+    return hasEdges || (list.name !== '' && this.nodes.count > 0);
+  }
+
+  /** Tells whether there is a list of edges, even an empty one. */
+  private readLists(members: readonly Tree[]): boolean {
+    const { statements } = this;
+    const hyperedges = member(members, 'hyperedges');
+    for (const hyperedge of itemsOf(hyperedges)) if (isWhole(hyperedge)) statements.skipHyperedge(hyperedge);
+    const lists = members.filter(
+      (tree) => isBranch(tree) && (isNamed(tree, 'edges') || isNamed(tree, 'links')),
+    );
+    if (lists.length === 0 && !hyperedges) return false;
+    const [edges, second] = lists.filter((list) => !itemsOf(list)[Symbol.iterator]().next().done);
+    if (second) {
+      const message = `This is a second list of edges, after '${edges.name}'. Keep one.`;
+      statements.problems.error('second-edge-list', message, characterAt(second.start));
+    }
+    for (const item of itemsOf(edges)) if (isWhole(item)) this.readEdge(item);
+    for (const item of itemsOf(firstMember(members, ['nodes', 'vertices'])))
+      if (isWhole(item)) this.nodes.add(item);
+    return true;
+  }
+
+  private readEdge(item: Tree): void {
+    const { statements, nodes, strays } = this;
+    const parts = edgePartsOf(item);
+    if (!parts && statements.edges.count === 0) {
+      if (strays.push(item) > MOST_STRAYS)
+        throw new Fault(NO_GRAPH, characterAt(strays[0].start), 'no-graph');
+      return;
+    }
+    if (strays.length > 0 || !parts)
+      for (const stray of parts ? strays.splice(0) : [item])
+        statements.lacks('edge', 'source or no target', stray);
+    if (!parts) return;
+    const { attributes } = parts;
+    const direction = attributes.find(saysDirected);
+    statements.directed ??= direction;
+    statements.addEdge({
+      source: nodes.keyOfEnd(parts.source),
+      target: nodes.keyOfEnd(parts.target),
+      attributes,
+      start: item.start,
+      end: item.end,
+      isDirected: this.isMixed ? member(attributes, 'undirected')?.text !== 'true' : direction !== undefined,
+    });
+  }
+}
+
+function hasLists({ children }: Tree): boolean {
+  return firstMember(children, ['edges', 'links', 'elements']) !== undefined;
 }
 
 function saysDirected({ name, text }: Attribute): boolean {
   return (name === 'directed' && text === 'true') || (name === 'type' && text === 'directed');
 }
 
-/** The JSON Graph Format wraps a graph in `graph` or `graphs`; NetworkX keeps only attributes in `graph`. */
-function graphIn(top: Tree, statements: Statements): Tree {
-  if (member(top.children, 'edges', 'links', 'elements')) return top;
-  const [first, second] = member(top.children, 'graphs')?.children ?? [];
-  if (second) statements.skipFurtherGraphs(characterAt(second.start));
-  return first ?? member(top.children, 'graph') ?? top;
-}
-
-function itemsOf(graph: Tree, statements: Statements): { nodes: Tree[]; edges: Tree[] } | undefined {
-  if (graph.kind === 'array') {
-    // Cytoscape mixes nodes and edges in one list.
-    const isNode = (item: Tree): boolean =>
-      member(item.children, 'data') !== undefined &&
-      member(item.children, 'group')?.text !== 'edges' &&
-      !member(membersOf(item), 'source', 'target');
-    const items = wholeChildren(graph);
-    const edges = items.filter((item) => !isNode(item));
-    return edges.length > 0 || (graph.name && items.length > 0)
-      ? { nodes: items.filter(isNode), edges }
-      : undefined;
-  }
-  const nodes = member(graph.children, 'nodes', 'vertices');
-  const hyperedges = member(graph.children, 'hyperedges');
-  for (const hyperedge of wholeChildren(hyperedges)) statements.skipHyperedge(hyperedge);
-  const lists = graph.children.filter(
-    (tree) => isBranch(tree) && (isNamed(tree, 'edges') || isNamed(tree, 'links')),
-  );
-  if (lists.length === 0 && !hyperedges) return undefined;
-  const [edges, second] = lists.filter((list) => list.children.length > 0);
-  if (second) {
-    const message = `This is a second list of edges, after '${edges.name}'. Keep one.`;
-    statements.problems.error('second-edge-list', message, characterAt(second.start));
-  }
-  return { nodes: wholeChildren(nodes), edges: wholeChildren(edges) };
-}
-
-function edgeOf(item: Tree): JsonEdge | undefined {
-  const { start, end } = item;
+function edgePartsOf(item: Tree): { source: Tree; target: Tree; attributes: readonly Tree[] } | undefined {
   if (item.kind === 'array') {
-    const [u, v, third] = item.children;
+    const [u, v, third, fourth] = itemsOf(item);
     const [source, target] = [idOf(u), idOf(v)];
-    if (!source || !target || item.children.length > 3) return undefined;
-    const attributes =
-      third?.kind === 'object' ? third.children : third ? [{ ...third, name: 'weight' }] : [];
-    return { source, target, attributes, start, end };
+    if (!source || !target || fourth) return undefined;
+    const attributes = third?.kind === 'object' ? third.children : third ? [renamed(third, 'weight')] : [];
+    return { source, target, attributes };
   }
   const members = membersOf(item);
-  for (const [sourceKey, targetKey] of ENDPOINT_KEYS) {
-    const u = member(members, sourceKey);
-    const v = member(members, targetKey);
+  for (const keys of ENDPOINT_KEYS) {
+    const u = member(members, keys[0]);
+    const v = member(members, keys[1]);
     const source = idOf(u);
     const target = idOf(v);
-    if (source && target)
-      return { source, target, attributes: members.filter((tree) => tree !== u && tree !== v), start, end };
+    if (!source || !target) continue;
+    const attributes: Tree[] = [];
+    for (const tree of members) if (tree !== u && tree !== v) attributes.push(asAttribute(tree));
+    return { source, target, attributes };
   }
   return undefined;
+}
+
+function asAttribute(tree: Tree): Tree {
+  // graphology's key is the link's id. NetworkX's is a number that counts within a pair.
+  if (tree.name === 'key' && tree.kind === 'string') return renamed(tree, 'id');
+  // OSMnx lists the ids and the names of the ways that it merged into one edge.
+  if (!isBranch(tree) || !/^(?:id|osmid|name|label)$/i.test(tree.name)) return tree;
+  return leaf('string', tree.name, idOf(tree)?.text ?? '', tree.start, tree.end);
+}
+
+function renamed({ kind, text, start, end }: Tree, name: string): Tree {
+  return leaf(kind, name, text, start, end);
 }

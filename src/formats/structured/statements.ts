@@ -1,47 +1,140 @@
+import { withRoomFor } from '../core/arrays';
+import { quoted } from '../core/characters';
+import { EntryList } from '../core/entry-list';
+import type { GraphBuilder } from '../core/graph-builder';
+import { MAX_EDGES, MAX_VERTICES } from '../core/limits';
+import type { Repetition } from '../core/links';
+import { NameTable } from '../core/name-table';
 import type { ProblemList } from '../core/problem-list';
-import type { Span } from '../reading';
-
-/** A name or a value with its escapes resolved, and where it is written. */
-export interface Value extends Span {
-  readonly text: string;
-}
-
-export interface Attribute extends Value {
-  name: string;
-}
+import { TextList } from '../core/text-list';
+import type { Span, Value } from '../reading';
+import { type Attribute, EdgeAttributes, numberIn } from './attributes';
+import { Fault } from './syntax';
 
 export interface NodeStatement {
-  readonly id: Value;
-  /** Labels name the vertices if each has one of its own. */
-  label?: string;
+  label?: Value;
+  /** Whether labels name the vertices in this file, if each has one of its own. */
+  isNamedByLabel?: boolean;
   x?: string;
   y?: string;
 }
 
 /** Spans may overlap; an edge then keeps what is left by those that end before it. */
 export interface EdgeStatement extends Span {
-  readonly source: Value;
-  readonly target: Value;
+  /** As `keyOf` gives them. */
+  readonly source: number;
+  readonly target: number;
   /** Of two with one name, the later counts. */
   readonly attributes: readonly Attribute[];
   readonly defaults?: ReadonlyMap<string, Attribute>;
+  readonly isDirected?: boolean;
+  /** The earlier statement whose attributes this one changes, in a format that lets it. */
+  readonly restates?: number;
 }
 
-/** What a file states, in terms that the four formats share. A parser fills it as far as it gets. */
+/**
+ * What a file states, in terms that the structured formats share. A parser fills it as far as it gets. It keeps
+ * columns of numbers and no objects, so its size follows the graph and not the text. Ids are numbered as they
+ * come up, and these numbers are called keys: the vertices' own numbers must wait for the last declaration.
+ */
 export class Statements {
-  readonly nodes: NodeStatement[] = [];
-  readonly edges: EdgeStatement[] = [];
+  readonly problems: ProblemList;
+  readonly keys: NameTable;
+  /** Where the text writes an id. Its `edge` column holds keys. */
+  readonly mentions: EntryList;
+  declaredCount = 0;
+  /** key → its place among the declared nodes + 1, or 0 */
+  declaration = new Int32Array(0);
+  /** By key. */
+  readonly labels: TextList;
+  areNamedByLabels = true;
+
+  /** The edge statements' places. Its `edge` column holds the statement whose attributes apply. */
+  readonly edges: EntryList;
+  /** statement → its ends' keys */
+  source: Int32Array;
+  target: Int32Array;
+  /** statement → 1 if it has a direction of its own */
+  isDirected: Uint8Array;
+  readonly attributes: EdgeAttributes;
+
   budget: Value | undefined;
-  /** Where the file first says that edges have a direction. */
+  /** Where the file first says that some edge has a direction. */
   directed: Span | undefined;
+  areAllDirected = false;
+  repetition: Repetition = 'adds';
   /** Whether each vertex should be declared, and only once. */
   declaresNodes = true;
-  /** The attribute that by custom is the weight where none is named so. */
-  customaryWeight: string | undefined;
-  /** Attributes that only steer a drawing, and so are not offered as weights. */
-  drawingAttributes: RegExp | undefined;
+  /** What to call the format, where its title says too little. */
+  title: string | undefined;
 
-  constructor(readonly problems: ProblemList) {}
+  constructor(
+    text: string,
+    private readonly builder: GraphBuilder,
+  ) {
+    // Growing would copy the columns, while room that is never written costs no memory.
+    const room = 16 + (text.length >> 5);
+    this.mentions = new EntryList(2 * room);
+    this.edges = new EntryList(room);
+    this.source = new Int32Array(room);
+    this.target = new Int32Array(room);
+    this.isDirected = new Uint8Array(room);
+    this.problems = builder.problems;
+    this.keys = new NameTable(text);
+    this.labels = new TextList(text, room);
+    this.attributes = new EdgeAttributes(text, room, builder.options, this.keys);
+  }
+
+  /** The key of an id, whose place is remembered for the editor. */
+  keyOf(id: Value): number {
+    const { text, start, end } = id;
+    const key = this.keys.intern(text, start);
+    if (key === MAX_VERTICES)
+      throw new Fault(`A graph may have at most ${MAX_VERTICES} vertices.`, id, 'too-large');
+    if (start < end) this.mentions.add(key, start, end);
+    return key;
+  }
+
+  /** Gives the node's key. */
+  declare(id: Value): number {
+    const key = this.keyOf(id);
+    this.declaration = withRoomFor(this.declaration, key);
+    if (this.declaration[key] === 0) this.declaration[key] = ++this.declaredCount;
+    else if (this.declaresNodes) {
+      const message = `The id ${quoted(id.text)} is declared again. Both are read as one vertex.`;
+      this.problems.warning('repeated-vertex', message, id);
+    }
+    return key;
+  }
+
+  describe(key: number, { label, isNamedByLabel, x, y }: NodeStatement): void {
+    if (label?.text.trim()) {
+      this.labels.set(key, label);
+      if (!isNamedByLabel) this.areNamedByLabels = false;
+    }
+    if (x === undefined || y === undefined) return;
+    const position = [numberIn(x), numberIn(y)] as const;
+    if (position.every(Number.isFinite)) this.builder.positions.set(this.declaration[key] - 1, position);
+  }
+
+  addEdge(edge: EdgeStatement): void {
+    const statement = this.edges.count;
+    if (statement === 2 * MAX_EDGES)
+      throw new Fault(`A file may list at most ${2 * MAX_EDGES} links.`, edge, 'too-large');
+    this.edges.add(edge.restates ?? statement, edge.start, edge.end);
+    if (statement === this.source.length) {
+      this.source = withRoomFor(this.source, statement);
+      this.target = withRoomFor(this.target, statement);
+      this.isDirected = withRoomFor(this.isDirected, statement);
+    }
+    this.source[statement] = edge.source;
+    this.target[statement] = edge.target;
+    if (edge.isDirected) this.isDirected[statement] = 1;
+    if (edge.restates === undefined && edge.defaults?.size)
+      for (const attribute of edge.defaults.values()) this.attributes.take(statement, attribute, edge);
+    for (const attribute of edge.attributes)
+      this.attributes.take(edge.restates ?? statement, attribute, edge);
+  }
 
   skipFurtherGraphs(span: Span): void {
     this.problems.warning('several-graphs', 'The file has several graphs. Only the first is read.', span);

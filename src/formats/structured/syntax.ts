@@ -1,4 +1,4 @@
-import { isBlank, isLineBreak, lineEndAt, quoted } from '../core/characters';
+import { HASH, isBlank, isLineBreak, LINE_FEED, lineEndAt, quoted, SLASH, SPACE } from '../core/characters';
 import { MOST_NESTING } from '../core/limits';
 import type { Span } from '../reading';
 
@@ -23,8 +23,12 @@ export function characterAt(offset: number): Span {
   return { start: Math.max(offset, 0), end: offset + 1 };
 }
 
+export function tooDeep(span: Span): Fault {
+  return new Fault(`Nesting may be at most ${MOST_NESTING} deep.`, span, 'too-deep');
+}
+
 export function checkNesting(depth: number, span: Span): void {
-  if (depth > MOST_NESTING) throw new Fault(`Nesting may be at most ${MOST_NESTING} deep.`, span, 'too-deep');
+  if (depth > MOST_NESTING) throw tooDeep(span);
 }
 
 export function isSpace(code: number): boolean {
@@ -35,14 +39,17 @@ export function isSpace(code: number): boolean {
 export function skipTrivia(text: string, from: number): number {
   let at = from;
   while (at < text.length) {
-    if (isSpace(text.charCodeAt(at))) at++;
-    else if (text[at] === '#' || (text[at] === '/' && text[at + 1] === '/')) {
-      at = lineEndAt(text, at);
-    } else if (text[at] === '/' && text[at + 1] === '*') {
-      const close = text.indexOf('*/', at + 2);
+    const code = text.charCodeAt(at);
+    if (code === SPACE || code === LINE_FEED) at++;
+    else if (code > SPACE && code < 0x80 && code !== HASH && code !== SLASH) break;
+    else if (isSpace(code)) at++;
+    else if (code !== HASH && code !== SLASH) break;
+    else if (code === HASH || text[at + 1] === '/') at = lineEndAt(text, at);
+    else {
+      const close = text[at + 1] === '*' ? text.indexOf('*/', at + 2) : -1;
       if (close < 0) break;
       at = close + 2;
-    } else break;
+    }
   }
   return at;
 }

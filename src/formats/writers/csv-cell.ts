@@ -1,4 +1,4 @@
-import { guarded } from '../csv/formula-guard';
+import { guarded } from '../table/formula-guard';
 
 /** Any usual separator, a comment's mark, and white space that a reader would trim or change. */
 const NEEDS_QUOTES = /[",;]|^[ #%/]| $|[^\S ]|\u200b/;

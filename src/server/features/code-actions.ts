@@ -6,12 +6,14 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { lineEndAt, lineStartAt } from '../../formats/core/characters';
-import type { Problem, Span } from '../../formats/reading';
+import type { Choice, Problem, Span } from '../../formats/reading';
 import { Constraint } from '../../graph/graph';
+import { SETTLE_COMMAND } from '../../protocol/server-messages';
 import { type Refusal, toTextEdits } from '../edits';
 import { entryAt, firstEntryFrom } from '../entries';
 import { fixesFor } from '../fixes';
 import type { GraphDocument } from '../graph-document';
+import { isForeign } from '../ownership';
 import { constraintEdits, whyUnconstrainable } from './constraints';
 import { diagnosticOf } from './diagnostics';
 
@@ -32,7 +34,7 @@ export interface PendingConstraint {
   readonly constraint: Constraint;
 }
 
-/** For the problems in the range, or else for those on its lines. */
+/** For the problems in the range, or else for those on its lines. Only reading options fix another language's text. */
 export function quickFixesIn(document: GraphDocument, range: Range): CodeAction[] {
   const { reading, text } = document;
   const [start, end] = [text.offsetAt(range.start), text.offsetAt(range.end)];
@@ -41,18 +43,24 @@ export function quickFixesIn(document: GraphDocument, range: Range): CodeAction[
   const onLines = within({ start: lineStartAt(text.getText(), start), end: lineEndAt(text.getText(), end) });
   const actions = new Map<string, CodeAction>();
   for (const problem of [...new Set([...within({ start, end }), ...onLines])].slice(0, MOST_PROBLEMS)) {
-    for (const { title, edits } of fixesFor(document, problem)) {
-      if (actions.has(title)) continue;
-      const edit = changing(document, toTextEdits(document, edits));
-      actions.set(title, {
-        title,
-        kind: CodeActionKind.QuickFix,
-        diagnostics: [diagnosticOf(document, problem)],
-        edit,
-      });
-    }
+    const fixes = isForeign(document) ? [] : fixesFor(document, problem);
+    const edits = fixes.map(({ title, edits }) => ({
+      title,
+      edit: changing(document, toTextEdits(document, edits)),
+    }));
+    // A comment that pins the format travels with the file, so it stands in for that option.
+    const choices = problem.formats && fixes.length > 0 ? [] : (problem.choices ?? []);
+    const diagnostics = [diagnosticOf(document, problem)];
+    for (const action of [...edits, ...choices.map((choice) => settling(document, choice))])
+      if (!actions.has(action.title))
+        actions.set(action.title, { ...action, kind: CodeActionKind.QuickFix, diagnostics });
   }
   return [...actions.values()];
+}
+
+/** It changes how the file is read, and leaves its text alone. */
+function settling({ text }: GraphDocument, { label, options }: Choice): CodeAction {
+  return { title: label, command: { title: label, command: SETTLE_COMMAND, arguments: [text.uri, options] } };
 }
 
 /** Without their edits, since the editor asks at each move of the cursor; `resolved` adds them. */

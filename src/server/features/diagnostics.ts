@@ -1,7 +1,7 @@
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
 import type { Problem, Severity } from '../../formats/reading';
-import { inEditorWords } from '../../protocol/editor-wording';
 import { firstMisdecoded, MISDECODED_MESSAGE } from '../../protocol/misdecoding';
+import { editorMessage } from '../../report/reading-options';
 import type { GraphDocument } from '../graph-document';
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
@@ -11,9 +11,11 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
 };
 
 export function diagnosticsOf(document: GraphDocument): Diagnostic[] {
-  return [...decodingProblems(document), ...document.reading.problems].map((problem) =>
-    diagnosticOf(document, problem),
-  );
+  const { problems, statementsStart, graph } = document.reading;
+  // A file that is only just begun has no edges yet, which is no fault.
+  const isBegun = statementsStart !== undefined && graph.vertexCount === 0;
+  const shown = problems.filter(({ code }) => !(isBegun && code === 'no-edges'));
+  return [...decodingProblems(document), ...shown].map((problem) => diagnosticOf(document, problem));
 }
 
 export function diagnosticOf(document: GraphDocument, problem: Omit<Problem, 'line' | 'column'>): Diagnostic {
@@ -22,7 +24,7 @@ export function diagnosticOf(document: GraphDocument, problem: Omit<Problem, 'li
     severity: SEVERITIES[problem.severity],
     code: problem.code,
     source: 'maxed',
-    message: inEditorWords(problem.message),
+    message: editorMessage(problem),
   };
 }
 

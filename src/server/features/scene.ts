@@ -1,9 +1,9 @@
-import { firstError, type Reading } from '../../formats/reading';
+import { firstDoubt, firstError, type Problem, type Reading } from '../../formats/reading';
 import { totalWeight } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
-import { inEditorWords } from '../../protocol/editor-wording';
 import type { PackedScene, SceneParams, SceneSolution } from '../../protocol/scene';
 import { figuresOf, radiusOf } from '../../report/answer-report';
+import { editorMessage } from '../../report/reading-options';
 import { type DrawnGraph, drawnGraphOf } from '../drawn-graph';
 import type { GraphDocument } from '../graph-document';
 import type { PlacedSolution } from '../placed-solution';
@@ -12,18 +12,23 @@ export function sceneOf(document: GraphDocument, params: Omit<SceneParams, 'uri'
   const { reading, solution, text } = document;
   const { graph, format, budget } = reading;
   const drawn = drawnGraphOf(document, params.maxEdges);
-  const error = firstError(reading);
   return {
     version: text.version,
     format,
+    reading: reading.sentence,
     budget,
     vertexCount: graph.vertexCount,
     edgeCount: graph.edgeCount,
     totalWeight: totalWeight(graph),
     graph: drawn.id === params.knownGraphId ? 'unchanged' : packed(drawn),
-    firstError: error && { line: error.line, message: inEditorWords(error.message) },
+    firstError: worded(firstError(reading)),
+    firstDoubt: worded(firstDoubt(reading)),
     solution: solution && sceneSolution(reading, drawn, solution),
   };
+}
+
+function worded(problem: Problem | undefined): PackedScene['firstError'] {
+  return problem && { line: problem.line, message: editorMessage(problem) };
 }
 
 function packed({ id, names, positions, partial, graph }: DrawnGraph): PackedScene['graph'] {

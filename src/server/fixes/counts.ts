@@ -1,5 +1,5 @@
 import { Scanner } from '../../formats/core/scanner';
-import { findCountHeader } from '../../formats/edge-list';
+import { findCountHeader } from '../../formats/count-header';
 import { afterBudgetSign } from '../../formats/language/budget';
 import { readLanguage } from '../../formats/language/graph-language';
 import type { MetisHeader } from '../../formats/metis-header';

@@ -3,7 +3,7 @@ import { Scanner } from '../../formats/core/scanner';
 import { Lexer } from '../../formats/language/lexer';
 import { asEdge, remainingParts, weightPart } from '../../formats/language/line-parts';
 import type { Reading, Span } from '../../formats/reading';
-import { STRUCTURED_FORMATS } from '../../formats/structured';
+import { FORMATS } from '../../formats/registry';
 import { CONSTRAINT_WORDS } from '../../formats/writers/writer';
 import { confirmed, type Edit, keepsGraph, keepsSize, replacing } from '../edits';
 import { entryAt, entrySpan } from '../entries';
@@ -139,7 +139,8 @@ function checked(
 ): readonly Edit[] | undefined {
   const { reading } = document;
   // Their entries are not lines, and hold attributes that are not read.
-  if (STRUCTURED_FORMATS.some(({ name }) => name === reading.format) || edits.length === 0) return undefined;
+  if (FORMATS.find(({ name }) => name === reading.format)?.isStructured || edits.length === 0)
+    return undefined;
   // Two entries on one line, as in Pajek's lists, would remove it twice.
   if (new Set(edits.map(({ start }) => start)).size < edits.length && !reading.metis) return undefined;
   return confirmed(document, withRecount(document, edits, removedRows), (after) => keeps(reading, after));

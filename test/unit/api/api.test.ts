@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readGraph, solve } from '../../../dist/api.js';
+import { readEachGraph, readGraph, solve } from '../../../dist/api.js';
 import { gridGraph } from '../../../src/graph/generators';
 
 describe('the API', () => {
@@ -14,6 +14,28 @@ describe('the API', () => {
 
   it('warns of a guessed encoding', () => {
     assert.match(readGraph(Buffer.from('Zürich b', 'latin1')).problems[0].message, /not UTF-8/);
+  });
+
+  it('says how it read, and settles a doubt with one of its choices', () => {
+    const text = 'from,to\n1,2\n2.0,3\n';
+    const { reading, problems } = readGraph(text);
+    assert.equal(reading, "CSV; ends 'from' and 'to'; no weights");
+    assert.match(problems[0].message, /Settle it with the option 'numerals'\.$/);
+    assert.equal(readGraph(text, problems[0].choices[0].options).vertexCount, 3);
+  });
+
+  it("gives each of a file's graphs", () => {
+    assert.deepEqual(
+      Array.from(readEachGraph('Bw\nDhC\n'), ({ edgeCount }) => edgeCount),
+      [3, 4],
+    );
+  });
+
+  it('reads Korean beyond EUC-KR, and a DOS code page', () => {
+    const nameIn = (bytes, encoding) =>
+      readGraph(Uint8Array.of(...bytes, 0x20, 0x62), { encoding }).edges()[0].source;
+    assert.equal(nameIn([0x8c, 0x63, 0xb0, 0xa1], 'euc-kr'), '똠가');
+    assert.equal(nameIn([0x81], 'cp850'), 'ü');
   });
 
   it('refuses with the cause', async () => {

@@ -30,7 +30,10 @@ function start(args, input) {
 describe('maxed check', () => {
   it('reports the size as JSON', () => {
     const expected = { format: 'graph', vertexCount: 5, edgeCount: 4, totalWeight: 10, problems: [] };
-    assert.deepEqual(json(['check', '-'], PATH_GRAPH), expected);
+    assert.deepEqual(json(['check', '-'], PATH_GRAPH), {
+      ...expected,
+      reading: 'Edge list; weights as listed',
+    });
   });
 
   it('finds no problem in the examples', () => {
@@ -42,6 +45,49 @@ describe('maxed check', () => {
     assert.equal(json(['check', '-', '--duplicates', 'max'], 'a b 2\nb a 5').totalWeight, 5);
     assert.equal(json(['check', '-', '--unweighted'], 'a b -2').totalWeight, 1);
     assert.equal(json(['check', '-', '--format', 'graph'], '2 1\n2\n1').format, 'graph');
+  });
+});
+
+describe('what the command line understood', () => {
+  const PIPES = 'id,from,to,length,name\nP1,a,b,5,Main\nP2,b,a,5,Twin\nP3,b,c,1,Spur\n';
+  const READING = "CSV; ends 'from' and 'to'; ids 'id'; weight 'length'; 1 parallel link added";
+
+  for (const args of [['check'], ['solve', '-k', '1'], ['curve', '-k', '1'], ['cover']]) {
+    it(`is said by ${args[0]}, as text and as JSON`, () => {
+      assert.equal(json([...args, '-'], PIPES).reading, READING);
+      assert.ok(run([...args, '-'], PIPES).stdout.includes(`\nRead as: ${READING}.\n`));
+    });
+  }
+
+  it("includes the ids and the label of an edge's links", () => {
+    const { edges } = json(['solve', '-', '-k', '1'], `${PIPES}P4,a,d,3,Leg\n`);
+    assert.deepEqual(edges, [
+      { source: 'a', target: 'b', weight: 10, line: 2, ids: ['P1', 'P2'], label: 'Main' },
+    ]);
+  });
+
+  it('comes with flags, and sample rows, where it is in doubt', () => {
+    const { status, stderr } = run(['check', '-'], 'from,to,km,cost\na,b,3,4\n');
+    assert.equal(status, 1);
+    assert.match(stderr, /Settle it with --weight km, --weight cost or --unweighted\./);
+    assert.match(stderr, /^ {2}--weight km .*a.*b.*3/m);
+  });
+
+  it('is one line of JSON for each graph of a graph6 file', () => {
+    const [triangle, path] = ['Bw', 'DhC'];
+    const { stdout } = run(['solve', '-', '-k', '1', '--each'], `${triangle}\n${path}\n`);
+    const answers = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    assert.deepEqual(
+      answers.map(({ value, totalWeight }) => [value, totalWeight]),
+      [
+        [3, 3],
+        [3, 4],
+      ],
+    );
+    assert.match(run(['check', '-'], `${triangle}\n${path}\n`).stderr, /warning: .*--each/);
   });
 });
 

@@ -20,7 +20,14 @@ describe('maxed cover', () => {
   it('prints JSON for a radius', () => {
     const { stats, ...report } = JSON.parse(cover(PATH, '--radius', '2', '--json').stdout);
     const edges = [{ source: 'c', target: 'd', weight: 3, line: 3 }];
-    assert.deepEqual(report, { radius: 2, size: 1, bound: 1, optimal: true, edges });
+    assert.deepEqual(report, {
+      radius: 2,
+      size: 1,
+      bound: 1,
+      optimal: true,
+      edges,
+      reading: 'Edge list; weights as listed',
+    });
     assert.equal(stats.ending, 'proven');
   });
 

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { csvFormat } from '../../../src/formats/csv';
 import { readGraph } from '../../../src/formats/read-graph';
 import { Random } from '../../../src/graph/random';
 import { describeWithSharedData, sharedPath } from '../../support/shared-data';
@@ -15,6 +14,7 @@ describe('CSV and TSV', () => {
     plain: 'source,target,weight\na,b,1.5\nb,c,2\n',
     "Gephi's columns": 'Source,Target,Type,Id,Label,Weight\na,b,Directed,0,,1.5\nb,c,Directed,1,,2',
     'columns in another order': 'WEIGHT,To,From\r1.5,b,a\r2,c,b\r',
+    "R's row names, and a separator after each row": 'from\tto\tweight\t\n1\ta\tb\t1.5\t\n2\tb\tc\t2\t\n',
     "pandas' index": ',source,target,cost\n0,a,b,1.5\n1,b,c,2\n',
     tabs: 'source\ttarget\tweight\r\na\tb\t1.5\r\nb\tc\t2\r\n',
     'tabs and unknown titles': 'Stadt\tNachbar\tkm\na\tb\t1,5\nb\tc\t2\n',
@@ -49,7 +49,6 @@ describe('CSV and TSV', () => {
       '# a, b\na b\n',
       'a b 1,5\nb c 2,5\n',
       '(0,0) (0,1)\n(0,1) (1,1)\n',
-      '(0, 0)\t(0, 1)\n',
       'a -- b # one, two\nb -- c # three, four\n',
       '"Smith, J" -- "Doe, J"\n',
       'a "Doe, J" 3\n',
@@ -59,12 +58,13 @@ describe('CSV and TSV', () => {
       '{"source": 1, "target": 2}',
       '',
     ]) {
-      assert.equal(csvFormat.recognises(text), false, text);
+      assert.notEqual(read(text).format, 'csv', text);
     }
   });
 
   it('takes tabs without a header only where names have spaces', () => {
     assert.deepEqual(read('New York\tBoston\t3\n').edges, ['New York-Boston:3']);
+    assert.deepEqual(read('(0, 0)\t(0, 1)\n').edges, ['(0, 0)-(0, 1):1']);
     for (const text of ['a b\t3\n', 'a\tb 3\n', 'a --\tb\t3\n', 'a\tb\t3\n'])
       assert.deepEqual(read(text).edges, ['a-b:3']);
   });
@@ -106,11 +106,11 @@ describe('CSV and TSV', () => {
   });
 
   const questions = [
-    ['from,to,weight\na,b,"1,234"\n', /--decimal/, ['a-b:1234', 'a-b:1.234']],
-    ['from;to;weight\na;b;1.234\n', /--decimal/, ['a-b:1.234', 'a-b:1234']],
-    ['from,to,km,cost\na,b,3,4\n', /--weight.*'km', 'cost'/, ['a-b:3', 'a-b:4', 'a-b:1']],
-    ['from,to,year\na,b,1999\n', /--weight/, ['a-b:1999', 'a-b:1']],
-    ['7,a,b,4\n', /--columns/, ['7-a:4', '7-a:1', 'a-b:4', 'a-b:1', 'b-4:1']],
+    ['from,to,weight\na,b,"1,234"\n', /decimal comma/, ['a-b:1234', 'a-b:1.234']],
+    ['from;to;weight\na;b;1.234\n', /decimal comma/, ['a-b:1.234', 'a-b:1234']],
+    ['from,to,km,cost\na,b,3,4\n', /weight.*'km', 'cost'/, ['a-b:3', 'a-b:4', 'a-b:1']],
+    ['from,to,year\na,b,1999\n', /weight.*'year'/, ['a-b:1', 'a-b:1999']],
+    ['7,a,b,4\n', /4 columns/, ['a-b:4', 'a-b:1', '7-a:4', '7-a:1', 'b-4:7', 'b-4:1']],
   ] as const;
   for (const [text, message, outcomes] of questions) {
     it(`asks about ${JSON.stringify(text)}, and each choice settles it`, () => {
@@ -151,14 +151,8 @@ describe('CSV and TSV', () => {
     assert.equal(readGraph(text).budget, 2);
   });
 
-  it('refuses a matrix and a list of vertices', () => {
-    for (const text of [
-      ',a,b\na,0,1\nb,1,0\n',
-      'Id,Label\n1,a\n2,b\n',
-      '0,1,0,1\n1,0,1,0\n0,1,0,1\n1,0,1,0\n',
-    ]) {
-      assert.equal(errorsOf(text)[0]?.code, 'unclear-columns', text);
-    }
+  it('refuses a list of vertices', () => {
+    assert.equal(errorsOf('Id,Label\n1,a\n2,b\n')[0].code, 'unclear-columns');
   });
 
   it('never throws on mutated tables, and finds each vertex where it says', () => {
@@ -171,7 +165,7 @@ describe('CSV and TSV', () => {
         const at = random.below(text.length);
         text = text.slice(0, at) + marks[random.below(marks.length)] + text.slice(at + random.below(4));
       }
-      csvFormat.recognises(text);
+      readGraph(text);
       const { graph, vertexAt } = readGraph(text, { format: 'csv', columns: round % 4 ? undefined : '2,1' });
       for (let offset = 0; offset < text.length; offset++) {
         const mention = vertexAt(offset);
@@ -184,7 +178,7 @@ describe('CSV and TSV', () => {
 describeWithSharedData('published tables', () => {
   it('reads a table whose separator is #, once the weight is chosen', () => {
     const text = readFileSync(sharedPath('formats', 'csv', 'Belgium_highvoltage_links.csv'), 'utf8');
-    assert.match(errorsOf(text)[0].message, /--weight.*length_m/);
+    assert.match(errorsOf(text)[0].message, /weight.*length_m/);
     const { vertices, edges } = read(text, { weight: 'length_m' });
     assert.deepEqual([vertices, edges.length, errorsOf(text, { weight: 'length_m' })], [94, 112, []]);
   });

@@ -37,10 +37,12 @@ describe('the .graph language', () => {
     ['a -> b\nb<-c 2', ['a-b:1', 'b-c:2'], ['1 notice directed']],
     ['a -- b: 4\nb -- c:5\nc d = 6', ['a-b:4', 'b-c:5', 'c-d:6'], ['1 notice weight-sign']],
     ['k: 2\na – b', ['a-b:1'], ['1 notice budget-colon', '2 notice dash']],
-    ['source target\na b', ['a-b:1'], ['1 warning column-titles']],
-    ['a-b', [], ['1 warning joined-names']],
+    ['source target\na b', ['a-b:1'], ['1 notice column-titles']],
+    ['"source" target\na b', ['source-target:1', 'a-b:1'], ['1 warning unclear-header']],
+    ['"source" "target"\na b', ['source-target:1', 'a-b:1'], ['1 warning unclear-header']],
+    ['a-b', [], ['1 warning joined-names', '1 warning no-edges']],
     ['\x1b[1ma b', ['\x1b[1ma-b:1'], ['1 warning colour-codes']],
-    ['', [], []],
+    ['', [], ['1 warning no-edges']],
   ];
   for (const [text, edges, problems] of cases) {
     it(`reads ${JSON.stringify(text)} as meant`, () => {

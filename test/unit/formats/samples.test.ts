@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { decodeText } from '../../../src/formats/decode';
 import { FORMAT_NAMES, readGraph } from '../../../src/formats/read-graph';
 import { firstError } from '../../../src/formats/reading';
+import { optionsNamedBy } from '../../../src/report/reading-options';
 import { describeWithSharedData, sharedPath } from '../../support/shared-data';
 import { sharedTable } from './support';
 
@@ -21,7 +22,7 @@ const EXAMPLES = readdirSync(DOCS)
   .filter(({ format }) => FORMAT_NAMES.includes(format));
 
 function assertSound(text, options) {
-  const { graph, entries, problems, vertexAt, vertexName } = readGraph(text, options);
+  const { format, graph, entries, problems, vertexAt, vertexName } = readGraph(text, options);
   graph.weight.forEach((weight, e) => {
     const ends = [graph.source[e], graph.target[e]];
     assert.ok(weight >= 0 && weight < Infinity && ends[0] !== ends[1]);
@@ -29,7 +30,13 @@ function assertSound(text, options) {
       assert.ok(end >= 0 && end < graph.vertexCount && typeof vertexName(end) === 'string');
   });
   entries.start.forEach((start, i) => {
-    assert.ok(start >= (entries.end[i - 1] ?? 0) && start < entries.end[i] && entries.end[i] <= text.length);
+    // One character of graph6 holds up to six edges, so all but one of them have no text.
+    const shortest = /6$/.test(format) ? 0 : 1;
+    assert.ok(
+      start >= (entries.end[i - 1] ?? 0) &&
+        start + shortest <= entries.end[i] &&
+        entries.end[i] <= text.length,
+    );
     assert.ok(entries.edge[i] >= 0 && entries.edge[i] < graph.edgeCount);
   });
   assert.equal(new Set(entries.edge).size, graph.edgeCount);
@@ -96,8 +103,6 @@ describe('the examples in the docs', () => {
 describeWithSharedData('the published samples', () => {
   const textOf = (file) => decodeText(readFileSync(sharedPath('formats', file)));
   const rows = sharedTable('formats', 'expected.tsv');
-  // The table counts a sixth matrix column, but the second mode has five vertices.
-  const edgesBySpecification = { 'pajek/pajek_bip2.net': 25 };
 
   for (const [file, outcome, vertices, edges, flags] of rows) {
     it(`${outcome}: ${file} ${flags}`, () => {
@@ -107,9 +112,9 @@ describeWithSharedData('the published samples', () => {
       if (outcome === 'either' && firstError(reading)) return;
       assert.deepEqual(
         [firstError(reading), reading.graph.vertexCount, reading.graph.edgeCount],
-        [undefined, +vertices, edgesBySpecification[file] ?? +edges],
+        [undefined, +vertices, +edges],
       );
-      if (flag) assert.ok(readGraph(textOf(file)).problems.some(({ message }) => message.includes(flag)));
+      if (flag) assert.ok(readGraph(textOf(file)).problems.flatMap(optionsNamedBy).includes(flag.slice(2)));
     });
   }
 

@@ -75,7 +75,7 @@ reads('graphml', [
     '',
     '2 error entity',
   ],
-  ['refuses other XML', '<?xml version="1.0"?>\n<svg/>', '', '2 error no-graph'],
+  ['refuses other XML', '<?xml version="1.0"?>\n<menu/>', '', '2 error no-graph'],
   ['refuses deep nesting', graphml('<a>'.repeat(50_000)), '', '1 error too-deep'],
 ]);
 
@@ -126,7 +126,7 @@ reads('dot', [
     'a-b:1',
     '1 notice directed',
   ],
-  ['offers numeric labels', 'graph { a--b [label=4] }', 'a-b:1', '1 warning which-weight'],
+  ['offers numeric labels', 'graph { a--b [label=4] }', 'a-b:1', '1 warning unused-weight'],
   ['does not split a name', 'graph { a--b;;\nn-1 -- c }', 'a-b:1', '2 error syntax'],
   ['reports a missing brace', 'graph {\na--b\n', 'a-b:1', '2 error syntax'],
   ['refuses deep nesting', `graph ${'{'.repeat(50_000)}`, '', '1 error too-deep'],
@@ -210,7 +210,7 @@ reads('json', [
     json({ nodes: ids('a b', 'c'), links: [link('a\u00a0b', ' c ')] }),
     'a b-c:1',
   ],
-  ['names a code fence', '```json\n{"edges": []}\n```', '', '1 error syntax'],
+  ['skips a code fence', '```json\n{"edges": [["a", "b"]]}\n```', 'a-b:1', '1 notice code-fence'],
   ['reads a decimal comma', '{"edges": [["a", "b", "2,5"]]}', 'a-b:2.5', '1 notice decimal-comma'],
   ['places a NaN', '{"edges": [\n["a", "b", NaN]]}', 'a-b:0', '2 error bad-weight'],
   [
@@ -222,4 +222,39 @@ reads('json', [
   ['keeps what precedes a syntax error', '{"edges": [["a", "b"]\n["b", "c"]]}', 'a-b:1', '2 error syntax'],
   ['refuses other JSON', json({ name: 'x', links: ['a'] }), '', '1 error no-graph'],
   ['refuses deep nesting', '['.repeat(50_000), '', '1 error too-deep'],
+]);
+
+const gexf = (edges, attributes = '') =>
+  `<gexf xmlns="http://gexf.net/1.3"><graph>${attributes}<nodes><node id="a"/><node id="b"><nodes><node id="c"/></nodes></node></nodes>\n<edges>${edges}</edges></graph></gexf>`;
+const WEIGHT_COLUMN =
+  '<attributes class="edge"><attribute id="0" title="weight" type="float"><default>2</default></attribute></attributes>';
+
+reads('gexf', [
+  [
+    'reads weights and nested nodes',
+    gexf('<edge source="a" target="b" weight="2.5"/><edge source="b" target="c"/>'),
+    'a-b:2.5 b-c:1',
+  ],
+  [
+    'reads a declared attribute and its default',
+    gexf(
+      '<edge source="a" target="b"><attvalues><attvalue for="0" value="7"/></attvalues></edge><edge source="b" target="c"/>',
+      WEIGHT_COLUMN,
+    ),
+    'a-b:7 b-c:2',
+  ],
+  [
+    'places a bad weight',
+    gexf('<edge source="a" target="b" weight="heavy"/>'),
+    'a-b:0',
+    '2 error bad-weight',
+  ],
+]);
+
+reads('json', [
+  [
+    'reads JSON Lines',
+    '{"source": "a", "target": "b", "weight": 2}\n{"source": "b", "target": "c", "weight": 3}\n',
+    'a-b:2 b-c:3',
+  ],
 ]);

@@ -5,10 +5,12 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { readGraph } from '../../../src/formats/read-graph';
-import { STRUCTURED_FORMATS } from '../../../src/formats/structured';
+import { FORMATS } from '../../../src/formats/registry';
 import { describeWithSharedData, sharedPath } from '../../support/shared-data';
 import { data, graphml, json, key, link } from './structured-texts';
 import { read, sharedTable } from './support';
+
+const STRUCTURED_FORMATS = FORMATS.filter(({ isStructured }) => isStructured);
 
 const SAMPLES = {
   graphml: graphml(
@@ -97,7 +99,7 @@ describe('structured formats', () => {
       'a b\ngraph c',
       '',
     ])
-      assert.ok(!STRUCTURED_FORMATS.some(({ recognises }) => recognises(text)), text);
+      assert.ok(!STRUCTURED_FORMATS.some(({ name }) => name === read(text).format), text);
   });
 
   it('reads the examples in the docs', () => {

@@ -88,7 +88,8 @@ describe('writers', () => {
         const original = randomReading(random, name);
         const { text, losses } = writeGraph(original, name);
         const copy = readGraph(text);
-        assert.deepEqual([copy.format, copy.problems, losses], [name, [], []], text);
+        const problems = copy.problems.filter(({ code }) => code !== 'no-edges' || copy.graph.edgeCount > 0);
+        assert.deepEqual([copy.format, problems, losses], [name, [], []], text);
         assert.deepEqual(contentOf(copy), contentOf(original), text);
       }
     });

@@ -10,7 +10,7 @@ function fixed(text: string, title: RegExp) {
   const actions = document.reading.problems.flatMap((problem) =>
     quickFixesIn(document, document.rangeOf(problem)),
   );
-  const action = actions.find((each) => title.test(each.title));
+  const action = actions.find((each) => each.edit && title.test(each.title));
   return action && applied(document, action.edit.changes[document.text.uri]);
 }
 
@@ -80,9 +80,18 @@ describe('quick fixes', () => {
       const document = openDocument(text);
       for (const problem of document.reading.problems)
         for (const { edit } of quickFixesIn(document, document.rangeOf(problem)))
-          assert.notEqual(applied(document, edit.changes[document.text.uri]), text);
+          if (edit) assert.notEqual(applied(document, edit.changes[document.text.uri]), text);
     });
     fc.assert(applies, { seed: 1, numRuns: 500 });
+  });
+
+  it('settle a doubt with a reading option, and leave the text alone', () => {
+    const document = openDocument('Pump Dock 2\nPUMP Mill 3\n');
+    const actions = quickFixesIn(document, document.rangeOf(document.reading.problems[0]));
+    assert.deepEqual(
+      actions.map(({ edit, command }) => [edit, command.command, command.arguments[1]]),
+      ['ignore', 'keep'].map((rule) => [undefined, 'maxed.settleReading', { case: rule }]),
+    );
   });
 
   it('do not hide a negative weight in a name', () => assert.equal(fixed('a -- b -3\n', /./), undefined));

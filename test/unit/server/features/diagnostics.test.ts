@@ -15,6 +15,13 @@ describe('diagnostics', () => {
     );
   });
 
+  it('speak of quick fixes and reading options, not of flags', () => {
+    assert.equal(
+      diagnosticsOf(openDocument('a -- b -1\n'))[0].message,
+      "The weight '-1' is negative. Settle it with a quick fix or the reading option “Unweighted”.",
+    );
+  });
+
   it('follow the text', () => {
     const document = openDocument('a -- b -4\n');
     assert.equal(diagnosticsOf(document).length, 1);

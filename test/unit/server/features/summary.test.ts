@@ -8,11 +8,10 @@ describe('a summary', () => {
     assert.deepEqual([budget, edgeCount, requiredCount], [0, 2, 1]);
   });
 
-  it('speaks of reading options, not of flags', () => {
-    assert.match(
-      summaryOf(openDocument('a -- b -1\n')).firstError.message,
-      /Use the reading option “unweighted”/,
-    );
+  it('says how the text was read, and gives the choices that settle its first doubt', () => {
+    const { reading, firstDoubt } = summaryOf(openDocument('from,to,km\nPump,Dock,2\nPUMP,Mill,3\n'));
+    assert.equal(reading, "CSV; ends 'from' and 'to'; weight 'km'");
+    assert.deepEqual([firstDoubt.line, firstDoubt.choices[0].options], [3, { case: 'ignore' }]);
   });
 
   it('tells of characters lost in decoding', () => {

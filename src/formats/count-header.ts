@@ -1,0 +1,55 @@
+import type { Draft } from './core/graph-builder';
+import type { NameTable } from './core/name-table';
+import { admitVertexCount, type Claim, claimAt } from './core/numbered';
+import { Scanner } from './core/scanner';
+import { type LanguageDraft, readLanguage } from './language/graph-language';
+import type { ReadOptions, Span } from './reading';
+
+/** `n m`, or `n` and then `m` on a line of its own. */
+export interface CountHeader extends Span {
+  readonly vertices: Claim;
+  readonly edges: Claim;
+  readonly lastLine: number;
+  readonly isOneLine: boolean;
+}
+
+export function findCountHeader(text: string): CountHeader | undefined {
+  const scanner = new Scanner(text);
+  if (!scanner.nextRow() || scanner.whole < 0) return undefined;
+  const vertices = claimAt(scanner);
+  const isOneLine = scanner.nextField();
+  if (!(isOneLine || scanner.nextRow()) || scanner.whole < 0) return undefined;
+  const edges = claimAt(scanner);
+  if (scanner.nextField()) return undefined;
+  return { vertices, edges, lastLine: scanner.line, isOneLine, start: vertices.start, end: edges.end };
+}
+
+/** The edges under a count header, or undefined if they do not bear it out. */
+export function readUnderHeader(text: string, options: ReadOptions, header: CountHeader): Draft | undefined {
+  const draft = readLanguage(text, options, header.lastLine);
+  if (draft.edgeRows !== header.edges.count || draft.names.count > header.vertices.count) return undefined;
+  draft.builder.understood.push('a count header');
+  return admitVertexCount(draft.builder, header.vertices)
+    ? withUnlistedVertices(draft, header.vertices.count)
+    : draft;
+}
+
+/** Adds the vertices that the header counts and no row names. They take the numbers not in use. */
+function withUnlistedVertices(draft: LanguageDraft, count: number): Draft {
+  const { vertices, names } = draft;
+  let numbers: Int32Array | undefined;
+  const vertexName = (vertex: number): string => {
+    if (vertex < names.count) return names.nameOf(vertex);
+    numbers ??= unusedNumbers(names, count - names.count);
+    return String(numbers[vertex - names.count]);
+  };
+  return { ...draft, vertices: { ...vertices, count, vertexName } };
+}
+
+function unusedNumbers(names: NameTable, count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let number = 1, found = 0; found < count; number++) {
+    if (names.find(String(number)) < 0) numbers[found++] = number;
+  }
+  return numbers;
+}

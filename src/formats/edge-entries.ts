@@ -1,0 +1,29 @@
+import type { Reading } from './reading';
+
+interface EntryChains {
+  /** edge → its first entry */
+  readonly first: Int32Array;
+  /** entry → the next one of the same edge, or -1 */
+  readonly next: Int32Array;
+}
+
+const chains = new WeakMap<Reading, EntryChains>();
+
+/** An edge's entries, in text order. */
+export function entriesOf(reading: Reading, edge: number): number[] {
+  if (!chains.has(reading)) chains.set(reading, chainsOf(reading));
+  const { first, next } = chains.get(reading) as EntryChains;
+  const found: number[] = [];
+  for (let entry = first[edge]; entry >= 0; entry = next[entry]) found.push(entry);
+  return found;
+}
+
+function chainsOf({ entries, graph }: Reading): EntryChains {
+  const first = new Int32Array(graph.edgeCount).fill(-1);
+  const next = new Int32Array(entries.count);
+  for (let entry = entries.count - 1; entry >= 0; entry--) {
+    next[entry] = first[entries.edge[entry]];
+    first[entries.edge[entry]] = entry;
+  }
+  return { first, next };
+}
