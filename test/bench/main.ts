@@ -12,7 +12,7 @@ import { hover } from './suites/hover';
 import { layout } from './suites/layout';
 import { limits } from './suites/limits';
 import { optima } from './suites/optima';
-import { reading } from './suites/reading';
+import { reading, structured } from './suites/reading';
 import { redraw } from './suites/redraw';
 import { scale } from './suites/scale';
 import { subexponential } from './suites/subexponential';
@@ -27,6 +27,7 @@ const SUITES: Record<string, Suite> = {
   cover,
   subexponential,
   reading,
+  structured,
   editor,
   hover,
   redraw,

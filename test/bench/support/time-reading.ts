@@ -1,15 +1,15 @@
 // `time-reading READER FILE` prints the seconds from opening the file to having its graph.
 import { readFileSync } from 'node:fs';
 import { UndirectedGraph } from 'graphology';
-import { decodeText } from '../../../src/formats/decode';
+import { decodeFile } from '../../../src/formats/decode';
 import { readGraph } from '../../../src/formats/read-graph';
 
 const [reader, file] = process.argv.slice(2);
 
 /** Each reader returns a way to list its weights, which is not timed. */
 function readWithMaxed() {
-  const { graph } = readGraph(decodeText(readFileSync(file)));
-  return () => Array.from(graph.weight);
+  const { graph } = readGraph(decodeFile(readFileSync(file)));
+  return () => graph.weight;
 }
 
 function readWithGraphology() {
@@ -36,5 +36,6 @@ const began = performance.now();
 const listWeights = reader === 'maxed' ? readWithMaxed() : readWithGraphology();
 const seconds = (performance.now() - began) / 1000;
 const weights = listWeights();
-const totalWeight = weights.reduce((sum, weight) => sum + weight, 0);
+let totalWeight = 0;
+for (const weight of weights) totalWeight += weight;
 console.log(JSON.stringify({ seconds, edgeCount: weights.length, totalWeight }));
