@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noImportCircle } from './scripts/lint/no-import-circle.mjs';
 
 /** What each folder of src/ may import: the borders of docs/architecture.md. */
 const borders = {
@@ -9,15 +10,31 @@ const borders = {
   formats: { folders: ['graph'], node: true },
   solver: { folders: ['graph'] },
   layout: { folders: ['graph'] },
+  files: { folders: [], node: true },
   report: { folders: ['graph', 'formats', 'solver'] },
+  questions: { folders: ['graph', 'formats', 'solver', 'report'] },
   figure: { folders: ['graph', 'layout', 'report'] },
-  protocol: { folders: ['graph', 'formats', 'solver', 'report'] },
+  protocol: { folders: ['graph', 'formats', 'solver', 'report', 'questions'] },
   preview: { folders: ['graph', 'layout', 'figure', 'report', 'protocol'], dom: true },
-  worker: { folders: ['graph', 'formats', 'solver', 'report', 'protocol'], node: true },
-  cli: { folders: ['graph', 'formats', 'solver', 'layout', 'figure', 'report', 'worker'], node: true },
-  api: { folders: ['graph', 'formats', 'solver', 'report', 'worker'] },
-  server: { folders: ['graph', 'formats', 'figure', 'report', 'protocol'], node: true, lsp: true },
-  extension: { folders: ['graph', 'report', 'protocol'], node: true, lsp: true, vscode: true },
+  worker: { folders: ['graph', 'formats', 'solver', 'report', 'questions', 'protocol'], node: true },
+  cli: {
+    folders: ['graph', 'formats', 'solver', 'layout', 'figure', 'report', 'questions', 'worker', 'files'],
+    node: true,
+  },
+  api: { folders: ['graph', 'formats', 'solver', 'report', 'questions', 'worker'] },
+  server: {
+    folders: ['graph', 'formats', 'figure', 'report', 'questions', 'protocol'],
+    node: true,
+    lsp: true,
+  },
+  extension: {
+    folders: ['graph', 'report', 'questions', 'protocol', 'files'],
+    // The names and limits that it offers to the user.
+    modules: ['formats/text-clues', 'formats/core/limits', 'formats/writers', 'solver/settings'],
+    node: true,
+    lsp: true,
+    vscode: true,
+  },
 };
 
 function holdBorder([folder, may]) {
@@ -25,7 +42,10 @@ function holdBorder([folder, may]) {
     (other) => other !== folder && !may.folders.includes(other),
   );
   const refused = [
-    { regex: `^(\\.\\./)+(${otherFolders.join('|')})/`, allowTypeImports: folder === 'extension' },
+    {
+      regex: `^(\\.\\./)+(?!(${may.modules?.join('|') ?? ''})$)(${otherFolders.join('|')})/`,
+      allowTypeImports: folder === 'extension',
+    },
     !may.node && { regex: '^node:' },
     !may.lsp && { regex: '^vscode-language' },
     !may.vscode && { regex: '^vscode$' },
@@ -48,9 +68,20 @@ function holdBorder([folder, may]) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', 'out', '.vscode-test'] },
+  { ignores: ['dist', 'out', '.vscode-test', '**/*.wat.js'] },
   js.configs.recommended,
   tseslint.configs.recommended,
+  {
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'SpreadElement > ObjectExpression',
+          message: 'List these properties in the outer object.',
+        },
+      ],
+    },
+  },
   {
     files: ['scripts/**', 'test/**', '*.mjs'],
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },
@@ -59,7 +90,9 @@ export default defineConfig(
     files: ['src/**'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: {
+      'local/no-import-circle': 'error',
       eqeqeq: 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

@@ -3,6 +3,7 @@ import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { licencesOf } from './bundling/licences.mjs';
+import { compileWatFiles } from './bundling/webassembly.mjs';
 import { projectRoot } from './setup/programs.mjs';
 
 // Less text starts sooner. Names stay, for the sake of stack traces.
@@ -27,6 +28,18 @@ const bundles = {
   'layout-worker': { ...forBrowser, entry: 'src/preview/layout-worker.ts' },
 };
 
+/** The table of questions imports each solver on demand, and only a solver's thread ever does. */
+const withoutSolvers = {
+  name: 'without-solvers',
+  setup(build) {
+    build.onResolve({ filter: /^\.\.\/solver\// }, ({ kind }) =>
+      kind === 'dynamic-import' ? { external: true } : undefined,
+    );
+  },
+};
+
+await compileWatFiles(path.join(projectRoot, 'src'));
+
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(bundles);
 const results = await Promise.all(
   wanted.map((name) => {
@@ -39,6 +52,7 @@ const results = await Promise.all(
       sourcemap: true,
       metafile: true,
       logLevel: 'warning',
+      plugins: name === 'solver-thread' ? [] : [withoutSolvers],
       ...options,
     });
   }),

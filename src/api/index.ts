@@ -1,12 +1,12 @@
 // What `import … from 'maxed'` gives. Its types name nothing from other files, so one small .d.ts describes it.
 import { decodeFile } from '../formats/decode';
 import { readEachGraph as readEach, readGraph as read } from '../formats/read-graph';
-import { firstError, type Reading, type Source } from '../formats/reading';
+import type { Reading, Source } from '../formats/reading';
 import { totalWeight } from '../graph/domination';
 import { anyOf, optionsNamedBy, withAdvice } from '../report/reading-options';
-import { reportEdge, reportSolution } from '../report/solve-report';
-import { InvalidRequestError } from '../solver/options';
-import { startSolve } from '../worker/start-solve';
+import { reportEdge } from '../report/solve-report';
+import { InvalidRequestError } from '../solver/settings';
+import { ask, refuseErrors } from '../worker/ask';
 
 /** The command line's reading options. */
 export interface ReadOptions {
@@ -138,7 +138,10 @@ function graphOf(reading: Reading): Graph {
   });
   const { vertexCount, edgeCount } = reading.graph;
   const graph: Graph = {
-    ...{ format: reading.format, vertexCount, edgeCount, totalWeight: totalWeight(reading.graph) },
+    format: reading.format,
+    vertexCount,
+    edgeCount,
+    totalWeight: totalWeight(reading.graph),
     reading: reading.sentence,
     k: reading.budget,
     problems,
@@ -152,21 +155,21 @@ function graphOf(reading: Reading): Graph {
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Solution> {
   const reading = readings.get(graph);
   if (!reading) throw new TypeError('solve takes a graph from readGraph.');
-  const error = firstError(reading);
-  if (error) throw new InvalidRequestError(`Line ${error.line}: ${error.message}`);
+  refuseErrors(reading);
   const { k = reading.budget, algorithm, timeLimit, memoryLimit, threads, signal, onProgress } = options;
   if (k === undefined) throw new InvalidRequestError('No budget: the file has none, so give k.');
 
-  const request = { k, algorithm, timeLimit, memoryLimit, threads };
-  const job = startSolve(
-    reading.graph,
-    request,
-    onProgress && ((soFar) => onProgress(reportSolution(reading, soFar))),
+  const settings = { algorithm, timeLimit, memoryLimit, threads };
+  const job = ask(
+    reading,
+    { kind: 'budget', k },
+    settings,
+    onProgress && (({ report }) => onProgress(report)),
   );
   const stop = (): void => job.stop();
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
-  const solution = await job.result;
+  const { report } = await job.result;
   signal?.removeEventListener('abort', stop);
-  return reportSolution(reading, solution);
+  return report;
 }

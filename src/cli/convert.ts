@@ -3,10 +3,10 @@ import { firstError } from '../formats/reading';
 import { graphLines, WRITERS } from '../formats/writers';
 import { lpLines } from '../formats/writers/lp';
 import { wholeNumber } from './arguments';
+import { budgetFor } from './asking';
 import { checkDestination, type DestinationFlags, withDestination, writeLines } from './destination';
 import { Failure } from './failure';
 import { type InputFlags, labelOf, readInput, withInput } from './input';
-import { budgetFor } from './limits';
 import { printError } from './output';
 
 interface ConvertFlags extends InputFlags, DestinationFlags {

@@ -1,16 +1,13 @@
 import type { Command } from 'commander';
 import type { Reading } from '../formats/reading';
-import { checkCover, type CoverOutcome, type CoverReport, reportCover } from '../report/cover-report';
-import { counted, endingText, percentText, readingLines } from '../report/wording';
-import type { CoverRequest } from '../solver/cover/request';
-import { startTask } from '../worker/start-solve';
+import type { CoverQuestion } from '../solver/cover/question';
+import { solutionLines } from './answer-text';
 import { countingNumber, positiveNumber } from './arguments';
+import { answerUntilInterrupted, forEachGraph, type LimitFlags, withLimits } from './asking';
 import { withInputs } from './input';
-import { forEachGraph, type LimitFlags, runUntilInterrupted, withLimits } from './limits';
 import { printJson, printLines } from './output';
-import { edgeTable } from './solution-text';
 
-interface CoverFlags extends LimitFlags, CoverRequest {
+interface CoverFlags extends LimitFlags, CoverQuestion {
   readonly json?: boolean;
 }
 
@@ -32,30 +29,11 @@ export function addCoverCommand(program: Command): void {
 }
 
 async function cover(reading: Reading, flags: CoverFlags): Promise<void> {
-  const request = { radius: flags.radius, epsilon: flags.epsilon };
-  checkCover(reading, request);
-  const outcome = await runUntilInterrupted<CoverOutcome>(
+  const answer = await answerUntilInterrupted(
+    reading,
+    { kind: 'cover', radius: flags.radius, epsilon: flags.epsilon },
     flags,
-    (onProgress) => startTask('cover', reading.graph, request, flags, onProgress),
-    ({ result }) => `size ${result.edges.length}, bound ${result.bound}`,
   );
-  const report = reportCover(reading, request, outcome);
-  if (flags.json) return printJson(report);
-  const { size, radius } = report;
-  const within = radius === 1 ? '' : ` within radius ${radius}`;
-  printLines([
-    ...edgeTable(report),
-    ...readingLines(report.reading),
-    `${counted(size, 'edge')} ${size === 1 ? 'dominates' : 'dominate'} every edge${within}.`,
-    verdict(report, request),
-  ]);
-}
-
-function verdict({ size, bound, optimal, stats }: CoverReport, { epsilon }: CoverRequest): string {
-  if (optimal) return 'Proven optimal.';
-  const least = `No cover has fewer than ${counted(bound, 'edge')}.`;
-  if (epsilon !== undefined && size <= (1 + epsilon) * bound) {
-    return `Proven within ${percentText(epsilon)} of the fewest. ${least}`;
-  }
-  return `Not proven${stats.ending ? `: ${endingText(stats.ending)}` : ''}. ${least}`;
+  if (flags.json) printJson(answer.report);
+  else printLines(solutionLines(answer));
 }

@@ -1,15 +1,13 @@
 import type { Command } from 'commander';
 import type { Reading } from '../formats/reading';
-import { endingText, proofText, readingLines, shareText } from '../report/wording';
 import { totalWeight } from '../graph/domination';
-import type { CurveResult } from '../solver/curve/curve-task';
-import { startTask } from '../worker/start-solve';
-import type { TaskOutcome } from '../worker/task-supervisor';
+import { progressText } from '../questions/questions';
+import { proofText, readingLines, reasonText, shareText } from '../report/wording';
+import { tableLines } from './answer-text';
 import { wholeNumber } from './arguments';
+import { answerUntilInterrupted, budgetFor, forEachGraph, type LimitFlags, withLimits } from './asking';
 import { withInputs } from './input';
-import { budgetFor, forEachGraph, type LimitFlags, runUntilInterrupted, withLimits } from './limits';
 import { printJson, printLines } from './output';
-import { tableLines } from './table';
 
 interface CurveFlags extends LimitFlags {
   readonly k?: number;
@@ -29,33 +27,21 @@ export function addCurveCommand(program: Command): void {
 
 async function curve(file: string, reading: Reading, flags: CurveFlags): Promise<void> {
   const k = budgetFor(file, reading, flags.k);
-  const outcome = await runUntilInterrupted<TaskOutcome<CurveResult>>(
-    flags,
-    (onProgress) => startTask('curve', reading.graph, { k }, flags, onProgress),
-    provenText,
-  );
-  const { result, stats } = outcome;
-  const isProven = result.points.every((point) => point.optimal);
-  if (flags.json)
-    return printJson({
-      ...result,
-      stats: { ...stats, ...(isProven && { ending: 'proven' }) },
-      reading: reading.sentence,
-    });
+  const answer = await answerUntilInterrupted(reading, { kind: 'curve', k }, flags);
+  if (flags.json) return printJson(answer.report);
 
+  const { points, stats } = answer.report;
   const total = totalWeight(reading.graph);
-  const rows = result.points.map((point) => {
-    const standing = { ...point, totalWeight: total };
-    return [`${point.k}`, `${point.value}`, shareText(standing), `${point.bound}`, proofText(standing)];
-  });
-  const reason = isProven || !stats.ending ? '' : `: ${endingText(stats.ending)}`;
+  const rows = points.map((point) => [
+    `${point.k}`,
+    `${point.value}`,
+    shareText({ ...point, totalWeight: total }),
+    `${point.bound}`,
+    proofText(point),
+  ]);
   printLines([
     ...tableLines(['k', 'Value', 'Share', 'Bound', 'Proof'], rows),
     ...readingLines(reading.sentence),
-    `${provenText(outcome)}${reason}.`,
+    `${progressText(answer)}${stats.ending === 'proven' ? '' : reasonText(stats)}.`,
   ]);
-}
-
-function provenText({ result: { points } }: TaskOutcome<CurveResult>): string {
-  return `${points.filter((point) => point.optimal).length} of ${points.length} budgets proven`;
 }

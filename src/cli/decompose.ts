@@ -1,12 +1,10 @@
 import type { Command } from 'commander';
 import { tdLines } from '../formats/td-writer';
-import { type TreeDecomposition, widthOf } from '../graph/tree-decomposition';
+import { widthOf } from '../graph/tree-decomposition';
 import { endingText } from '../report/wording';
-import { startTask } from '../worker/start-solve';
-import type { TaskOutcome } from '../worker/task-supervisor';
+import { answerUntilInterrupted, type LimitFlags, readForSolving, withLimits } from './asking';
 import { checkDestination, type DestinationFlags, withDestination, writeLines } from './destination';
 import { withInput } from './input';
-import { type LimitFlags, readForSolving, runUntilInterrupted, withLimits } from './limits';
 import { printError } from './output';
 
 export function addDecomposeCommand(program: Command): void {
@@ -17,11 +15,7 @@ export function addDecomposeCommand(program: Command): void {
 async function decompose(file: string, flags: LimitFlags & DestinationFlags): Promise<void> {
   checkDestination(file, flags);
   const reading = await readForSolving(file, flags);
-  const { result, stats } = await runUntilInterrupted<TaskOutcome<TreeDecomposition>>(
-    flags,
-    (onProgress) => startTask('decompose', reading.graph, {}, flags, onProgress),
-    (soFar) => `width ${widthOf(soFar.result)}`,
-  );
+  const { result, stats } = (await answerUntilInterrupted(reading, { kind: 'decomposition' }, flags)).run;
   if (stats.ending && stats.ending !== 'exhausted') {
     printError(`warning: The search ended early, at width ${widthOf(result)}: ${endingText(stats.ending)}.`);
   }

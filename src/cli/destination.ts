@@ -1,18 +1,10 @@
-import {
-  accessSync,
-  constants,
-  createWriteStream,
-  existsSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { accessSync, constants, createWriteStream, existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
+import { fileErrorClause, isSameFile, writeWhole } from '../files/disk';
 import { ExitStatus, Failure } from './failure';
-import { causeOf, isClosedPipe } from './file-errors';
+import { isClosedPipe } from './output';
 
 export interface DestinationFlags {
   readonly output?: string;
@@ -49,14 +41,6 @@ export function checkDestination(input: string, { output = STANDARD_OUTPUT, forc
   }
 }
 
-/** Goes by identity, since some file systems take two spellings for one name. */
-function isSameFile(input: string, output: string): boolean {
-  if (!existsSync(input)) return false;
-  const [one, other] = [input, output].map((file) => statSync(file, { bigint: true }));
-  if (one.ino === 0n) return realpathSync(input) === realpathSync(output);
-  return one.dev === other.dev && one.ino === other.ino;
-}
-
 function checkFolderOf(file: string): void {
   const folder = path.dirname(file);
   if (!statSync(folder).isDirectory()) throw new Error(`${folder} is not a folder`);
@@ -64,7 +48,7 @@ function checkFolderOf(file: string): void {
 }
 
 export function writeFailure(output: string, error: unknown): Failure {
-  return error instanceof Failure ? error : new Failure(`Cannot write ${output}: ${causeOf(error)}`);
+  return error instanceof Failure ? error : new Failure(`Cannot write ${output}: ${fileErrorClause(error)}`);
 }
 
 /** Writes what was made from `input`. A file appears whole or not at all. */
@@ -76,33 +60,25 @@ export async function writeLines(
   const { output = STANDARD_OUTPUT } = flags;
   if (output === STANDARD_OUTPUT) return writeStandardOutput(chunksOf(lines));
   try {
-    const exists = existsSync(output);
     // A pipe or a device is written to, never replaced.
-    if (exists && !statSync(output).isFile())
+    if (existsSync(output) && !statSync(output).isFile())
       return await pipeline(chunksOf(lines), createWriteStream(output));
-    await writeThenRename(exists ? realpathSync(output) : output, chunksOf(lines), () =>
-      checkDestination(input, flags),
-    );
+    const beforeReplacing = (): void => checkDestination(input, flags);
+    await untilSignalled((signal) => writeWhole(output, chunksOf(lines), { signal, beforeReplacing }));
   } catch (error) {
     if (!isClosedPipe(error)) throw writeFailure(output, error);
   }
 }
 
-async function writeThenRename(file: string, chunks: Iterable<string>, lastCheck: () => void): Promise<void> {
-  const unfinished = path.join(path.dirname(file), `.maxed-${crypto.randomUUID()}.tmp`);
+/** A signal aborts the work instead of ending the process, which would leave a draft behind. */
+async function untilSignalled(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    const mode = statSync(file, { throwIfNoEntry: false })?.mode;
-    await pipeline(chunks, createWriteStream(unfinished, { flags: 'wx', mode }), {
-      signal: interruption.signal,
-    });
-    lastCheck();
-    renameSync(unfinished, file);
+    await work(interruption.signal);
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);
-    rmSync(unfinished, { force: true });
   }
 }
 

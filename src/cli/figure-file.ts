@@ -1,7 +1,8 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Reading } from '../formats/reading';
-import type { Figures } from '../report/answer-report';
+import { type Answer, describeAnswer, type SolutionKindName } from '../questions/questions';
+import { findEdges } from '../report/solve-report';
 import { checkDestination, type DestinationFlags, writeFailure, writeLines } from './destination';
 import { ExitStatus, Failure } from './failure';
 
@@ -33,12 +34,15 @@ export async function writeFigure(
   input: string,
   { svg, force }: FigureFlags,
   reading: Reading,
-  chosen: readonly number[],
-  figures: Figures,
+  answer: Answer<SolutionKindName>,
 ): Promise<void> {
   if (svg === undefined) return;
   const { solutionSvg } = await import('./solution-figure');
-  const text = solutionSvg(reading, chosen, figures).trimEnd();
+  const text = solutionSvg(
+    reading,
+    findEdges(reading, answer.report.edges),
+    describeAnswer(answer),
+  ).trimEnd();
   await writeLines(input, destinationOf(svg, force), [text]);
 }
 

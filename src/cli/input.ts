@@ -1,5 +1,6 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { fileErrorClause } from '../files/disk';
 import { sizeFault } from '../formats/core/limits';
 import { decodeFile, isKnownEncoding } from '../formats/decode';
 import { FORMAT_NAMES, readEachGraph, readGraph } from '../formats/read-graph';
@@ -7,7 +8,6 @@ import type { FileOptions, OptionName, Reading, Source } from '../formats/readin
 import { OPTION_NAMES, pickOptions, READING_OPTIONS } from '../report/reading-options';
 import { countingNumber } from './arguments';
 import { Failure } from './failure';
-import { causeOf } from './file-errors';
 import { printProblems } from './problems';
 
 export interface InputFlags extends FileOptions {
@@ -71,7 +71,7 @@ async function readSource(file: string, encoding?: string): Promise<Source> {
   try {
     return decodeFile(await readBytes(file), encoding, file);
   } catch (error) {
-    throw new Failure(`Cannot read ${labelOf(file)}: ${causeOf(error)}`);
+    throw new Failure(`Cannot read ${labelOf(file)}: ${fileErrorClause(error)}`);
   }
 }
 

@@ -1,5 +1,5 @@
+import { fileErrorClause } from '../files/disk';
 import { ExitStatus } from './failure';
-import { causeOf, isClosedPipe } from './file-errors';
 
 /** What could steer a terminal or reorder its text: controls, line separators and direction overrides. */
 // eslint-disable-next-line no-control-regex
@@ -27,7 +27,12 @@ export function watchOutputs(): void {
   process.stderr.on('error', () => undefined);
   process.stdout.on('error', (error) => {
     if (isClosedPipe(error)) return;
-    printError(`error: Cannot write the result: ${causeOf(error)}`);
+    printError(`error: Cannot write the result: ${fileErrorClause(error)}`);
     process.exitCode = ExitStatus.BadInput;
   });
+}
+
+/** A reader that has seen enough, such as `head`, is no fault. Windows says EOF, and a socket may be reset. */
+export function isClosedPipe(error: unknown): boolean {
+  return ['EPIPE', 'EOF', 'ECONNRESET'].includes((error as NodeJS.ErrnoException).code ?? '');
 }

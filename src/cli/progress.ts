@@ -2,7 +2,7 @@ const CLEAR_LINE = '\r\x1b[K';
 const REDRAW_MILLISECONDS = 250;
 
 export interface Progress {
-  readonly update: (standing: string, seconds: number) => void;
+  readonly update: (text: string, seconds: number) => void;
   readonly end: () => void;
 }
 
@@ -15,14 +15,14 @@ export function showProgress(isAskedFor: boolean): Progress | undefined {
 function redrawnLine(): Progress {
   const { stderr } = process;
   const began = performance.now();
-  let standing = 'starting';
+  let text = 'starting';
   const timer = setInterval(() => {
-    const line = `${Math.floor((performance.now() - began) / 1000)} s: ${standing}. Ctrl-C keeps the best so far.`;
+    const line = `${Math.floor((performance.now() - began) / 1000)} s: ${text}. Ctrl-C keeps the best so far.`;
     // A line that wraps could not be cleared.
     stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
   }, REDRAW_MILLISECONDS);
   return {
-    update: (latest) => (standing = latest),
+    update: (latest) => (text = latest),
     end: () => {
       clearInterval(timer);
       stderr.write(CLEAR_LINE);
@@ -33,9 +33,9 @@ function redrawnLine(): Progress {
 function loggedLines(): Progress {
   let last = '';
   return {
-    update: (standing, seconds) => {
-      if (standing !== last) process.stderr.write(`${seconds.toFixed(1)} s: ${standing}\n`);
-      last = standing;
+    update: (text, seconds) => {
+      if (text !== last) process.stderr.write(`${seconds.toFixed(1)} s: ${text}\n`);
+      last = text;
     },
     end: () => undefined,
   };

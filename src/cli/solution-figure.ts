@@ -1,18 +1,16 @@
-import { excerptCaption, solutionCaption } from '../figure/caption';
-import { excerptOf, MOST_DRAWN_EDGES, surroundings } from '../figure/surroundings';
+import { excerptCaption, excerptOf, MOST_DRAWN_EDGES, surroundings } from '../figure/surroundings';
 import { figureSvg } from '../figure/svg';
 import type { Reading } from '../formats/reading';
 import { edgeRoles } from '../graph/domination';
 import { layOut } from '../layout/layout';
-import { pinsOf } from '../layout/pins';
-import { pick } from '../layout/points';
-import type { Figures } from '../report/answer-report';
+import { pick, pinsOf } from '../layout/points';
+import { captionText, type Description } from '../report/description';
 
 /** Lays a file's graph out as the preview does, and draws a solution on it. */
 export function solutionSvg(
   reading: Reading,
   chosen: readonly number[],
-  figures: Figures,
+  description: Description,
   mostEdges = MOST_DRAWN_EDGES,
 ): string {
   const whole = reading.graph;
@@ -29,6 +27,6 @@ export function solutionSvg(
     graph: { ...graph, names: vertices.map((v) => reading.vertexName(v)) },
     points: layOut(graph, { pins, weight: graph.weight }),
     roles: Uint8Array.from(shown, (e) => roles[e]),
-    caption: solutionCaption(figures) + note,
+    caption: captionText(description) + note,
   });
 }

@@ -1,20 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Reading } from '../formats/reading';
-import { reportSolution, reportTarget, type SolveReport } from '../report/solve-report';
-import { proofText } from '../report/wording';
-import { parseShare } from '../solver/curve/share';
-import type { TargetResult } from '../solver/curve/target-task';
-import { type Algorithm, ALGORITHMS, DEFAULT_OPTIONS } from '../solver/options';
-import type { Solution } from '../solver/solution';
-import { startSolve, startTask } from '../worker/start-solve';
-import type { TaskOutcome } from '../worker/task-supervisor';
+import type { Question } from '../questions/questions';
+import { parseShare } from '../questions/target';
+import { type Algorithm, ALGORITHMS, DEFAULT_SETTINGS } from '../solver/settings';
+import { solutionLines } from './answer-text';
 import { wholeNumber } from './arguments';
+import { answerUntilInterrupted, budgetFor, forEachGraph, type LimitFlags, withLimits } from './asking';
 import { ExitStatus, Failure } from './failure';
 import { checkFigureFile, type FigureFlags, withFigure, writeFigure } from './figure-file';
 import { withInputs } from './input';
-import { budgetFor, forEachGraph, type LimitFlags, runUntilInterrupted, withLimits } from './limits';
 import { printJson, printLines } from './output';
-import { solutionLines } from './solution-text';
 import { readEliminationOrder } from './td-file';
 
 interface SolveFlags extends LimitFlags, FigureFlags {
@@ -26,13 +20,8 @@ interface SolveFlags extends LimitFlags, FigureFlags {
   readonly json?: boolean;
 }
 
-interface Answer {
-  readonly chosen: readonly number[];
-  readonly report: SolveReport;
-}
-
 export function addSolveCommand(program: Command): void {
-  const { algorithm, threads } = DEFAULT_OPTIONS;
+  const { algorithm, threads } = DEFAULT_SETTINGS;
   const target = new Option(
     '--target <share>',
     'instead of k: the fewest edges that dominate this share, such as 90%',
@@ -70,33 +59,14 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   }
   checkFigureFile(file, flags);
   await forEachGraph(file, flags, async (reading) => {
-    const { chosen, report } = await (target === undefined
-      ? solveForBudget(file, reading, flags)
-      : solveForShare(reading, target, flags));
-    if (flags.json) printJson(report);
-    else if (flags.svg !== '-') printLines(solutionLines(report));
-    await writeFigure(file, flags, reading, chosen, report);
+    const question: Question<'budget' | 'target'> =
+      target === undefined
+        ? { kind: 'budget', k: budgetFor(file, reading, flags.k) }
+        : { kind: 'target', share: target };
+    const order = td === undefined ? undefined : await readEliminationOrder(td, reading);
+    const answer = await answerUntilInterrupted(reading, question, { ...flags, order });
+    if (flags.json) printJson(answer.report);
+    else if (flags.svg !== '-') printLines(solutionLines(answer));
+    await writeFigure(file, flags, reading, answer);
   });
-}
-
-async function solveForBudget(file: string, reading: Reading, flags: SolveFlags): Promise<Answer> {
-  const { algorithm, timeLimit, memoryLimit, threads, td } = flags;
-  const k = budgetFor(file, reading, flags.k);
-  const order = td === undefined ? undefined : await readEliminationOrder(td, reading);
-  const request = { k, algorithm, timeLimit, memoryLimit, threads, order };
-  const solution = await runUntilInterrupted<Solution>(
-    flags,
-    (onProgress) => startSolve(reading.graph, request, onProgress),
-    (soFar) => `value ${soFar.value}, bound ${soFar.bound}, ${proofText(soFar)}`,
-  );
-  return { chosen: solution.edges, report: reportSolution(reading, solution) };
-}
-
-async function solveForShare(reading: Reading, share: number, flags: SolveFlags): Promise<Answer> {
-  const outcome = await runUntilInterrupted<TaskOutcome<TargetResult>>(
-    flags,
-    (onProgress) => startTask('target', reading.graph, { share }, flags, onProgress),
-    ({ result }) => `${result.k} edges suffice, at least ${result.target.leastK} are needed`,
-  );
-  return { chosen: outcome.result.edges, report: reportTarget(reading, outcome) };
 }

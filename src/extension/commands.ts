@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { causeOf, withoutLinks } from './notifications';
+import { causeOf, withoutLinks } from './messages';
 
 /** Gets the file that the caller named, if any, and the caller's options. */
 type Command = (uri: vscode.Uri | undefined, options: object) => unknown;

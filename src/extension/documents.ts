@@ -1,6 +1,4 @@
 import * as vscode from 'vscode';
-import { exists } from './new-files';
-import type { Previews } from './preview/previews';
 
 export const LANGUAGE_ID = 'graph';
 export const OWN_LANGUAGES = [LANGUAGE_ID, 'graph-data'];
@@ -11,15 +9,15 @@ const MOST_BYTES_HANDED_OVER = 50 * 2 ** 20;
 /** A document, or a file that is not open as one. */
 export type Named = Pick<vscode.TextDocument, 'uri'>;
 
-/** The file that the user is looking at, as text or in its preview. */
-export function activeUri(previews: Previews): vscode.Uri | undefined {
+/** The file that the user is looking at, as text or in its preview. `previewed` is that of the focused preview. */
+export function activeUri(previewed: vscode.Uri | undefined): vscode.Uri | undefined {
   // The tab comes first: it is there for a file that VS Code refuses to show, and is never the output panel.
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
   if (input instanceof vscode.TabInputText) return input.uri;
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   // The walkthrough's buttons leave no editor active, and mean the graph beside it.
   const editor = activeTextEditor ?? visibleTextEditors.find(({ document }) => hasOwnLanguage(document));
-  return previews.activeDocumentUri ?? editor?.document.uri;
+  return previewed ?? editor?.document.uri;
 }
 
 export function hasOwnLanguage({ languageId }: vscode.TextDocument): boolean {
@@ -82,4 +80,11 @@ export async function reveal(document: vscode.TextDocument, selection?: vscode.R
 
 export function editorsOf(uri: string): vscode.TextEditor[] {
   return vscode.window.visibleTextEditors.filter((editor) => editor.document.uri.toString() === uri);
+}
+
+export function exists(file: vscode.Uri): Thenable<boolean> {
+  return vscode.workspace.fs.stat(file).then(
+    () => true,
+    () => false,
+  );
 }

@@ -11,17 +11,17 @@ import {
 import type { FileOptions } from '../formats/reading';
 import {
   type FORMATS_REQUEST,
-  type SUMMARY_REQUEST,
   type ServerRequests,
   type ServerSettings,
   SETTLE_COMMAND,
   SOLUTION_STATE_NOTIFICATION,
   type SolutionState,
+  type SUMMARY_REQUEST,
 } from '../protocol/server-messages';
 import { DisposableOwner } from './disposable-owner';
 import { fileName, OWN_LANGUAGES } from './documents';
+import { AdoptedDocuments } from './reading/adopted-documents';
 import type { FileOptionsStore } from './reading/file-options';
-import { Guests } from './reading/guests';
 import { readingOptionsIn } from './reading/option-prompts';
 import { affectsReading, readingSettings } from './settings';
 
@@ -38,7 +38,7 @@ export class GraphServer extends DisposableOwner {
   /** A question waits for this, so that it is answered with the latest options. */
   private settingsSent = Promise.resolve();
 
-  readonly guests: Guests;
+  readonly adopted: AdoptedDocuments;
   /** The server has read a new text, or an old one anew. */
   readonly onDidRead = this.read.event;
   readonly onSolutionState = this.solutionState.event;
@@ -86,7 +86,7 @@ export class GraphServer extends DisposableOwner {
       },
     );
     const usualHandler: ErrorHandler = this.client.createDefaultErrorHandler();
-    this.guests = this.own(new Guests(this.client));
+    this.adopted = this.own(new AdoptedDocuments(this.client));
     const reconfigure = (): void => {
       this.settingsSent = this.sendSettings().catch((error: Error) => log.error(error));
     };
@@ -99,7 +99,7 @@ export class GraphServer extends DisposableOwner {
     this.own(
       this.client.onDidChangeState(({ newState }) => {
         if (newState !== State.Running) return;
-        this.guests.registerAgain();
+        this.adopted.registerAgain();
         this.started.fire();
       }),
     );

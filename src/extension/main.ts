@@ -1,25 +1,24 @@
 import * as vscode from 'vscode';
-import { chooseFormat } from './choose-format';
+import { type KindName, QUESTIONS } from '../questions/questions';
 import { registerCommand } from './commands';
 import { FormatStatus } from './display/format-status';
 import { SolutionMarks } from './display/solution-marks';
 import { SolutionStatus } from './display/solution-status';
-import { activeUri, editorsOf, hasOwnLanguage, isKeptFromExtensions, isOpen } from './documents';
+import { activeUri, editorsOf, hasOwnLanguage } from './documents';
 import { GraphServer } from './graph-server';
-import { log } from './log';
-import { startOnboarding } from './onboarding/onboarding';
+import { log } from './messages';
+import { startOnboarding } from './onboarding/new-graph';
 import type { PreviewPanel } from './preview/preview-panel';
 import { Previews } from './preview/previews';
 import { FileOptionsStore } from './reading/file-options';
-import { GraphFiles } from './reading/graph-files';
+import { chooseFormat, GraphFiles } from './reading/graph-files';
 import { opensPreviewOnSolve } from './settings';
 import { registerSolutionTools } from './solution-tools';
-import type { CommandArguments } from './solving/arguments';
+import { Asking } from './solving/asking';
+import { Converting } from './solving/converting';
 import { DiskSolving } from './solving/disk-solving';
-import { Products } from './solving/products';
 import { Runs } from './solving/runs';
 import { Solutions } from './solving/solutions';
-import { Solving } from './solving/solving';
 
 let runningServer: GraphServer | undefined;
 
@@ -28,17 +27,16 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const fileOptions = new FileOptionsStore(context.globalState);
   const server = new GraphServer(bundle('server.js'), log, fileOptions);
   const files = new GraphFiles(server, fileOptions);
-  const solutions = new Solutions(server);
   const runs = new Runs(bundle('background.js'), log, fileOptions);
-  const diskSolving = new DiskSolving(runs, fileOptions);
-  const solving = new Solving(runs, files, solutions);
-  const products = new Products(runs, files);
+  const solutions = new Solutions(server, runs);
+  const asking = new Asking(runs, files, solutions, new DiskSolving(runs, fileOptions));
+  const converting = new Converting(runs, files);
   const previews = new Previews(
     { extensionUri: context.extensionUri, server, solutions, runs },
     files,
     context.workspaceState,
   );
-  const active = (): vscode.Uri | undefined => activeUri(previews);
+  const active = (): vscode.Uri | undefined => activeUri(previews.activeDocumentUri);
   const target = (named: vscode.Uri | undefined): vscode.Uri => {
     const uri = named ?? active();
     if (!uri) throw new Error('Open a graph file first.');
@@ -59,31 +57,23 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     new FormatStatus(server),
     solutions,
     runs,
-    solving,
+    asking,
     previews,
     new SolutionMarks(context.extensionUri, server, solutions),
     new SolutionStatus(active, solutions, runs),
     ...registerSolutionTools(server, solutions, runs, target),
-    solving.onDidSolve((document) => {
+    asking.onDidSolve((document) => {
       if (opensPreviewOnSolve(document) && editorsOf(document.uri.toString()).length > 0)
         previews.show(document);
     }),
 
-    registerCommand('maxed.solve', async (named, options: CommandArguments) => {
-      const uri = target(named);
-      if (options.each) return products.solveEach(uri, options);
-      // Without a pause for an open document, so that a Stop which follows at once finds the run.
-      const needsDisk = !isOpen(uri) && (await isKeptFromExtensions(uri));
-      return (needsDisk ? diskSolving : solving).solve(uri, options);
-    }),
-    registerCommand('maxed.solveWith', (uri, options) => solving.solveWith(target(uri), options)),
-    registerCommand('maxed.solveTarget', (uri, options) => solving.solveTarget(target(uri), options)),
-    registerCommand('maxed.cover', (uri, options) => solving.cover(target(uri), options)),
-    registerCommand('maxed.solveAgain', (uri, options) => solving.solveAgain(target(uri), options)),
-    registerCommand('maxed.curve', (uri, options) => products.showCurve(target(uri), options)),
-    registerCommand('maxed.decompose', (uri, options) => products.showDecomposition(target(uri), options)),
-    registerCommand('maxed.exportLp', (uri, options) => products.exportLp(target(uri), options)),
-    registerCommand('maxed.convert', (uri, options) => products.convert(target(uri), options)),
+    ...Object.entries(QUESTIONS).map(([kind, { command }]) =>
+      registerCommand(command.id, (uri, options) => asking.ask(kind as KindName, target(uri), options)),
+    ),
+    registerCommand('maxed.solveWith', (uri, options) => asking.askWithAlgorithm(target(uri), options)),
+    registerCommand('maxed.solveAgain', (uri, options) => asking.askAgain(target(uri), options)),
+    registerCommand('maxed.exportLp', (uri, options) => converting.exportLp(target(uri), options)),
+    registerCommand('maxed.convert', (uri, options) => converting.convert(target(uri), options)),
     registerCommand('maxed.showPreview', async (uri, options) => void (await showPreview(uri, options))),
     registerCommand('maxed.exportSvg', async (uri) => (await showPreview(uri))?.requestExport('svg')),
     registerCommand('maxed.exportPng', async (uri) => (await showPreview(uri))?.requestExport('png')),

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import type { Named } from './documents';
-import { fillUntitled } from './untitled';
+import { exists, type Named } from './documents';
 
 /** VS Code keeps a longer text from extensions, so they cannot fill an editor with it. */
 const MOST_CHARACTERS = 45_000_000;
@@ -38,15 +37,21 @@ async function freeUntitledUri(source: Named, ending: string): Promise<vscode.Ur
   }
 }
 
-/** A save dialog asks before it gives the name of a file that exists; a caller's `destination` needs `overwrite`. */
-export async function refuseToReplace(given: vscode.Uri | undefined, overwrite?: boolean): Promise<void> {
-  if (given && overwrite !== true && (await exists(given)))
-    throw new Error(`${vscode.workspace.asRelativePath(given)} exists. Pass overwrite: true to replace it.`);
+/** A new unsaved document that has this text. */
+export async function openUntitled(language: string, content: string): Promise<vscode.TextDocument> {
+  const document = await vscode.workspace.openTextDocument({ language, content });
+  await fillUntitled(document, content);
+  return document;
 }
 
-export function exists(file: vscode.Uri): Thenable<boolean> {
-  return vscode.workspace.fs.stat(file).then(
-    () => true,
-    () => false,
-  );
+/**
+ * A new untitled document need not have the text that was asked for: VS Code prefers the backup of one that had
+ * the same name, and discards that only a while after it is closed.
+ */
+export async function fillUntitled(document: vscode.TextDocument, text: string): Promise<void> {
+  if (document.getText().replaceAll('\r', '') === text.replaceAll('\r', '')) return;
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(document.uri, new vscode.Range(0, 0, document.lineCount, 0), text);
+  if (!(await vscode.workspace.applyEdit(edit)))
+    throw new Error('VS Code did not take the text into the editor.');
 }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { ServerSettings } from '../protocol/server-messages';
-import type { SolveOptions } from '../solver/options';
+import type { Settings } from '../solver/settings';
 
 export function readingSettings(): ServerSettings {
   const settings = vscode.workspace.getConfiguration('maxed');
@@ -11,7 +11,7 @@ export function affectsReading(event: vscode.ConfigurationChangeEvent): boolean 
   return Object.keys(readingSettings()).some((name) => event.affectsConfiguration(`maxed.${name}`));
 }
 
-type SolvingSettings = Partial<Pick<SolveOptions, 'algorithm' | 'timeLimit' | 'memoryLimit' | 'threads'>>;
+type SolvingSettings = Partial<Pick<Settings, 'algorithm' | 'timeLimit' | 'memoryLimit' | 'threads'>>;
 
 /** A command's own algorithm and time limit come before the settings. */
 export function solvingSettings(

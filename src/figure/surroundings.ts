@@ -61,3 +61,9 @@ export function excerptOf(graph: Graph, edges: ArrayLike<number>): { graph: Grap
   const constraint = Uint8Array.from(origin, (e) => graph.constraint[e]);
   return { graph: { ...shape, weight, constraint }, vertices };
 }
+
+/** A sentence that admits to drawing only the `surroundings` of a solution, or of the heaviest edges. */
+export function excerptCaption(shownCount: number, edgeCount: number, hasChosenEdges: boolean): string {
+  const centre = hasChosenEdges ? 'the solution' : 'the heaviest edges';
+  return `Only the surroundings of ${centre} are drawn: ${shownCount} of ${edgeCount} edges.`;
+}

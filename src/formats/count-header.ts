@@ -1,14 +1,14 @@
 import type { Draft } from './core/graph-builder';
 import type { NameTable } from './core/name-table';
-import { admitVertexCount, type Claim, claimAt } from './core/numbered';
+import { admitVertexCount, statedCountAt } from './core/numbered';
 import { Scanner } from './core/scanner';
 import { type LanguageDraft, readLanguage } from './language/graph-language';
-import type { ReadOptions, Span } from './reading';
+import type { ReadOptions, Span, StatedCount } from './reading';
 
 /** `n m`, or `n` and then `m` on a line of its own. */
 export interface CountHeader extends Span {
-  readonly vertices: Claim;
-  readonly edges: Claim;
+  readonly vertices: StatedCount;
+  readonly edges: StatedCount;
   readonly lastLine: number;
   readonly isOneLine: boolean;
 }
@@ -16,10 +16,10 @@ export interface CountHeader extends Span {
 export function findCountHeader(text: string): CountHeader | undefined {
   const scanner = new Scanner(text);
   if (!scanner.nextRow() || scanner.whole < 0) return undefined;
-  const vertices = claimAt(scanner);
+  const vertices = statedCountAt(scanner);
   const isOneLine = scanner.nextField();
   if (!(isOneLine || scanner.nextRow()) || scanner.whole < 0) return undefined;
-  const edges = claimAt(scanner);
+  const edges = statedCountAt(scanner);
   if (scanner.nextField()) return undefined;
   return { vertices, edges, lastLine: scanner.line, isOneLine, start: vertices.start, end: edges.end };
 }

@@ -5,7 +5,7 @@ import type * as CodePages from './code-pages';
 import { MAX_BYTES, sizeFault } from './core/limits';
 import { foreignBytes } from './detect/foreign';
 import type { Source } from './reading';
-import { declaredEncoding } from './xml-encoding';
+import { declaredEncoding } from './text-clues';
 
 const LEGACY_ENCODING = 'windows-1252';
 

@@ -2,14 +2,13 @@ import { type Draft, GraphBuilder } from './core/graph-builder';
 import {
   admitVertexCount,
   checkEdgeCount,
-  type Claim,
   NO_VERTICES,
   numberedVertices,
   readNumberedEdge,
 } from './core/numbered';
 import { Scanner } from './core/scanner';
 import { nextDimacsRow, problemKind, readProblemLine } from './problem-line';
-import { type ReadOptions, type Span, UNWEIGHTED } from './reading';
+import { type ReadOptions, type Span, type StatedCount, UNWEIGHTED } from './reading';
 
 /** Lines about vertices, geometry, parameters and solutions, which say nothing of edges. */
 const PASSED_OVER = ['n', 'd', 'v', 'x', 's'];
@@ -68,7 +67,7 @@ function flowWeight(builder: GraphBuilder, header: Span): number {
 }
 
 /** Published files differ on whether an edge counts once or in both directions. */
-function checkRows(builder: GraphBuilder, claim: Claim, rows: number): void {
+function checkRows(builder: GraphBuilder, claim: StatedCount, rows: number): void {
   if (claim.count === rows || claim.count === builder.edges.count) return;
   if (claim.count !== 2 * rows) return checkEdgeCount(builder, claim, rows);
   const message = `The file has ${rows} edges. The header counts each twice, or half of the file is missing.`;

@@ -1,4 +1,5 @@
-import type { Reading } from './reading';
+import { lastAtMost } from './core/arrays';
+import type { Entries, Reading, Span } from './reading';
 
 interface EntryChains {
   /** edge → its first entry */
@@ -26,4 +27,19 @@ function chainsOf({ entries, graph }: Reading): EntryChains {
     first[entries.edge[entry]] = entry;
   }
   return { first, next };
+}
+
+/** The first entry that ends at or after the offset, or `entries.count` if none does. */
+export function firstEntryFrom(entries: Entries, offset: number): number {
+  return lastAtMost(entries.end, entries.count, offset - 1) + 1;
+}
+
+/** The entry that holds the offset, counting the place just after its last character. */
+export function entryAt(entries: Entries, offset: number): number | undefined {
+  const entry = firstEntryFrom(entries, offset);
+  return entry < entries.count && entries.start[entry] <= offset ? entry : undefined;
+}
+
+export function entrySpan(entries: Entries, entry: number): Span {
+  return { start: entries.start[entry], end: entries.end[entry] };
 }

@@ -1,8 +1,8 @@
 import { type Draft, GraphBuilder } from './core/graph-builder';
 import { MentionList } from './core/named-vertices';
-import { admitVertexCount, type Claim, claimAt, NO_VERTICES, readVertexNumber } from './core/numbered';
+import { admitVertexCount, NO_VERTICES, readVertexNumber, statedCountAt } from './core/numbered';
 import { Scanner } from './core/scanner';
-import { type ReadOptions, type Span, UNWEIGHTED } from './reading';
+import { type ReadOptions, type Span, type StatedCount, UNWEIGHTED } from './reading';
 
 const BANNER =
   /^\s*%+\s*MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|(?:unsigned-)?integer|complex|pattern)\s+(general|symmetric|skew-symmetric|hermitian)\b/i;
@@ -16,7 +16,7 @@ interface Matrix {
   readonly valueFields: number;
   readonly symmetry: string;
   /** How many entries the file must list. */
-  readonly entries: Claim;
+  readonly entries: StatedCount;
   readonly isDense: boolean;
   /** Where the header counts the entries, which that of a dense matrix does not. */
   readonly listed?: Span;
@@ -65,9 +65,9 @@ function readHeader(scanner: Scanner, { problems, options }: GraphBuilder): Matr
   const isDense = layout === 'array';
   if (isDense && field === 'pattern') return fail("An 'array' has values, so it cannot be a 'pattern'.", top);
 
-  const sizes: Claim[] = [];
+  const sizes: StatedCount[] = [];
   for (let more = scanner.nextRow(); more && sizes.length < 4; more = scanner.nextField())
-    sizes.push(claimAt(scanner));
+    sizes.push(statedCountAt(scanner));
   const span = { start: sizes[0]?.start ?? 0, end: scanner.end };
   if (sizes.length !== (isDense ? 2 : 3) || sizes.some(({ count }) => count < 0))
     return fail(`Expected the whole numbers 'rows columns${isDense ? '' : ' entries'}'.`, span);

@@ -9,11 +9,18 @@ import {
   NO_VERTICES,
   numberedVertices,
   readVertexNumber,
+  statedCountAt,
 } from './core/numbered';
 import { Scanner } from './core/scanner';
 import { afterBudgetSign, readBudget } from './language/budget';
-import { type MetisHeader, readMetisHeader } from './metis-header';
-import { type Choice, type ReadOptions, type Span, UNWEIGHTED } from './reading';
+import {
+  type Choice,
+  type MetisHeader,
+  type ReadOptions,
+  type Span,
+  type StatedCount,
+  UNWEIGHTED,
+} from './reading';
 
 const UNEQUAL_CHOICES: readonly Choice[] = [
   ...KEEP_ONE,
@@ -272,4 +279,27 @@ class MetisReader {
     const { target, count } = this.builder.edges;
     return target.subarray(0, count).reduce((highest, vertex) => Math.max(highest, vertex), -1);
   }
+}
+
+/** Reads the line as a METIS header, if it is one. The scanner is at its first field. */
+export function readMetisHeader(scanner: Scanner): MetisHeader | undefined {
+  const fields: StatedCount[] = [];
+  do {
+    if (scanner.whole < 0 || fields.length === 4) return undefined;
+    fields.push(statedCountAt(scanner));
+  } while (scanner.nextField());
+  if (fields.length < 2) return undefined;
+
+  const fmt = String(fields[2]?.count ?? 0).padStart(3, '0');
+  if (!/^[01]{3}$/.test(fmt)) return undefined;
+  const [hasSizes, hasVertexWeights, hasEdgeWeights] = [...fmt].map((digit) => digit === '1');
+  const ncon = fields[3]?.count ?? 0;
+  if (ncon > 1 && !hasVertexWeights) return undefined;
+  return {
+    vertices: fields[0],
+    edges: fields[1],
+    leadingFields: (hasSizes ? 1 : 0) + (hasVertexWeights ? Math.max(ncon, 1) : 0),
+    hasEdgeWeights,
+    fieldCount: fields.length,
+  };
 }

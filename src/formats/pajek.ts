@@ -1,7 +1,7 @@
 import { resolveEntities } from './core/entities';
 import { type Draft, GraphBuilder } from './core/graph-builder';
 import { MentionList } from './core/named-vertices';
-import { admitVertexCount, claimAt, NO_VERTICES, readVertexNumber } from './core/numbered';
+import { admitVertexCount, statedCountAt, NO_VERTICES, readVertexNumber } from './core/numbered';
 import { QuotedScanner } from './core/quoted-scanner';
 import type { ReadOptions } from './reading';
 
@@ -27,7 +27,7 @@ export function readPajek(text: string, options: ReadOptions): Draft {
     builder.problems.error('bad-header', "A Pajek network starts with '*Vertices n'.", scanner);
     return { builder, vertices: NO_VERTICES };
   }
-  const claim = claimAt(scanner);
+  const claim = statedCountAt(scanner);
   if (!admitVertexCount(builder, claim)) return { builder, vertices: NO_VERTICES };
   const firstMode = scanner.nextField() ? scanner.whole : 0;
   if (firstMode >= 0 && firstMode <= claim.count)

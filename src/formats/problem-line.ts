@@ -1,13 +1,13 @@
-import { type Claim, claimAt } from './core/numbered';
+import { statedCountAt } from './core/numbered';
 import { Scanner } from './core/scanner';
-import type { Span } from './reading';
+import type { Span, StatedCount } from './reading';
 
 /** `p KIND n m`, the header of DIMACS and PACE. */
 interface ProblemLine extends Span {
   /** In small letters. */
   readonly kind: string;
-  readonly vertices: Claim;
-  readonly edges: Claim;
+  readonly vertices: StatedCount;
+  readonly edges: StatedCount;
 }
 
 /** Moves to the next row that is not a `c` comment. */
@@ -35,8 +35,8 @@ export function readProblemLine(scanner: Scanner): ProblemLine | undefined {
   if (!scanner.nextField()) return undefined;
   const kind = scanner.field().toLowerCase();
   if (!scanner.nextField() || scanner.whole < 0) return undefined;
-  const vertices = claimAt(scanner);
+  const vertices = statedCountAt(scanner);
   if (!scanner.nextField() || scanner.whole < 0) return undefined;
-  const edges = claimAt(scanner);
+  const edges = statedCountAt(scanner);
   return scanner.nextField() ? undefined : { kind, vertices, edges, start, end: edges.end };
 }

@@ -8,11 +8,11 @@ import { foreignText } from './detect/foreign';
 import { type Sample, sampleOf } from './detect/judgement';
 import { withoutFence } from './detect/wrapping';
 import { raiseDoubts } from './doubts';
-import { findFormatComment } from './format-comment';
 import { graphLines } from './graph6';
 import { readLanguage } from './language/graph-language';
 import type { Reading, ReadOptions, Source } from './reading';
 import { type Format, FORMATS } from './registry';
+import { findFormatComment } from './text-clues';
 
 export const FORMAT_NAMES: readonly string[] = FORMATS.map((format) => format.name);
 
@@ -23,8 +23,15 @@ export const FORMAT_TITLES: Readonly<Record<string, string>> = Object.fromEntrie
 
 /** The options that only some formats have, each with the value that asks for nothing. */
 const SPECIAL_OPTIONS: ReadOptions = {
-  ...{ weight: undefined, columns: undefined, header: 'no', sides: 'shared', hash: 'comment' },
-  ...{ case: 'keep', numerals: 'text', missing: 'keep', graph: 1 },
+  weight: undefined,
+  columns: undefined,
+  header: 'no',
+  sides: 'shared',
+  hash: 'comment',
+  case: 'keep',
+  numerals: 'text',
+  missing: 'keep',
+  graph: 1,
 };
 
 const FILE_START = { start: 0, end: 0 };
@@ -77,7 +84,7 @@ function draftOf(sample: Sample, options: ReadOptions): { format: Format; draft:
   const name = options.format?.toLowerCase() ?? comment?.name;
   const settled = FORMATS.find((format) => format.name === name);
   if (settled)
-    return { format: settled, draft: (settled.judge(sample)?.read ?? settled.read)(text, options) };
+    return { format: settled, draft: (settled.judge?.(sample)?.read ?? settled.read)(text, options) };
   const unknown = `There is no format '${name}'. The formats are ${FORMAT_NAMES.join(', ')}.`;
   if (options.format !== undefined) return refusal(text, 'unknown-format', unknown);
 

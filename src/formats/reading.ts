@@ -1,5 +1,4 @@
 import type { Graph } from '../graph/graph';
-import type { MetisHeader } from './metis-header';
 
 /** A stretch of text. Offsets count UTF-16 code units from 0, and `end` is excluded. */
 export interface Span {
@@ -98,6 +97,21 @@ export interface Reading {
   readonly statementsStart?: number;
   /** Only if the text was read as METIS. */
   readonly metis?: MetisLayout;
+}
+
+/** A count that a header states, and where. */
+export interface StatedCount extends Span {
+  readonly count: number;
+}
+
+/** `n m [fmt [ncon]]` */
+export interface MetisHeader {
+  readonly vertices: StatedCount;
+  readonly edges: StatedCount;
+  /** How many numbers start each vertex's line: its size and its weights. */
+  readonly leadingFields: number;
+  readonly hasEdgeWeights: boolean;
+  readonly fieldCount: number;
 }
 
 export interface MetisLayout {

@@ -1,6 +1,6 @@
 import type { Draft } from './core/graph-builder';
 import { judgeCountHeader, judgeMetis } from './detect/first-line';
-import { bySignature, Evidence, type Judge, type Judgement, type Sample } from './detect/judgement';
+import { Evidence, type Judge, type Judgement, type Sample } from './detect/judgement';
 import { isDimacs, readDimacs } from './dimacs';
 import { graph6Judge, readGraph6 } from './graph6';
 import { readLanguage } from './language/graph-language';
@@ -33,7 +33,9 @@ export interface Format {
   readonly name: string;
   /** For people. */
   readonly title: string;
-  readonly judge: Judge;
+  /** A format is known by its opening alone, or else has a judge. */
+  readonly hasSignature?: (text: string) => boolean;
+  readonly judge?: Judge;
   /** For when the judge has not said how. */
   readonly read: (text: string, options: ReadOptions) => Draft;
   /** Which of the options that only some formats have. */
@@ -53,8 +55,7 @@ function structured(
   hasSignature: (text: string) => boolean,
   parse: Parameters<typeof structuredReader>[0],
 ): Format {
-  const [judge, read] = [bySignature(hasSignature), structuredReader(parse)];
-  return { name, title, judge, read, takes: ['weight'], isStructured: true };
+  return { name, title, hasSignature, read: structuredReader(parse), takes: ['weight'], isStructured: true };
 }
 
 /** Rows parted by white space that are more than the language reads: under counts, or with further columns. */
@@ -77,23 +78,23 @@ export const FORMATS: readonly Format[] = [
   {
     name: 'mtx',
     title: 'Matrix Market',
-    judge: bySignature(isMatrixMarket),
+    hasSignature: isMatrixMarket,
     read: readMatrixMarket,
     countsEdges: true,
   },
-  { name: 'konect', title: 'KONECT', judge: bySignature(isKonect), read: readKonect, takes: NAMES },
-  { name: 'pace', title: 'PACE', judge: bySignature(isPace), read: readPace, countsEdges: true },
+  { name: 'konect', title: 'KONECT', hasSignature: isKonect, read: readKonect, takes: NAMES },
+  { name: 'pace', title: 'PACE', hasSignature: isPace, read: readPace, countsEdges: true },
   {
     name: 'dimacs',
     title: 'DIMACS',
-    judge: bySignature(isDimacs),
+    hasSignature: isDimacs,
     read: readDimacs,
     takes: ['weight'],
     countsEdges: true,
   },
-  { name: 'stp', title: 'SteinLib STP', judge: bySignature(isStp), read: readStp, countsEdges: true },
-  { name: 'pajek', title: 'Pajek', judge: bySignature(isPajek), read: readPajek },
-  { name: 'tve', title: 't/v/e list', judge: bySignature(isTve), read: readTve, takes: ['weight'] },
+  { name: 'stp', title: 'SteinLib STP', hasSignature: isStp, read: readStp, countsEdges: true },
+  { name: 'pajek', title: 'Pajek', hasSignature: isPajek, read: readPajek },
+  { name: 'tve', title: 't/v/e list', hasSignature: isTve, read: readTve, takes: ['weight'] },
   // Any other XML is taken for GraphML, which refuses it by the name of its root.
   structured('graphml', 'GraphML', (text) => (xmlRootOf(text) ?? 'gexf') !== 'gexf', parseGraphml),
   structured('gexf', 'GEXF', (text) => xmlRootOf(text) === 'gexf', parseGexf),
@@ -103,7 +104,7 @@ export const FORMATS: readonly Format[] = [
   {
     name: 'networkx',
     title: 'NetworkX edge list',
-    judge: bySignature(isNetworkx),
+    hasSignature: isNetworkx,
     read: readNetworkx,
     takes: [...NAMES, 'weight'],
   },

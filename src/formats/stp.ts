@@ -2,14 +2,13 @@ import { type Draft, GraphBuilder } from './core/graph-builder';
 import {
   admitVertexCount,
   checkEdgeCount,
-  type Claim,
-  claimAt,
   NO_VERTICES,
   numberedVertices,
   readNumberedEdge,
+  statedCountAt,
 } from './core/numbered';
 import { Scanner } from './core/scanner';
-import type { ReadOptions } from './reading';
+import type { ReadOptions, StatedCount } from './reading';
 
 export function isStp(text: string): boolean {
   const scanner = new Scanner(text);
@@ -32,7 +31,7 @@ export function readStp(text: string, options: ReadOptions): Draft {
   const nodes = readCount(scanner, builder);
   if (!nodes || !admitVertexCount(builder, nodes)) return { builder, vertices: NO_VERTICES };
 
-  let claimed: Claim | undefined;
+  let claimed: StatedCount | undefined;
   let rows = 0;
   while (scanner.nextRow() && !scanner.isWord('end')) {
     const isArc = scanner.isWord('a');
@@ -69,9 +68,9 @@ function seekGraphSection(scanner: Scanner): boolean {
   return false;
 }
 
-function readCount(scanner: Scanner, builder: GraphBuilder): Claim | undefined {
+function readCount(scanner: Scanner, builder: GraphBuilder): StatedCount | undefined {
   const keyword = scanner.shown();
-  if (scanner.nextField() && scanner.whole >= 0) return claimAt(scanner);
+  if (scanner.nextField() && scanner.whole >= 0) return statedCountAt(scanner);
   builder.problems.error('bad-header', `A whole number must follow ${keyword}.`, scanner);
   return undefined;
 }

@@ -1,9 +1,9 @@
 import { decompositionFrom, type TreeDecomposition } from '../graph/tree-decomposition';
 import { EdgeTable } from './core/edge-table';
-import { type Claim, claimAt } from './core/numbered';
+import { statedCountAt } from './core/numbered';
 import type { ProblemList } from './core/problem-list';
 import { Scanner } from './core/scanner';
-import type { Span } from './reading';
+import type { Span, StatedCount } from './reading';
 
 /** What a `.td` text states, and where. Whether that is a tree decomposition is still open. */
 export interface TdStatement {
@@ -14,9 +14,9 @@ export interface TdStatement {
 }
 
 interface Header extends Span {
-  readonly bags: Claim;
-  readonly bagSize: Claim;
-  readonly vertices: Claim;
+  readonly bags: StatedCount;
+  readonly bagSize: StatedCount;
+  readonly vertices: StatedCount;
 }
 
 const HEADER_SHAPE = "'s td BAGS LARGEST-BAG VERTICES'";
@@ -45,8 +45,8 @@ function readHeader(text: string, problems: ProblemList): Header | undefined {
     first ??= scanner.span();
     if (!scanner.isWord('s')) continue;
     const isTd = scanner.nextField() && scanner.isWord('td');
-    const claims: Claim[] = [];
-    while (scanner.nextField()) claims.push(claimAt(scanner));
+    const claims: StatedCount[] = [];
+    while (scanner.nextField()) claims.push(statedCountAt(scanner));
     const span = { start, end: scanner.end };
     if (!isTd || claims.length !== 3 || claims.some(({ count }) => count < 0)) {
       problems.error('bad-header', `The header must be ${HEADER_SHAPE}, with three whole numbers.`, span);
@@ -153,7 +153,7 @@ class BodyReader {
   }
 
   /** The field as a number from 1, or 0 after reporting it. */
-  private readNumber(noun: 'bag' | 'vertex', { count }: Claim): number {
+  private readNumber(noun: 'bag' | 'vertex', { count }: StatedCount): number {
     const { scanner } = this;
     if (scanner.whole >= 1 && scanner.whole <= count) return scanner.whole;
     const range =

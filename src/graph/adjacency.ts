@@ -1,12 +1,12 @@
 import type { Topology } from './graph';
 
-/** The edges at vertex v fill the slots from `start[v]` up to `start[v + 1]`. */
+/** An arc is an edge as seen from one of its ends. Those of vertex v run from `start[v]` up to `start[v + 1]`. */
 export interface Adjacency {
-  /** vertex → its first slot */
+  /** vertex → its first arc */
   readonly start: Int32Array;
-  /** slot → the vertex at the far end */
+  /** arc → the vertex at the far end */
   readonly neighbour: Int32Array;
-  /** slot → the edge */
+  /** arc → the edge */
   readonly edge: Int32Array;
 }
 
@@ -26,12 +26,12 @@ function buildAdjacency({ vertexCount, edgeCount, source, target }: Topology): A
   }
   for (let v = 0; v < vertexCount; v++) start[v + 1] += start[v];
 
-  const nextSlot = start.slice(0, vertexCount);
+  const nextArc = start.slice(0, vertexCount);
   const neighbour = new Int32Array(2 * edgeCount);
   const edge = new Int32Array(2 * edgeCount);
   for (let e = 0; e < edgeCount; e++) {
-    const atSource = nextSlot[source[e]]++;
-    const atTarget = nextSlot[target[e]]++;
+    const atSource = nextArc[source[e]]++;
+    const atTarget = nextArc[target[e]]++;
     neighbour[atSource] = target[e];
     neighbour[atTarget] = source[e];
     edge[atSource] = edge[atTarget] = e;

@@ -23,14 +23,27 @@ export function breadthFirstForest(graph: Topology, roots = allVertices(graph)):
     layer[roots[i]] = 0;
     for (order[size++] = roots[i]; next < size; next++) {
       const v = order[next];
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        const u = neighbour[slot];
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        const u = neighbour[arc];
         if (layer[u] >= 0) continue;
         layer[u] = layer[v] + 1;
-        parentEdge[u] = edge[slot];
+        parentEdge[u] = edge[arc];
         order[size++] = u;
       }
     }
   }
   return { order, layer, parentEdge };
+}
+
+/** By the graph's `source`, which the problems on one graph share. */
+const cache = new WeakMap<Int32Array, Forest>();
+
+/** A breadth-first forest, with each root at a far end of its component. */
+export function layersOf(graph: Topology): Forest {
+  let layers = cache.get(graph.source);
+  if (!layers) {
+    const farthestFirst = breadthFirstForest(graph).order.reverse();
+    cache.set(graph.source, (layers = breadthFirstForest(graph, farthestFirst)));
+  }
+  return layers;
 }

@@ -48,8 +48,8 @@ export function runningWeights(graph: Graph, edges: readonly number[]): Float64A
     for (const v of [graph.source[chosen], graph.target[chosen]]) {
       if (covered[v]) continue;
       covered[v] = 1;
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        const weight = covered[neighbour[slot]] ? 0 : graph.weight[edge[slot]];
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        const weight = covered[neighbour[arc]] ? 0 : graph.weight[edge[arc]];
         sum += scale ? Math.round(weight * scale) : weight;
       }
     }

@@ -39,9 +39,9 @@ function edgesWithin(graph: Graph, chosen: readonly number[], radius: number): r
     for (const layerEnd = queue.length; next < layerEnd; next++) {
       const v = queue[next];
       visits[v] = Visit.Done;
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        if (visits[neighbour[slot]] !== Visit.Done) edges.push(edge[slot]);
-        enqueue(neighbour[slot]);
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        if (visits[neighbour[arc]] !== Visit.Done) edges.push(edge[arc]);
+        enqueue(neighbour[arc]);
       }
     }
   }

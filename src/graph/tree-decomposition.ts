@@ -7,9 +7,9 @@ import { otherEnd, type Topology } from './graph';
 export interface TreeDecomposition {
   /** The bags are this graph's vertices. */
   readonly tree: Topology;
-  /** bag → its first slot; one more entry ends the last bag */
+  /** bag → its first member; one more entry ends the last bag */
   readonly bagStart: Int32Array;
-  /** slot → its vertex */
+  /** member → its vertex */
   readonly vertex: Int32Array;
 }
 
@@ -81,8 +81,8 @@ export function* faultsOf(graph: Topology, decomposition: TreeDecomposition): Ge
     for (const v of members) latestBag[v] = bag;
     for (const v of members) {
       if (top[v] !== bag) continue;
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        if (latestBag[neighbour[slot]] === bag) covered[edge[slot]] = 1;
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        if (latestBag[neighbour[arc]] === bag) covered[edge[arc]] = 1;
       }
     }
   }

@@ -30,8 +30,8 @@ export class Distances {
     queue[0] = root;
     for (let head = 0, tail = 1; head < tail; head++) {
       const v = queue[head];
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        const u = neighbour[slot];
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        const u = neighbour[arc];
         if (distance[u] !== Infinity) continue;
         distance[u] = distance[v] + 1;
         queue[tail++] = u;
@@ -46,9 +46,9 @@ export class Distances {
     while (heap.size > 0) {
       const v = heap.top;
       heap.remove(v);
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        const u = neighbour[slot];
-        const through = distance[v] + length[slot];
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        const u = neighbour[arc];
+        const through = distance[v] + length[arc];
         if (through < distance[u]) heap.set(u, -(distance[u] = through));
       }
     }

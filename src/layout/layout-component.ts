@@ -3,8 +3,7 @@ import { alignTo, spread, straighten } from './align';
 import type { Component } from './components';
 import { pivotMds } from './pivot-mds';
 import { choosePivots, type Pivots } from './pivots';
-import { knownCount, overwrite, scale, type Points } from './points';
-import { smoothed } from './smooth';
+import { knownCount, overwrite, type Points, scale } from './points';
 import { anneal, relax, scaleToGraph, stressOf } from './stress';
 
 /** How many vertex-pivot pairs a whole graph gets. This bounds the time and memory of a layout. */
@@ -89,4 +88,27 @@ export class ComponentLayout {
     relax(this.component, this.pivots, points, SWEEPS);
     return points;
   }
+}
+
+const PASSES = 3;
+
+/**
+ * Sparse stress leaves a dent at each pivot, which shows in a lattice. Its sketch has none, so this keeps the
+ * broad moves from `sketch` to `points` and averages away the fine ones.
+ */
+function smoothed({ start, neighbour }: Component, sketch: Points, points: Points): Points {
+  const smooth = (from: Float64Array, to: Float64Array): Float64Array => {
+    let move = to.map((value, v) => value - from[v]);
+    let next = move.slice();
+    for (let pass = 0; pass < PASSES; pass++) {
+      for (let v = 0; v < move.length; v++) {
+        let sum = move[v];
+        for (let arc = start[v]; arc < start[v + 1]; arc++) sum += move[neighbour[arc]];
+        next[v] = sum / (start[v + 1] - start[v] + 1);
+      }
+      [move, next] = [next, move];
+    }
+    return move.map((value, v) => from[v] + value);
+  };
+  return { x: smooth(sketch.x, points.x), y: smooth(sketch.y, points.y) };
 }

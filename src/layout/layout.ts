@@ -1,10 +1,9 @@
 import type { Topology } from '../graph/graph';
 import { alignTo, centreOn, spread } from './align';
-import { splitIntoComponents, type Component } from './components';
+import { type Component, GAP, pack, splitIntoComponents } from './components';
 import { ComponentLayout } from './layout-component';
 import { withMapLengths } from './map-lengths';
 import { unfolded } from './mesh/unfold';
-import { GAP, pack } from './pack';
 import {
   boxOf,
   distanceBetween,
@@ -13,8 +12,8 @@ import {
   makePoints,
   overwrite,
   pick,
-  scale,
   type Points,
+  scale,
 } from './points';
 import { separate } from './separate';
 

@@ -26,7 +26,7 @@ export function withMapLengths(component: Component, weight: Float64Array): Comp
   const mean = edges.reduce((sum, e) => sum + weight[e] / edges.length, 0) || 1;
   const measured = {
     vertices,
-    start: start.map((slot) => slot - start[0]),
+    start: start.map((arc) => arc - start[0]),
     neighbour: component.neighbour.subarray(start[0], start[vertices.length]),
     edge: edges,
     length: Float32Array.from(edges, (e) => Math.max(SHORTEST, Math.min(LONGEST, weight[e] / mean))),

@@ -19,8 +19,8 @@ export function stressOf({ start, neighbour, length }: Component, pivots: Pivots
   const count = pivots.vertex.length;
   let sum = 0;
   for (let v = 0; v < points.x.length; v++) {
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      sum += (distanceBetween(points, v, neighbour[slot]) - (length?.[slot] ?? 1)) ** 2;
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      sum += (distanceBetween(points, v, neighbour[arc]) - (length?.[arc] ?? 1)) ** 2;
     }
     for (let p = 0, pair = v * count; p < count; p++, pair++) {
       sum +=
@@ -62,10 +62,10 @@ export function relax(
       let pullX = 0;
       let pullY = 0;
       let totalWeight = start[v + 1] - start[v];
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        const dx = x[neighbour[slot]] - ownX;
-        const dy = y[neighbour[slot]] - ownY;
-        const pull = 1 - (length ? length[slot] : 1) / (Math.sqrt(dx * dx + dy * dy) + TINY);
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        const dx = x[neighbour[arc]] - ownX;
+        const dy = y[neighbour[arc]] - ownY;
+        const pull = 1 - (length ? length[arc] : 1) / (Math.sqrt(dx * dx + dy * dy) + TINY);
         pullX += pull * dx;
         pullY += pull * dy;
       }

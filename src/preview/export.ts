@@ -1,6 +1,6 @@
-import { solutionCaption } from '../figure/caption';
 import { figureSvg } from '../figure/svg';
 import type { ExportFormat } from '../protocol/preview-messages';
+import { captionText } from '../report/description';
 import type { Picture } from './picture/picture';
 import { excerptText, type Shown } from './shown';
 
@@ -16,7 +16,7 @@ export async function exportedFigure(
 ): Promise<string> {
   const { solution } = shown;
   const caption = [
-    solution && (solution.stale ? 'The graph has changed since it was solved.' : solutionCaption(solution)),
+    solution && (solution.stale ? 'The graph has changed since it was solved.' : captionText(solution)),
     visibleEdges ? 'Only the solution and its neighbours are drawn.' : excerptText(shown),
   ];
   const svg = figureSvg({

@@ -2,7 +2,6 @@ import type { ExportFormat, Item, ToPreview } from '../protocol/preview-messages
 import type { Scene } from '../protocol/scene';
 import { BudgetControl } from './controls/budget-control';
 import { Notices } from './controls/notices';
-import { showProgress } from './controls/progress';
 import { SelectionBar } from './controls/selection-bar';
 import { VertexSearch } from './controls/vertex-search';
 import { byId, setText } from './dom';
@@ -10,10 +9,10 @@ import { exportedFigure } from './export';
 import { remember, send } from './host';
 import { sameShape } from './named-graph';
 import { GraphView } from './picture/graph-view';
+import { PicturePane, showState } from './picture-pane';
 import { emptyText, noticesOf } from './scene-text';
 import { excerptText, type Shown } from './shown';
-import { showState, Stage } from './stage';
-import { summaryLines } from './summary';
+import { showProgress, summaryLines } from './summary';
 import { BagTree } from './tabs/bag-tree';
 import { ChartTab } from './tabs/chart-tab';
 import { ChosenList } from './tabs/chosen-list';
@@ -27,7 +26,7 @@ type GoTo = Parameters<GraphView['select']>[1];
 /** Keeps every part of the page in step with the extension's messages, and with each other. */
 export class Page {
   /** Made for the first scene, which says whether to use WebGL. */
-  private stage?: Stage;
+  private pane?: PicturePane;
   private shown?: Shown;
   private selected?: Item;
   private readonly lit: { matches?: readonly number[]; bag?: readonly number[] } = {};
@@ -44,7 +43,7 @@ export class Page {
   );
   private readonly list = new ChosenList((edge) => this.choose({ edge }, 'zoom'));
   private readonly chart = new ChartTab();
-  private readonly history = new HistoryList((edges) => this.stage?.view.compare(edges));
+  private readonly history = new HistoryList((edges) => this.pane?.view.compare(edges));
   private readonly bags = new BagTree((vertices) => this.light('bag', vertices));
   private readonly tabs = new TabStrip((tab) => {
     if (tab === 'chart') this.chart.opened();
@@ -63,7 +62,7 @@ export class Page {
       case 'unavailable':
         this.budget.disable();
         // The last picture stays, if there is one.
-        if (this.stage) return this.notices.show([{ severity: 'warning', text: message.reason }]);
+        if (this.pane) return this.notices.show([{ severity: 'warning', text: message.reason }]);
         return showState('error', message.reason);
       case 'cursor':
         this.waitingCursor = message;
@@ -86,11 +85,11 @@ export class Page {
 
   private showScene({ scene, uri, webgl }: Message<'scene'>): void {
     remember({ uri });
-    const stage = (this.stage ??= this.newStage(webgl));
-    stage.view.setWebgl(webgl);
+    const pane = (this.pane ??= this.newStage(webgl));
+    pane.view.setWebgl(webgl);
     this.describe(scene);
-    if (scene.vertexCount === 0) stage.showNothing(scene.firstError ? 'error' : 'empty', emptyText(scene));
-    else stage.show(scene.graph, scene);
+    if (scene.vertexCount === 0) pane.showNothing(scene.firstError ? 'error' : 'empty', emptyText(scene));
+    else pane.show(scene.graph, scene);
   }
 
   /** The parts that need no picture, and so do not wait for the layout. */
@@ -103,9 +102,9 @@ export class Page {
     showSolveFacts(scene);
   }
 
-  private newStage(webgl: boolean): Stage {
+  private newStage(webgl: boolean): PicturePane {
     const onSelect = (item: Item | undefined): void => this.choose(item, 'no');
-    return new Stage(new GraphView(byId('picture'), onSelect, webgl), (shown) => this.show(shown));
+    return new PicturePane(new GraphView(byId('picture'), onSelect, webgl), (shown) => this.show(shown));
   }
 
   private show(shown: Shown | undefined): void {
@@ -126,7 +125,7 @@ export class Page {
   /** The latest to light something wins, and the other's lights come back when it ends. */
   private light(by: 'matches' | 'bag', vertices: readonly number[] | undefined): void {
     this.lit[by] = vertices;
-    this.stage?.view.light(vertices ?? this.lit.bag ?? this.lit.matches);
+    this.pane?.view.light(vertices ?? this.lit.bag ?? this.lit.matches);
   }
 
   private followCursor(): void {
@@ -144,17 +143,17 @@ export class Page {
 
   private select(item: Item | undefined, goTo: GoTo): void {
     this.selected = item;
-    this.stage?.view.select(item, goTo);
+    this.pane?.view.select(item, goTo);
     this.bar.show(this.shown, item);
     this.list.mark(item && 'edge' in item ? item.edge : undefined);
   }
 
   private async export(format: ExportFormat): Promise<void> {
-    const { stage, shown } = this;
+    const { pane, shown } = this;
     if (document.body.dataset.state === 'loading') return void (this.waitingExport = format);
-    if (!stage?.picture || !shown) return this.notices.tell('There is no picture to export.');
+    if (!pane?.picture || !shown) return this.notices.tell('There is no picture to export.');
     try {
-      const data = await exportedFigure(format, stage.picture, shown, stage.view.visibleEdges());
+      const data = await exportedFigure(format, pane.picture, shown, pane.view.visibleEdges());
       send({ type: 'export', format, data });
     } catch (error) {
       this.notices.tell(`The picture could not be exported: ${(error as Error).message}`);

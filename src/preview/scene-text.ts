@@ -1,6 +1,7 @@
+import { sumWeights } from '../graph/weight-sum';
+import type { HistoryEntry } from '../protocol/preview-messages';
 import type { Scene, SceneSolution } from '../protocol/scene';
-import { isCover } from '../report/answer-report';
-import { isProven, questionText } from '../report/answer-text';
+import { extentText } from '../report/description';
 import { counted, endingText, shareText } from '../report/wording';
 
 /** Something that the user should know before trusting the picture. */
@@ -15,28 +16,30 @@ export function sizeText({ vertexCount, edgeCount }: Scene): string {
 
 /** The figure that was asked for, and the words after it. */
 export function headlineText(solution: SceneSolution): { figure: number; rest: string } {
-  const subject = (count: number): string => (count === 1 ? 'edge dominates' : 'edges dominate');
-  if (isCover(solution)) {
-    const { size, radius } = solution;
-    return {
-      figure: size,
-      rest: `${subject(size)} every edge${radius === 1 ? '' : ` within radius ${radius}`}`,
-    };
-  }
-  const { k, value, totalWeight, target } = solution;
-  const share = `(${shareText(solution)})`;
-  if (target) return { figure: k, rest: `${subject(k)} ${value} of ${totalWeight} ${share}` };
-  return { figure: value, rest: `of ${totalWeight} dominated ${share}` };
+  const { objective, value, dominated } = solution;
+  if (objective === 'weight' && dominated)
+    return { figure: value, rest: `of ${dominated.totalWeight} dominated (${shareText(dominated)})` };
+  return {
+    figure: value,
+    rest: `${value === 1 ? 'edge dominates' : 'edges dominate'} ${extentText(solution)}`,
+  };
 }
 
 /** The question and, short of a proof, why there is none. */
-export function runText(solution: SceneSolution): string {
-  const question = isCover(solution) ? 'edge dominating set' : questionText(solution);
-  if (isProven(solution)) return question;
+export function runText({
+  label,
+  name,
+  dominated,
+  objective,
+  optimal,
+  bound,
+  stats: { ending },
+}: SceneSolution): string {
+  // Without weights, the headline has said all that the label would.
+  const question = dominated ? label : name.replace(/^the /, '');
+  if (optimal) return question;
   // A count's bound is in its badge.
-  const bound = isCover(solution) || solution.target ? '' : ` · bound ${solution.bound}`;
-  const { ending } = solution.stats;
-  return `${question}${bound} · ${ending ? endingText(ending) : 'still solving…'}`;
+  return `${question}${objective === 'weight' ? ` · bound ${bound}` : ''} · ${ending ? endingText(ending) : 'still solving…'}`;
 }
 
 export function noticesOf({ firstError, firstDoubt, solution, vertexCount }: Scene): Notice[] {
@@ -59,4 +62,17 @@ export function noticesOf({ firstError, firstDoubt, solution, vertexCount }: Sce
 export function emptyText({ firstError }: Scene): string {
   if (firstError) return 'There is nothing to draw until the error is fixed.';
   return 'The graph is empty. Write an edge, such as “a -- b 3”, to see it here.';
+}
+
+type Answer = Pick<HistoryEntry, 'value' | 'edges'>;
+
+/** How the solution on screen differs from another. */
+export function comparisonText(here: Answer, there: Answer): string {
+  const others = new Set(there.edges);
+  const shared = here.edges.filter((edge) => others.has(edge)).length;
+  const difference = Math.abs(sumWeights([here.value, -there.value]));
+  const amount =
+    difference === 0 ? 'the same weight' : `${difference} ${here.value > there.value ? 'more' : 'less'}`;
+  const apart = `${here.edges.length - shared} only here, ${others.size - shared} only there`;
+  return `The solution shown dominates ${amount}. ${counted(shared, 'edge')} in both, ${apart}.`;
 }

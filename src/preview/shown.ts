@@ -1,4 +1,4 @@
-import { excerptCaption } from '../figure/caption';
+import { excerptCaption } from '../figure/surroundings';
 import type { SceneSolution } from '../protocol/scene';
 import { element } from './dom';
 import type { NamedGraph } from './named-graph';

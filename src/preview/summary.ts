@@ -1,7 +1,8 @@
+import type { RunProgress } from '../protocol/preview-messages';
 import type { Scene, SceneSolution } from '../protocol/scene';
-import { isProven, remarksOn, verdictText } from '../report/answer-text';
+import { verdictText } from '../report/description';
 import { readingLines } from '../report/wording';
-import { element } from './dom';
+import { byId, element } from './dom';
 import { headlineText, runText, sizeText } from './scene-text';
 
 /** The lines above the picture: the answer, and what it is an answer to. */
@@ -21,7 +22,7 @@ export function summaryLines(scene: Scene): HTMLElement[] {
   return [
     element('p', 'headline', element('strong', 'value', String(figure)), ` ${rest} `, badge(solution)),
     element('p', 'detail', `${runText(solution)} · ${sizeText(scene)}`),
-    ...remarksOn(solution).map((remark) => element('p', 'detail', remark)),
+    ...solution.remarks.map((remark) => element('p', 'detail', remark)),
     ...reading,
   ];
 }
@@ -29,5 +30,18 @@ export function summaryLines(scene: Scene): HTMLElement[] {
 function badge(solution: SceneSolution): HTMLElement {
   // What was proven of the old graph says nothing of this one.
   if (solution.stale) return element('span', 'badge', 'stale');
-  return element('span', isProven(solution) ? 'badge proven' : 'badge', verdictText(solution));
+  return element('span', solution.optimal ? 'badge proven' : 'badge', verdictText(solution));
+}
+
+/** The value and the bound of a run, with a bar that fills as they close. */
+export function showProgress(run: RunProgress | undefined): void {
+  byId('progress').hidden = !run;
+  if (!run) return;
+  const { label, value, bound } = run;
+  // A count of edges comes down to its bound, and a weight goes up to it.
+  const known = Number.isFinite(bound) && Math.max(value, bound) > 0;
+  const closeness = known ? Math.min(value, bound) / Math.max(value, bound) : 0;
+  const subject = label === undefined ? 'Solving' : `Solving ${label}`;
+  byId('progress-text').textContent = known ? `${subject} · best ${value} · bound ${bound}` : `${subject}…`;
+  byId('progress-bar').style.width = `${closeness * 100}%`;
 }

@@ -1,67 +1,70 @@
+// What the extension and its background process say to each other.
 import type { ReadOptions } from '../formats/reading';
-import type { CoverReport } from '../report/cover-report';
-import type { SolveReport } from '../report/solve-report';
-import type { CoverRequest } from '../solver/cover/request';
-import type { CurveResult } from '../solver/curve/curve-task';
-import type { CurveRequest, TargetRequest } from '../solver/curve/requests';
-import type { Limits, SolveRequest } from '../solver/options';
-import type { SolveStats } from '../solver/solution';
-import type { Answer } from './answer';
-import type { GraphSummary } from './server-messages';
+import type { Answer, KindName, Question, ReportOf, SolutionKindName } from '../questions/questions';
+import type { GraphSummary } from '../report/graph-summary';
+import type { Settings } from '../solver/settings';
 
-export type RunStats = Pick<SolveStats, 'seconds' | 'ending' | 'failure'>;
-
-export interface CurveReport extends CurveResult {
-  readonly stats: RunStats;
-  /** How the file was read, in one sentence. */
-  readonly reading: string;
+/**
+ * An answer that outlives the text it was found for: the report names its edges, and the digest tells whether a later
+ * text still states the same graph.
+ */
+export interface DocumentAnswer<K extends KindName = KindName> extends Answer<K> {
+  readonly graphDigest: string;
+  /** The tree decomposition that was used, from `packBags`, if the settings had `explain`. */
+  readonly bags?: string;
+  /** For a kind that is opened as a file. Only the last answer of a run has it. */
+  readonly fileText?: string;
 }
 
-export interface DecompositionReport {
-  readonly width: number;
-  readonly stats: RunStats;
+/** One that can be a document's solution. */
+export type SolutionAnswer = DocumentAnswer<SolutionKindName>;
+
+export interface QuestionOrder {
+  readonly question: Question;
+  readonly settings: Partial<Settings>;
 }
 
-/** What each kind of task takes and gives. A `report` is what the command resolves to. */
-interface Tasks {
-  solve: { request: SolveRequest; outcome: Answer<SolveReport> };
-  /** The same question for every graph of a file. `solutions` comes with the last outcome only. */
-  each: { request: SolveRequest; outcome: { report: { solvedCount: number; solutions?: SolveReport[] } } };
-  target: { request: TargetRequest & Partial<Limits>; outcome: Answer<SolveReport> };
-  cover: { request: CoverRequest & Partial<Limits>; outcome: Answer<CoverReport> };
-  curve: { request: CurveRequest & Partial<Limits>; outcome: { report: CurveReport } };
-  /** Only the last outcome has the `.td` text. */
-  decompose: { request: Partial<Limits>; outcome: { report: DecompositionReport; text?: string } };
-  lp: { request: { k: number }; outcome: { report: { k: number }; bytes: Uint8Array } };
-  convert: { request: { to: string }; outcome: { report: { losses: string[] }; bytes: Uint8Array } };
+/** What to do with the graph once it is read. */
+export type Order =
+  | ({ readonly type: 'answer' } & QuestionOrder)
+  /** For every graph of a file. */
+  | ({ readonly type: 'answerEach' } & QuestionOrder)
+  | { readonly type: 'convert'; readonly to: string }
+  | { readonly type: 'exportLp'; readonly k: number };
+
+interface WrittenFile {
+  readonly bytes: Uint8Array;
+  /** What the format cannot hold, as sentences. */
+  readonly losses: string[];
 }
 
-export type TaskKind = keyof Tasks;
-/** The kinds whose outcome is an Answer. */
-export type SolutionKind = 'solve' | 'target' | 'cover';
-export type TaskRequest<K extends TaskKind> = Tasks[K]['request'];
-export type Outcome<K extends TaskKind> = Tasks[K]['outcome'];
+export type Outcome<Type extends Order['type'] = Order['type']> = {
+  answer: DocumentAnswer;
+  answerEach: ReportOf<KindName>[];
+  convert: WrittenFile;
+  exportLp: WrittenFile;
+}[Type];
 
 /** A document's text, or a file for the process to read. */
 export type Origin =
   | { readonly text: string; readonly fileName?: string }
   | { readonly path: string; readonly encoding?: string };
 
-/** What one background process is started for. Without a request, it reports `read` and waits for one. */
-export type Task<K extends TaskKind = TaskKind> = Origin & {
-  readonly kind: K;
+/** What one background process is started for. Without an order, it reports `read` and waits for one. */
+export type Task<O extends Order = Order> = Origin & {
   readonly readOptions: ReadOptions;
-  readonly request?: TaskRequest<K>;
+  readonly order?: O;
 };
 
 export type ToBackground =
   | { readonly type: 'start'; readonly task: Task }
-  | { readonly type: 'request'; readonly request: TaskRequest<TaskKind> }
+  | { readonly type: 'order'; readonly order: Order }
   | { readonly type: 'stop' };
 
 /** Perhaps `read`, any number of `progress`, then one `done` or `refused`. */
-export type FromBackground<K extends TaskKind = TaskKind> =
+export type FromBackground =
   | { readonly type: 'read'; readonly summary: GraphSummary; readonly guessedEncoding?: string }
-  | { readonly type: 'progress'; readonly outcome: Outcome<K> }
-  | { readonly type: 'done'; readonly outcome: Outcome<K> }
+  | { readonly type: 'progress'; readonly text: string; readonly best?: DocumentAnswer }
+  /** Without an outcome, it was stopped before it had one. */
+  | { readonly type: 'done'; readonly outcome?: Outcome }
   | { readonly type: 'refused'; readonly message: string };

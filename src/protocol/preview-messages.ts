@@ -9,7 +9,8 @@ export type ExportFormat = 'svg' | 'png';
 
 /** The best value and the bound so far. */
 export interface RunProgress {
-  readonly k?: number;
+  /** The question in a few words, once there is an answer. */
+  readonly label?: string;
   readonly value: number;
   readonly bound: number;
 }
@@ -22,11 +23,17 @@ export interface ChartPoint {
 }
 
 /** One of the document's recent solutions. */
-export interface HistoryEntry extends ChartPoint {
+export interface HistoryEntry {
   readonly id: number;
-  readonly algorithm: string;
-  /** How it was asked for, in a few words. */
+  /** The question, the figure that it asked for and that figure's proof, each in a few words. */
   readonly label: string;
+  readonly result: string;
+  readonly verdict: string;
+  readonly algorithm: string;
+  /** The number of edges that it was allowed, or needed. */
+  readonly k: number;
+  /** The weight that it dominates. */
+  readonly value: number;
   readonly current: boolean;
   readonly edges: readonly number[];
 }

@@ -1,4 +1,5 @@
-import type { Figures } from '../report/answer-report';
+import type { Description } from '../report/description';
+import type { SolveStats } from '../solver/solution';
 
 /** A larger graph is shown only in part. */
 export const MAX_SCENE_EDGES = 250_000;
@@ -23,12 +24,13 @@ export interface SceneGraph {
   readonly partial?: true;
 }
 
-export type SceneSolution = Figures & {
+export interface SceneSolution extends Description {
+  readonly stats: SolveStats;
   /** The graph has changed since it was solved: the figures describe the old graph. */
   readonly stale: boolean;
   /** The chosen edges that the scene's graph has, each with its line (from 1) and the weight it dominates. */
   readonly chosen: readonly { readonly edge: number; readonly line: number; readonly dominates: number }[];
-};
+}
 
 /** All that the preview shows of one version of a document. */
 export interface Scene {

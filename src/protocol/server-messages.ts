@@ -1,29 +1,18 @@
 // What the extension and the language server say to each other beyond LSP. Lines and characters count from 0.
-import type { Problem, ReadOptions } from '../formats/reading';
+import type { ReadOptions } from '../formats/reading';
+import type { Constraint } from '../graph/graph';
+import type { GraphSummary } from '../report/graph-summary';
 import type { ExportFormat } from '../report/solution-export';
-import type { Answer } from './answer';
-import type { PreviewRequests } from './preview-requests';
-import type { PackedScene, SceneParams, SCENE_REQUEST } from './scene';
+import type { Bag } from '../solver/solution';
+import type { SolutionAnswer } from './background-messages';
+import type { HistoryEntry, Item } from './preview-messages';
+import { type PackedScene, SCENE_REQUEST, type SceneParams } from './scene';
 
 /** The server's initialization options, and its `maxed` section of `workspace/didChangeConfiguration`. */
 export type ServerSettings = Pick<ReadOptions, 'duplicates' | 'unweighted'> & {
   /** URI → the options of that file, which come first */
   readonly files?: Readonly<Record<string, ReadOptions>>;
 };
-
-/** What must be known of a graph before it is solved. */
-export interface GraphSummary {
-  readonly formatTitle: string;
-  /** How it was read, in one sentence. */
-  readonly reading: string;
-  readonly vertexCount: number;
-  readonly edgeCount: number;
-  readonly requiredCount: number;
-  /** The file's `k =` line. */
-  readonly budget?: number;
-  readonly firstError?: Problem;
-  readonly firstDoubt?: Problem;
-}
 
 export interface Summary extends GraphSummary {
   readonly version: number;
@@ -95,7 +84,7 @@ export interface ServerRequests extends PreviewRequests {
   [SUMMARY_REQUEST]: { params: { uri: string }; result: Summary };
   [FORMATS_REQUEST]: { params: { uri: string }; result: FormatChoices };
   [MARKS_REQUEST]: { params: { uri: string; lines: readonly LineRange[] }; result: Marks };
-  [SET_SOLUTION_REQUEST]: { params: { uri: string; answer?: Answer }; result: null };
+  [SET_SOLUTION_REQUEST]: { params: { uri: string; answer?: SolutionAnswer }; result: null };
   [CHOSEN_EDGE_REQUEST]: {
     params: { uri: string; position: TextPosition; backwards: boolean };
     result: TextRange;
@@ -112,7 +101,39 @@ export const SETTLE_COMMAND = 'maxed.settleReading';
 /** Sent by the server with a SolutionState, when a solution is set and after edits to a solved document. */
 export const SOLUTION_STATE_NOTIFICATION = 'maxed/solutionState';
 
-/** The name whose ending is evidence of a document's format. An untitled one in the graph language counts as `.graph`. */
-export function evidentName(uri: string, languageId: string): string {
-  return uri.startsWith('untitled:') && languageId === 'graph' ? 'untitled.graph' : uri.replace(/[?#].*/, '');
+// What the extension asks the language server on behalf of a preview's page.
+
+export const ITEM_REQUEST = 'maxed/itemAt';
+export const PLACE_REQUEST = 'maxed/placeOf';
+export const CONSTRAIN_REQUEST = 'maxed/constrain';
+export const HISTORY_REQUEST = 'maxed/history';
+export const RECALL_REQUEST = 'maxed/recall';
+export const BAGS_REQUEST = 'maxed/bags';
+
+/** Numbers are those of this scene graph. If the text now gives another, the answer is null. */
+export interface InScene {
+  readonly uri: string;
+  readonly maxEdges: number;
+  readonly graphId: string;
+}
+
+export interface VersionedEdits {
+  readonly version: number;
+  readonly edits: readonly { readonly range: TextRange; readonly text: string }[];
+}
+
+export interface PreviewRequests {
+  [ITEM_REQUEST]: { params: InScene & { selection: TextRange }; result: { item?: Item } };
+  /** Without a range, the text does not name the item. */
+  [PLACE_REQUEST]: { params: InScene & { item: Item }; result: { range?: TextRange } };
+  [CONSTRAIN_REQUEST]: {
+    params: InScene & { edge: number; constraint: Constraint };
+    result: VersionedEdits | { refusal: string };
+  };
+  [HISTORY_REQUEST]: { params: InScene; result: HistoryEntry[] };
+  [RECALL_REQUEST]: {
+    params: { uri: string; id: number };
+    result: { answer: SolutionAnswer; fileBudget?: number };
+  };
+  [BAGS_REQUEST]: { params: InScene; result: { bags?: Bag[] } };
 }

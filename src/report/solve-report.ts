@@ -1,7 +1,8 @@
 import { entriesOf } from '../formats/edge-entries';
 import type { Reading } from '../formats/reading';
-import type { TargetResult, TargetStanding } from '../solver/curve/target-task';
-import type { Solution, SolveStats } from '../solver/solution';
+import type { RunStats, Solution, SolveStats } from '../solver/solution';
+import { extentText } from './description';
+import { dominateText, proofText, reasonText } from './wording';
 
 export interface ReportedEdge {
   readonly source: string;
@@ -17,21 +18,18 @@ export interface ReportedEdge {
   readonly label?: string;
 }
 
-/** A solution in the file's terms: what `maxed solve --json` prints and `maxed.solve` resolves to. */
-export interface SolveReport {
-  readonly k: number;
-  readonly value: number;
-  readonly bound: number;
-  readonly optimal: boolean;
-  readonly totalWeight: number;
-  readonly vertexCount: number;
-  readonly edgeCount: number;
+/** What the report of every set of edges has. */
+export interface SolutionReport {
   readonly edges: readonly ReportedEdge[];
   readonly stats: SolveStats;
   /** How the file was read, in one sentence. A solution that an earlier release remembered has none. */
   readonly reading?: string;
-  /** Present if a share was asked for rather than a budget. */
-  readonly target?: TargetStanding;
+}
+
+/** What `maxed solve --json` prints and `maxed.solve` resolves to. */
+export interface SolveReport extends SolutionReport, Omit<Solution, 'edges'> {
+  readonly vertexCount: number;
+  readonly edgeCount: number;
 }
 
 export function reportEdge(reading: Reading, edge: number): ReportedEdge {
@@ -76,14 +74,35 @@ export function reportSolution(reading: Reading, solution: Solution): SolveRepor
   };
 }
 
-export function reportTarget(
-  reading: Reading,
-  { result, stats }: { result: TargetResult; stats: Pick<SolveStats, 'seconds' | 'ending' | 'failure'> },
-): SolveReport {
-  const { width, target, optimal } = result;
-  const proven = stats.ending && optimal && target.optimal && { ending: 'proven' as const };
-  return {
-    ...reportSolution(reading, { ...result, stats: { algorithm: 'auto', width, ...stats, ...proven } }),
-    target,
-  };
+/** A run that has ended with a proof says so, whatever else ended it. */
+export function provenIf(isProven: boolean, stats: RunStats): RunStats {
+  return isProven && stats.ending ? { ...stats, ending: 'proven' } : stats;
+}
+
+/** The command line's sentences on a solution's value and its proof. */
+export function valueLines(report: SolveReport): string[] {
+  const { k, bound, optimal, edges, stats } = report;
+  return [
+    `k = ${k}: ${dominateText(edges.length)} ${extentText({ dominated: report, radius: 1 })}.`,
+    optimal
+      ? 'Proven optimal.'
+      : `Not proven${reasonText(stats)}. No answer exceeds ${bound} (${proofText(report)}).`,
+  ];
+}
+
+/** The reported edges that a reading has. It goes by names, because an edit renumbers vertices and edges. */
+export function findEdges(reading: Reading, wanted: readonly ReportedEdge[]): number[] {
+  const partners = new Map<string, Set<string>>();
+  for (const { source, target } of wanted) {
+    partners.set(source, (partners.get(source) ?? new Set<string>()).add(target));
+    partners.set(target, (partners.get(target) ?? new Set<string>()).add(source));
+  }
+
+  const { vertexCount, edgeCount, source, target } = reading.graph;
+  const partnersOf = Array.from({ length: vertexCount }, (_, v) => partners.get(reading.vertexName(v)));
+  const found: number[] = [];
+  for (let e = 0; e < edgeCount; e++) {
+    if (partnersOf[source[e]]?.has(reading.vertexName(target[e]))) found.push(e);
+  }
+  return found;
 }

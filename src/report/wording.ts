@@ -1,10 +1,8 @@
-import type { Ending } from '../solver/solution';
+import type { Ending, RunStats, Solution } from '../solver/solution';
 
-/** The figures that say how good an answer is. */
-interface Standing {
+/** A weight out of the graph's total. */
+export interface Share {
   readonly value: number;
-  readonly bound: number;
-  readonly optimal: boolean;
   readonly totalWeight: number;
 }
 
@@ -13,19 +11,29 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${count} ${count === 1 ? singular : plural}`;
 }
 
+/** "1 edge dominates", "2 edges dominate". */
+export function dominateText(count: number): string {
+  return counted(count, 'edge dominates', 'edges dominate');
+}
+
+/** What to add to a statement that holds for a radius. */
+export function withinText(radius: number): string {
+  return radius === 1 ? '' : ` within radius ${radius}`;
+}
+
 /** 0.07 as "7%", without the noise of binary fractions. */
 export function percentText(share: number): string {
   return `${Number((share * 100).toPrecision(12))}%`;
 }
 
 /** The share of the total weight, rounded down so that "100%" means all of it. */
-export function shareText({ value, totalWeight }: Standing): string {
+export function shareText({ value, totalWeight }: Share): string {
   if (value >= totalWeight) return '100%';
   return `${Math.min(999, Math.floor((value / totalWeight) * 1000 + 1e-9)) / 10}%`;
 }
 
 /** "optimal", or the gap to the bound as a share of the value, rounded up so that it never flatters. */
-export function proofText({ value, bound, optimal }: Standing): string {
+export function proofText({ value, bound, optimal }: Pick<Solution, 'value' | 'bound' | 'optimal'>): string {
   if (optimal) return 'optimal';
   if (value === 0) return `bound ${bound}`;
   return `gap ${Math.max(1, Math.ceil(((bound - value) / value) * 10000 - 1e-9)) / 100}%`;
@@ -43,6 +51,21 @@ const ENDING_TEXT: Record<Ending, string> = {
 /** Why a run ended, as a clause. */
 export function endingText(ending: Ending): string {
   return ENDING_TEXT[ending];
+}
+
+/** The same after a colon, or nothing while the run goes on. */
+export function reasonText({ ending }: RunStats): string {
+  return ending ? `: ${endingText(ending)}` : '';
+}
+
+/** The same with the cause of a failure. */
+export function endingClause({ ending = 'stopped', failure }: RunStats): string {
+  return endingText(ending) + (failure ? ` (${failure})` : '');
+}
+
+/** Says why a run ended short of a proof, and what it kept. A user who stopped it needs no telling. */
+export function shortfallText(lack: string, stats: RunStats, kept: string): string | undefined {
+  return stats.ending === 'stopped' ? undefined : `${lack}, as ${endingClause(stats)}. Kept: ${kept}`;
 }
 
 /** The line that says how a file was read, if that is known. */

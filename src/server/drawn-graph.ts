@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { excerptOf, surroundings } from '../figure/surroundings';
 import type { Reading } from '../formats/reading';
 import type { Graph } from '../graph/graph';
-import { graphDigest } from '../protocol/graph-digest';
 import type { SceneGraph } from '../protocol/scene';
+import { graphDigest } from '../report/graph-digest';
 import type { GraphDocument } from './graph-document';
 
 /** Between the numbers of a reading and those of its scene. Undefined where the other side has no such thing. */

@@ -1,7 +1,7 @@
 // Edits by offset, and the check that each feature makes before it offers one: reading the result.
 import type { TextEdit } from 'vscode-languageserver';
 import type { Reading, Span } from '../formats/reading';
-import { graphDigest } from '../protocol/graph-digest';
+import { graphDigest } from '../report/graph-digest';
 import { formatChoicesOf } from './features/format-choices';
 import type { GraphDocument } from './graph-document';
 

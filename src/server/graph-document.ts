@@ -1,15 +1,16 @@
 import type { Range, TextDocument } from 'vscode-languageserver-textdocument';
 import { readGraph } from '../formats/read-graph';
 import type { Reading, ReadOptions, Span } from '../formats/reading';
-import type { Answer } from '../protocol/answer';
-import { evidentName } from '../protocol/server-messages';
-import { placeSolution, type PlacedSolution } from './placed-solution';
+import { evidentName } from '../formats/text-clues';
+import type { SolutionAnswer } from '../protocol/background-messages';
+import type { TextRange } from '../protocol/server-messages';
+import { type PlacedSolution, placeSolution } from './placed-solution';
 import { RecentAnswers } from './recent-answers';
 
 /** An open document with its reading and its solution, both worked out when first asked for. */
 export class GraphDocument {
   readonly recentAnswers = new RecentAnswers();
-  private currentAnswer?: Answer;
+  private currentAnswer?: SolutionAnswer;
   private read?: { version: number; reading: Reading; solution?: PlacedSolution };
 
   constructor(
@@ -37,7 +38,7 @@ export class GraphDocument {
     return readGraph({ text, fileName }, { ...this.options, format });
   }
 
-  get answer(): Answer | undefined {
+  get answer(): SolutionAnswer | undefined {
     return this.currentAnswer;
   }
 
@@ -47,7 +48,7 @@ export class GraphDocument {
     return (current.solution ??= placeSolution(current.reading, this.answer));
   }
 
-  setAnswer(answer: Answer | undefined): void {
+  setAnswer(answer: SolutionAnswer | undefined): void {
     this.currentAnswer = answer;
     if (answer) this.recentAnswers.add(answer);
     if (this.read) this.read.solution = undefined;
@@ -69,4 +70,16 @@ export class GraphDocument {
     }
     return this.read;
   }
+}
+
+export function textRange({ start, end }: Range): TextRange {
+  return [start.line, start.character, end.line, end.character];
+}
+
+/** Editors name languages as they like, so ours cannot be listed. */
+const FOREIGN_LANGUAGE = /csv|tsv|json|xml|graphml|graphviz|^dot$|^gml$/i;
+
+/** Whether the document's language has tools of its own, which ours must not compete with. */
+export function isForeign({ text }: GraphDocument): boolean {
+  return FOREIGN_LANGUAGE.test(text.languageId);
 }

@@ -13,13 +13,11 @@ import type { Refusal } from './edits';
 import { constraintActionsAt, type PendingConstraint, quickFixesIn, resolved } from './features/code-actions';
 import { completionsAt } from './features/completion';
 import { formattingEdits } from './features/formatting';
-import { inlayHintsIn } from './features/inlay-hints';
+import { inlayHintsIn, semanticTokensIn, TOKEN_LEGEND } from './features/metis-lines';
 import { definitionAt, highlightsAt, referencesAt } from './features/navigation';
 import { flattened, outlineOf } from './features/outline';
 import { prepareRename, rename } from './features/rename';
-import { semanticTokensIn, TOKEN_LEGEND } from './features/semantic-tokens';
-import type { GraphDocument } from './graph-document';
-import { isForeign } from './ownership';
+import { type GraphDocument, isForeign } from './graph-document';
 
 interface Documents {
   get(uri: string): { readonly graph: GraphDocument } | undefined;

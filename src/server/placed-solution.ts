@@ -1,13 +1,15 @@
 import { firstError, type Reading } from '../formats/reading';
 import { rolesWithin } from '../graph/edge-reach';
-import type { Answer } from '../protocol/answer';
-import { graphDigest } from '../protocol/graph-digest';
-import { type AnswerReport, radiusOf } from '../report/answer-report';
-import type { ReportedEdge } from '../report/solve-report';
+import type { SolutionAnswer } from '../protocol/background-messages';
+import { describeAnswer } from '../questions/questions';
+import type { Description } from '../report/description';
+import { graphDigest } from '../report/graph-digest';
+import { findEdges, type SolutionReport } from '../report/solve-report';
 
 /** An answer laid on a reading, which may be of a later text than was solved. */
 export interface PlacedSolution {
-  readonly report: AnswerReport;
+  readonly report: SolutionReport;
+  readonly description: Description;
   /** The text has errors, or states another graph than was solved. */
   readonly stale: boolean;
   /** The chosen edges that the reading has, ascending. */
@@ -16,29 +18,14 @@ export interface PlacedSolution {
   readonly roles: Uint8Array;
 }
 
-export function placeSolution(reading: Reading, answer: Answer): PlacedSolution {
+export function placeSolution(reading: Reading, answer: SolutionAnswer): PlacedSolution {
   const chosen = findEdges(reading, answer.report.edges);
+  const description = describeAnswer(answer);
   return {
     report: answer.report,
+    description,
     stale: firstError(reading) !== undefined || graphDigest(reading) !== answer.graphDigest,
     chosen,
-    roles: rolesWithin(reading.graph, chosen, radiusOf(answer.report)),
+    roles: rolesWithin(reading.graph, chosen, description.radius),
   };
-}
-
-/** Goes by names, because an edit renumbers vertices and edges. */
-export function findEdges(reading: Reading, wanted: readonly ReportedEdge[]): number[] {
-  const partners = new Map<string, Set<string>>();
-  for (const { source, target } of wanted) {
-    partners.set(source, (partners.get(source) ?? new Set<string>()).add(target));
-    partners.set(target, (partners.get(target) ?? new Set<string>()).add(source));
-  }
-
-  const { vertexCount, edgeCount, source, target } = reading.graph;
-  const partnersOf = Array.from({ length: vertexCount }, (_, v) => partners.get(reading.vertexName(v)));
-  const found: number[] = [];
-  for (let e = 0; e < edgeCount; e++) {
-    if (partnersOf[source[e]]?.has(reading.vertexName(target[e]))) found.push(e);
-  }
-  return found;
 }

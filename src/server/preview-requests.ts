@@ -1,5 +1,5 @@
-import { unpackBags } from '../protocol/packed-bags';
 import type { Item } from '../protocol/preview-messages';
+import { SCENE_REQUEST } from '../protocol/scene';
 import {
   BAGS_REQUEST,
   CONSTRAIN_REQUEST,
@@ -8,16 +8,15 @@ import {
   ITEM_REQUEST,
   PLACE_REQUEST,
   RECALL_REQUEST,
-} from '../protocol/preview-requests';
-import { SCENE_REQUEST } from '../protocol/scene';
+} from '../protocol/server-messages';
+import { unpackBags } from '../report/packed-bags';
 import { type DrawnGraph, drawnGraphOf } from './drawn-graph';
 import { constraintEdits } from './features/constraints';
 import { historyOf } from './features/history';
 import { itemAt, placeOf } from './features/items';
 import { sceneOf } from './features/scene';
-import type { GraphDocument } from './graph-document';
+import { type GraphDocument, textRange } from './graph-document';
 import type { Answerer } from './solution-requests';
-import { textRange } from './text-range';
 
 /** Wires what a preview asks, and translates between the numbers of its scene and those of the reading. */
 export function answerPreviewRequests(answer: Answerer): void {

@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
-import type { Answer } from '../protocol/answer';
-import { questionText } from '../report/answer-text';
+import type { SolutionAnswer } from '../protocol/background-messages';
 
 export const MOST_RECENT_ANSWERS = 12;
 
 interface RecentAnswer {
   readonly id: number;
-  readonly answer: Answer;
+  readonly answer: SolutionAnswer;
 }
 
 /** A document's last answers, for whichever graphs it has stated. */
@@ -20,7 +19,7 @@ export class RecentAnswers {
   }
 
   /** An answer that is there already keeps its place, so that switching between them does not shuffle the list. */
-  add(answer: Answer): void {
+  add(answer: SolutionAnswer): void {
     const key = keyOf(answer);
     this.byKey.set(key, { id: this.byKey.get(key)?.id ?? this.nextId++, answer });
     const [oldest] = this.byKey.keys();
@@ -28,9 +27,9 @@ export class RecentAnswers {
   }
 }
 
-function keyOf({ graphDigest, report }: Answer): string {
+function keyOf({ graphDigest, question, report }: SolutionAnswer): string {
   const edges = report.edges.map(({ source, target }) => JSON.stringify([source, target].sort())).sort();
   return createHash('sha256')
-    .update(JSON.stringify([graphDigest, questionText(report), report.stats.algorithm, report.bound, edges]))
+    .update(JSON.stringify([graphDigest, question, report.stats.algorithm, report.bound, edges]))
     .digest('base64');
 }

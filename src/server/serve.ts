@@ -3,8 +3,8 @@ import { type Connection, TextDocuments, TextDocumentSyncKind } from 'vscode-lan
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { ReadOptions } from '../formats/reading';
 import {
-  MARKS_REQUEST,
   FORMATS_REQUEST,
+  MARKS_REQUEST,
   type ServerRequests,
   type ServerSettings,
   SET_SOLUTION_REQUEST,
@@ -12,10 +12,10 @@ import {
   SUMMARY_REQUEST,
 } from '../protocol/server-messages';
 import { overlaid, pickOptions } from '../report/reading-options';
+import { summaryOf } from './features/diagnostics';
 import { formatChoicesOf } from './features/format-choices';
 import { hoverAt } from './features/hover';
 import { marksIn } from './features/marks';
-import { summaryOf } from './features/summary';
 import { GraphDocument } from './graph-document';
 import { serveLanguageFeatures } from './language-features';
 import { answerPreviewRequests } from './preview-requests';

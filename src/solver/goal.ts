@@ -4,13 +4,13 @@ import type { Plan } from './programme/plan';
 /** Where a stage hands in what it finds. */
 export interface Goal {
   /** Solutions worth less than this are of no interest, so a stage may discard them. */
-  readonly target: number;
+  readonly cutoff: number;
   /** Whether nothing of interest is left to find. */
   readonly settled: boolean;
   /** A matching within the instance's budget. */
   offer(instance: Instance, matching: Matching): void;
   /** No solution of interest is worth more than `bound`. */
-  limit(bound: number): void;
+  tightenBound(bound: number): void;
   /** These tables were used. */
   notePlan(plan: Plan): void;
 }
@@ -19,16 +19,16 @@ export interface Goal {
 export function partialGoal(parent: Goal, elsewhere: number): Goal {
   let bound = Infinity;
   return {
-    get target() {
-      return parent.target;
+    get cutoff() {
+      return parent.cutoff;
     },
     get settled() {
-      return parent.settled || bound < this.target;
+      return parent.settled || bound < this.cutoff;
     },
     offer: (instance, matching) => parent.offer(instance, matching),
-    limit(partBound) {
+    tightenBound(partBound) {
       bound = Math.min(bound, partBound);
-      parent.limit(Math.max(bound, elsewhere));
+      parent.tightenBound(Math.max(bound, elsewhere));
     },
     notePlan: (plan) => parent.notePlan(plan),
   };

@@ -1,17 +1,18 @@
 import { Random } from '../graph/random';
+import type { BestKnown } from './best-known';
 import { LinearRelaxation } from './bounds/linear-relaxation';
-import { worthOutlook } from './bounds/worth-bound';
-import { blend } from './heuristics/blend';
-import { Cover } from './heuristics/cover';
+import { worthReducedCosts } from './bounds/reduced-costs';
+import type { SolverThread } from './context';
+import { crossover } from './heuristics/crossover';
 import { greedy } from './heuristics/greedy';
-import type { Ledger } from './ledger';
+import { MatchingState } from './heuristics/matching-state';
 import { candidateCount, type Instance, type Matching, project } from './model/instance';
-import { coreOf, type Outlook } from './model/restrict';
+import { coreOf, type ReducedCosts } from './model/restrict';
 
 /** The linear programme starts again on the smaller instance once this share of its candidates is left. */
 const RESTART_SHARE = 0.6;
 
-/** What the stages of one thread share: the ledger, and the part of the instance that could still beat its solution. */
+/** What the stages of one thread share: the incumbent, the bound, and the part of the instance that could do better. */
 export class Search {
   instance: Instance;
   /** A guess at what the last edge of an optimum gains. */
@@ -20,67 +21,71 @@ export class Search {
   readonly random: Random;
 
   constructor(
-    readonly ledger: Ledger,
+    readonly best: BestKnown,
     seed: number,
   ) {
-    this.instance = ledger.whole;
+    this.instance = best.whole;
     this.random = new Random(seed);
   }
 
   /** The first answer and the first bound. */
   begin(): void {
-    this.ledger.enter('greedy');
+    this.best.enter('greedy');
     const { matching, margin } = greedy(this.instance);
     this.price = margin;
-    this.ledger.offer(this.instance, matching);
-    this.eliminate(this.instance, worthOutlook(this.instance));
+    this.best.offer(this.instance, matching);
+    this.fixByReducedCosts(this.instance, worthReducedCosts(this.instance));
   }
 
-  /** Takes an outlook's bound, and drops the edges that it rules out if that leaves a smaller instance than the present one. */
-  eliminate(instance: Instance, outlook: Outlook): void {
-    this.ledger.limit(outlook.bound);
-    if (this.ledger.settled) return;
-    const slack = outlook.bound - this.ledger.target;
+  /** Reduced-cost fixing: drops the edges that no solution worth the cutoff can have, if that leaves a smaller instance. */
+  fixByReducedCosts(instance: Instance, reducedCosts: ReducedCosts): void {
+    this.best.tightenBound(reducedCosts.bound);
+    if (this.best.settled) return;
+    const slack = reducedCosts.bound - this.best.cutoff;
     let left = 0;
     for (let e = 0; e < instance.edgeCount; e++)
-      if (outlook.chosenLoss[e] <= slack) left += instance.candidate[e];
-    if (left < candidateCount(this.instance)) this.instance = coreOf(instance, outlook, this.ledger.target);
-    if (this.instance.k === 0) this.ledger.limit(this.instance.offset);
+      if (reducedCosts.chosenLoss[e] <= slack) left += instance.candidate[e];
+    if (left < candidateCount(this.instance))
+      this.instance = coreOf(instance, reducedCosts, this.best.cutoff);
+    if (this.instance.k === 0) this.best.tightenBound(this.instance.offset);
   }
 
-  /** Improves the linear programme's bound and eliminates by it, until it stalls. */
+  /** Improves the linear programme's bound and fixes edges by it, until it stalls. */
   relax(work: number, catchUp: () => void = () => {}): LinearRelaxation | undefined {
-    this.ledger.enter('linear relaxation');
-    for (let spent = 0; spent < work && !this.ledger.settled; catchUp()) {
+    this.best.enter('linear relaxation');
+    for (let spent = 0; spent < work && !this.best.settled; catchUp()) {
       const before = this.relaxation ? candidateCount(this.relaxation.instance) : Infinity;
       if (!this.relaxation || candidateCount(this.instance) < RESTART_SHARE * before) {
-        const start = project(this.instance, this.ledger.current.matching);
+        const start = project(this.instance, this.best.incumbent);
         this.relaxation = new LinearRelaxation(this.instance, this.price, start);
       }
       if (spent > 0 && this.relaxation.stalled) break;
-      spent += this.relaxation.improve(this.ledger.target);
-      this.eliminate(this.relaxation.instance, this.relaxation.outlook);
+      spent += this.relaxation.improve(this.best.cutoff);
+      this.fixByReducedCosts(this.relaxation.instance, this.relaxation.reducedCosts);
     }
     return this.relaxation;
   }
 
-  /** What an instance still holds of the best solution, filled up to the budget. */
-  bestIn(instance: Instance): Matching {
-    return greedy(instance, project(instance, this.ledger.current.matching)).matching;
+  /** What an instance still holds of the incumbent, filled up to the budget. */
+  incumbentIn(instance: Instance): Matching {
+    return greedy(instance, project(instance, this.best.incumbent)).matching;
   }
 
-  /** What the best solution would lose without its least useful edge. */
+  /** What the incumbent would lose without its least useful edge. */
   marginalLoss(): number {
-    const best = this.bestIn(this.instance);
-    const cover = new Cover(this.instance, best);
-    return best.reduce((least, e) => Math.min(least, cover.lossOf(e)), cover.value);
+    const incumbent = this.incumbentIn(this.instance);
+    const state = new MatchingState(this.instance, incumbent);
+    return incumbent.reduce((least, e) => Math.min(least, state.lossOf(e)), state.value);
   }
 
-  /** Offers a matching of any size, and its best mixture with the best solution. */
+  /** Offers a matching of any size, and its crossover with the incumbent. */
   adopt(instance: Instance, matching: Matching): void {
-    const { ledger } = this;
-    if (ledger.settled) return;
-    const mixed = blend(instance, project(instance, ledger.current.matching), matching);
-    for (const found of [matching, mixed]) ledger.offer(instance, greedy(instance, found).matching);
+    const { best } = this;
+    if (best.settled) return;
+    const mixed = crossover(instance, project(instance, best.incumbent), matching);
+    for (const found of [matching, mixed]) best.offer(instance, greedy(instance, found).matching);
   }
 }
+
+/** An algorithm for a budget. It returns when the search is settled, or when it has nothing more to try. */
+export type Strategy = (search: Search, thread: SolverThread) => void | Promise<void>;

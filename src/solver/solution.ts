@@ -14,8 +14,21 @@ export interface AlgorithmNotes {
   readonly components?: number;
 }
 
+/** The methods that the time is counted by. These names are values of `stats.stages`, so they never change. */
+export type Stage =
+  | 'starting'
+  | 'greedy'
+  | 'cut-off'
+  | 'programme'
+  | 'annealing'
+  | 'windows'
+  | 'split relaxation'
+  | 'linear relaxation'
+  | 'cores'
+  | 'HiGHS';
+
 export interface StageTime {
-  readonly name: string;
+  readonly name: Stage;
   readonly seconds: number;
 }
 
@@ -26,23 +39,27 @@ export interface Bag {
   readonly vertices: readonly number[];
 }
 
-/** What may differ between runs. */
-export interface SolveStats extends AlgorithmNotes {
-  readonly algorithm: string;
-  /** The width of the widest decomposition used; 0 if none was. */
-  readonly width: number;
+/** How long a run has taken, and why it ended. */
+export interface RunStats {
   readonly seconds: number;
-  /** Where the proving thread spent that time. */
-  readonly stages?: readonly StageTime[];
-  /** Present if the weights had to be rounded: a proven answer is then within this of the optimum. */
-  readonly tolerance?: number;
   /** Absent while the run goes on. */
   readonly ending?: Ending;
   /** What went wrong, when the ending is `failed`. */
   readonly failure?: string;
 }
 
-/** An answer with its proof of quality, final or so far. It is plain JSON. */
+/** What may differ between runs. */
+export interface SolveStats extends RunStats, AlgorithmNotes {
+  readonly algorithm: string;
+  /** The width of the widest decomposition used; 0 if none was. */
+  readonly width: number;
+  /** Where the proving thread spent its time. */
+  readonly stages?: readonly StageTime[];
+  /** Present if the weights had to be rounded: a proven answer is then within this of the optimum. */
+  readonly tolerance?: number;
+}
+
+/** Edges for a budget with the bound on their quality, final or so far. */
 export interface Solution {
   readonly k: number;
   /** The chosen edges, ascending. */
@@ -55,6 +72,4 @@ export interface Solution {
   readonly optimal: boolean;
   readonly totalWeight: number;
   readonly stats: SolveStats;
-  /** The widest decomposition used, of the folded graph. Only in a final solution, and only if `explain` was set. */
-  readonly bags?: readonly Bag[];
 }

@@ -1,69 +1,145 @@
 // The process that the extension forks for one task. The solver runs on threads, so this one stays free to stop it.
+import { readFileSync, statSync } from 'node:fs';
+import { Worker } from 'node:worker_threads';
+import { sizeFault } from '../formats/core/limits';
+import { decodeFile } from '../formats/decode';
 import { readEachGraph, readGraph } from '../formats/read-graph';
-import { firstError } from '../formats/reading';
+import type { Reading, Source } from '../formats/reading';
+import { writeGraph } from '../formats/writers';
+import { writeLp } from '../formats/writers/lp';
 import type {
+  DocumentAnswer,
   FromBackground,
+  Order,
+  Origin,
   Outcome,
+  QuestionOrder,
   Task,
-  TaskKind,
-  TaskRequest,
   ToBackground,
 } from '../protocol/background-messages';
-import { summarise } from '../protocol/summarise';
+import { isSolutionKind, kindNamed, progressText } from '../questions/questions';
+import { graphDigest } from '../report/graph-digest';
+import { summarise } from '../report/graph-summary';
+import { packBags } from '../report/packed-bags';
 import { editorMessage } from '../report/reading-options';
-import { InvalidRequestError } from '../solver/options';
-import { STARTERS } from './background-jobs';
-import { sourceOf } from './background-source';
-import { watchParent } from './parent-watch';
-import type { Job } from './solve-job';
-import { prepareSolve } from './start-solve';
+import { checkBudget, InvalidRequestError } from '../solver/settings';
+import { ask, prepareSolve, refuseErrors } from './ask';
+import { type Job, NoAnswerError } from './supervisor';
 
 /** A shorter text is read in a moment, and is not worth a thread to watch the parent. */
 const LONG_TEXT = 2 ** 20;
 
 let job: Job<unknown> | undefined;
-let takeRequest: ((request: TaskRequest<TaskKind>) => void) | undefined;
+let isStopped = false;
+let takeOrder: ((order: Order) => void) | undefined;
 
 prepareSolve();
 process.on('disconnect', () => process.exit());
 process.on('message', (message: ToBackground) => {
-  if (message.type === 'stop') job?.stop();
-  else if (message.type === 'request') takeRequest?.(message.request);
-  else void perform(message.task).then((outcome) => send({ type: 'done', outcome }), refuse);
+  if (message.type === 'start')
+    void perform(message.task).then((outcome) => send({ type: 'done', outcome }), refuse);
+  else if (message.type === 'order') takeOrder?.(message.order);
+  else {
+    isStopped = true;
+    job?.stop();
+  }
 });
 
-async function perform<K extends TaskKind>(task: Task<K>): Promise<Outcome<K>> {
+async function perform(task: Task): Promise<Outcome> {
   if (!('text' in task) || task.text.length > LONG_TEXT) watchParent();
   const source = sourceOf(task);
-  const { guessedEncoding } = source;
   const reading = readGraph(source, task.readOptions);
-  const request =
-    task.request ??
-    (await new Promise<TaskRequest<K>>((resolve) => {
-      takeRequest = resolve;
-      send({ type: 'read', summary: summarise(reading), guessedEncoding });
+  const order =
+    task.order ??
+    (await new Promise<Order>((resolve) => {
+      takeOrder = resolve;
+      send({ type: 'read', summary: summarise(reading), guessedEncoding: source.guessedEncoding });
     }));
-  const error = firstError(reading);
-  if (error) throw new InvalidRequestError(`Line ${error.line}: ${editorMessage(error)}`);
+  refuseErrors(reading, editorMessage);
+  if (order.type === 'answer') return answer(reading, order);
+  return order.type === 'answerEach'
+    ? answerEach(readEachGraph(source, task.readOptions), order)
+    : convert(reading, order);
+}
 
-  const started = STARTERS[task.kind](
-    reading,
-    request,
-    (outcome) => send({ type: 'progress', outcome }),
-    () => readEachGraph(source, task.readOptions),
-  );
+function sourceOf(origin: Origin): Source {
+  if ('text' in origin) return { text: origin.text, fileName: origin.fileName };
+  try {
+    const fault = sizeFault(statSync(origin.path).size);
+    if (fault) throw new Error(`${fault}.`);
+    return decodeFile(readFileSync(origin.path), origin.encoding, origin.path);
+  } catch (error) {
+    throw new InvalidRequestError(`Cannot read the file: ${(error as Error).message}`);
+  }
+}
+
+async function answer(reading: Reading, { question, settings }: QuestionOrder): Promise<DocumentAnswer> {
+  const { kind } = question;
+  const started = ask(reading, question, settings, ({ report }) => {
+    const best = { question, report, graphDigest: digest };
+    send({ type: 'progress', text: progressText(best), best });
+  });
   job = started;
-  return started.result;
+  const digest = graphDigest(reading);
+  const { report, run } = await started.result;
+  return {
+    question,
+    report,
+    graphDigest: digest,
+    ...(run.bags && { bags: packBags(reading, run.bags) }),
+    ...(!isSolutionKind(kind) && {
+      fileText: `${[...kindNamed(kind).fileLines(reading, run.result)].join('\n')}\n`,
+    }),
+  };
+}
+
+/** Stop keeps the best answer for the graph at hand, and skips the rest. */
+async function answerEach(
+  readings: Iterable<Reading>,
+  { question, settings }: QuestionOrder,
+): Promise<Outcome<'answerEach'>> {
+  const reports: Outcome<'answerEach'> = [];
+  for (const reading of readings) {
+    const started = (job = ask(reading, question, settings));
+    reports.push((await started.result).report);
+    if (isStopped) break;
+    send({ type: 'progress', text: `${reports.length} solved` });
+  }
+  return reports;
+}
+
+function convert(
+  reading: Reading,
+  order: Extract<Order, { type: 'convert' | 'exportLp' }>,
+): Outcome<'convert'> {
+  if (order.type === 'exportLp') checkBudget(reading.graph, order.k);
+  const { text, losses } =
+    order.type === 'convert'
+      ? writeGraph(reading, order.to)
+      : { text: writeLp(reading, order.k), losses: [] };
+  return { bytes: new TextEncoder().encode(text), losses };
 }
 
 function refuse(error: unknown): void {
+  if (error instanceof NoAnswerError && error.stats.ending === 'stopped') return send({ type: 'done' });
   const cause = error instanceof Error ? error.message : String(error);
-  send({
-    type: 'refused',
-    message: error instanceof InvalidRequestError ? cause : `The solver failed: ${cause}`,
-  });
+  const isWorded = error instanceof InvalidRequestError || error instanceof NoAnswerError;
+  send({ type: 'refused', message: isWorded ? cause : `The solver failed: ${cause}` });
 }
 
 function send(message: FromBackground): void {
   if (process.connected) process.send?.(message);
+}
+
+// An orphan gets another parent. Windows gives it none, but there Node's children end with it anyway.
+const WATCH = `setInterval(() => {
+  if (process.ppid !== require('node:worker_threads').workerData) process.kill(process.pid, 'SIGKILL');
+}, 250);`;
+
+const parent = process.ppid;
+
+/** Ends this process with its parent, even while the main thread is too busy to hear `disconnect`. */
+function watchParent(): void {
+  // The task can do without the watch, if the system has no thread to spare.
+  new Worker(WATCH, { eval: true, workerData: parent, execArgv: [] }).on('error', () => undefined).unref();
 }

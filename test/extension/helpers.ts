@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { openUntitled } from '../../src/extension/untitled';
+import { openUntitled } from '../../src/extension/new-files';
 import type { SolveReport } from '../../src/report/solve-report';
 import { eventually } from '../ui/eventually';
 

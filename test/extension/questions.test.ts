@@ -17,6 +17,15 @@ describe('the other questions in the extension host', () => {
   after(() => vscode.workspace.getConfiguration('maxed').update('openPreviewOnSolve', undefined, true));
   afterEach(closeEditors);
 
+  it('asks a stale solution again for its own k, unless the k line has changed', async () => {
+    const document = await openGraph(`k = 2\n${PATH}`);
+    await ask('solve', document, { k: 3 });
+    await replaceLine(document, 1, 'a -- b 5');
+    assert.equal((await ask('solveAgain', document)).k, 3);
+    await replaceLine(document, 0, 'k = 1');
+    assert.equal((await ask('solveAgain', document)).k, 1);
+  });
+
   it("solves with a given algorithm, and reports greedy's guarantee and Theorem 2's figures", async () => {
     const document = await openGraph(PATH);
     const greedy = await ask('solveWith', document, { k: 2, algorithm: 'greedy' });

@@ -35,7 +35,11 @@ const petersen = build(10, (v) =>
 
 export function publishedCovers(): PublishedCover[] {
   const known = (family: string, n: number, graph: Graph, size: number, name = `${family} ${n}`) => ({
-    ...{ name, family, n, graph, size },
+    name,
+    family,
+    n,
+    graph,
+    size,
   });
   const lengths = [3, 4, 5, 6, 7, 8, 100_000];
   return [

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Constraint, type Graph } from '../../src/graph/graph';
 import { type EdgeRow, graphFromRows } from './made-graphs';
+import { SEED } from './seed';
 
 /** Equal weights, ties with zeros, weights that rarely tie, decimals, and weights near the end of exact arithmetic. */
 const weightKinds = [
@@ -77,7 +78,7 @@ export function unevenProblems() {
 }
 
 export function check<T>(arbitrary: fc.Arbitrary<T>, runs: number, property: (value: T) => void) {
-  fc.assert(fc.property(arbitrary, property), { seed: 2015, numRuns: runs });
+  fc.assert(fc.property(arbitrary, property), { seed: SEED, numRuns: runs });
 }
 
 export function checkAsync<T>(
@@ -85,7 +86,7 @@ export function checkAsync<T>(
   runs: number,
   property: (value: T) => Promise<void>,
 ) {
-  return fc.assert(fc.asyncProperty(arbitrary, property), { seed: 2015, numRuns: runs });
+  return fc.assert(fc.asyncProperty(arbitrary, property), { seed: SEED, numRuns: runs });
 }
 
 /** budget → the most that so many edges dominate, by trying every set of vertices that they can cover. */

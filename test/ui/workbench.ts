@@ -1,4 +1,5 @@
 // Drives a real VS Code that has the packaged extension installed, as a user would.
+import assert from 'node:assert/strict';
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Browser, Locator, Page } from 'playwright-core';
@@ -163,20 +164,27 @@ export class Workbench {
     await this.quickInput.locator('.monaco-list-row', { hasText: `Go to line ${line}` }).click();
   }
 
-  /** Rests the mouse on the first visible `text` until a hover matches `expected`; returns the hover's text. */
+  /** Rests the mouse once on the first visible `text`, and waits for a hover that matches; returns the hover's text. */
   async hover(text: string, expected: string | RegExp = /\S/) {
-    const hover = this.editor.locator('.monaco-hover:not(.hidden)', { hasText: expected });
+    const hover = this.editor.locator('.monaco-hover:not(.hidden)');
+    // The lens shows that the server has read the text, and it would move the text from under the mouse.
+    await this.editor.locator('.codelens-decoration a').first().waitFor();
+    // At (0, 0) VS Code takes the mouse to be on the hidden hover, and keeps even an empty result for good.
+    await this.page.mouse.move(10, 10);
+    await hover.first().waitFor({ state: 'hidden' });
+    const { x, y } = await this.restingPointAt(text);
+    await this.page.mouse.move(x - 1, y);
+    await this.page.mouse.move(x, y);
+    return hover.filter({ hasText: expected }).innerText();
+  }
+
+  /** Waits until the text has stopped moving, as it does when a preview opens beside it. */
+  private async restingPointAt(text: string) {
     return eventually(async () => {
-      // At (0, 0) VS Code takes the mouse to be on the hidden hover, and keeps even an empty result for good.
-      await this.page.mouse.move(10, 10);
-      await hover.waitFor({ ...attempt, state: 'hidden' });
-      const { x, y } = await this.pointAt(text);
-      await this.page.mouse.move(x - 1, y);
-      await this.page.mouse.move(x, y);
-      const shown = await hover.innerText(attempt);
-      if ((await this.pointAt(text)).y !== y)
-        throw new Error('A lens has moved the text from under the mouse.');
-      return shown;
+      const before = await this.pointAt(text);
+      await this.page.waitForTimeout(300);
+      assert.deepEqual(await this.pointAt(text), before);
+      return before;
     });
   }
 

@@ -8,7 +8,12 @@ import { readGraph } from '../../src/formats/read-graph';
 
 const root = path.resolve(__dirname, '..', '..');
 const read = (file) => readFileSync(path.join(root, file), 'utf8');
-const pages = ['README.md', ...readdirSync(path.join(root, 'docs')).map((name) => `docs/${name}`)];
+const pages = [
+  'README.md',
+  ...readdirSync(path.join(root, 'docs'), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name.replaceAll(path.sep, '/')}`),
+];
 const manual = pages.map(read).join('\n');
 const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
 const blocks = (text, language) => all(text, new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'));
@@ -40,7 +45,7 @@ describe('the manual', () => {
   });
 
   it("the API's example prints what it says", () => {
-    const [script] = blocks(read('docs/api.md'), 'js');
+    const [script] = blocks(read('docs/guide/api.md'), 'js');
     const api = pathToFileURL(path.join(root, 'dist', 'api.js')).href;
     writeFileSync(path.join(scratch, 'example.mjs'), script.replace("'maxed'", JSON.stringify(api)));
     assert.equal(node(['example.mjs'], scratch).stdout.trim(), all(script, /\/\/ (.*)/g)[0]);
@@ -57,7 +62,7 @@ describe('the manual', () => {
   });
 
   it('names every command and flag of the command line', () => {
-    const page = read('docs/command-line.md');
+    const page = read('docs/guide/command-line.md');
     const commands = all(maxed(['--help']).stdout, /^ {2}(\w+) \[options\]/gm);
     assert.ok(commands.includes('solve'));
     const flags = commands.flatMap((command) =>

@@ -4,6 +4,7 @@ import {
   RELATED_PLACES_REQUEST,
   type TextPosition,
 } from '../../protocol/server-messages';
+import type { SolutionReport } from '../../report/solve-report';
 import { registerCommand } from '../commands';
 import { DisposableOwner } from '../disposable-owner';
 import { editorsOf, fileName } from '../documents';
@@ -77,4 +78,23 @@ function moveCursor(editor: vscode.TextEditor, line: number, character: number):
   const cursor = new vscode.Selection(line, character, line, character);
   editor.selection = cursor;
   editor.revealRange(cursor, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+}
+
+/**
+ * Call before solving, and call the result afterwards. In a long file it scrolls to the first chosen edge if none
+ * is in view, unless the user has scrolled or typed meanwhile.
+ */
+export function planScrollToSolution(document: vscode.TextDocument): (report: SolutionReport) => void {
+  const editor = editorsOf(document.uri.toString()).at(0);
+  const viewNow = (): string => `${document.version} ${editor?.visibleRanges.at(0)?.start.line}`;
+  const viewBefore = viewNow();
+
+  return ({ edges }) => {
+    if (!editor || edges.length === 0 || viewNow() !== viewBefore) return;
+    const isInView = (line: number): boolean =>
+      editor.visibleRanges.some(({ start, end }) => start.line <= line && line <= end.line);
+    if (edges.some(({ line }) => isInView(line - 1))) return;
+    const first = edges.reduce((least, { line }) => Math.min(least, line), Infinity) - 1;
+    editor.revealRange(new vscode.Range(first, 0, first, 0), vscode.TextEditorRevealType.InCenter);
+  };
 }

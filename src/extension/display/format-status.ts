@@ -17,7 +17,7 @@ export class FormatStatus extends DisposableOwner {
     const events: vscode.Event<unknown>[] = [
       vscode.window.onDidChangeActiveTextEditor,
       server.onDidRead,
-      server.guests.onDidAdmit,
+      server.adopted.onDidAdmit,
     ];
     for (const event of events) this.own(event(() => void this.update()));
   }

@@ -1,7 +1,7 @@
 import type { Command, Uri } from 'vscode';
 import type { Summary } from '../../protocol/server-messages';
-import { type AnswerReport, isCover } from '../../report/answer-report';
-import { questionText, resultText, standingText } from '../../report/answer-text';
+import { describeAnswer } from '../../questions/questions';
+import { resultText, statusText } from '../../report/description';
 import { counted } from '../../report/wording';
 import type { DocumentSolution } from '../solving/solutions';
 
@@ -34,32 +34,25 @@ export function lensCommands(
 
   const solve = lens('Solve MaxED', 'maxed.solve', 'Find the k edges that dominate the most weight');
   if (!solution) return [size, solve];
-  const { report } = solution.answer;
-  const question = questionText(report);
-  if (solution.state?.stale) {
-    const title = `${question}: stale (was ${resultText(report)})`;
-    const again =
-      isCover(report) || report.target
-        ? lens(title, 'maxed.solveAgain', 'Solve again')
-        : lens(title, 'maxed.solve', `Solve again for ${question}`, { k: report.k });
-    return [size, solve, again];
-  }
+  const description = describeAnswer(solution.answer);
+  const { label, k } = description;
+  if (solution.state?.stale)
+    return [
+      size,
+      solve,
+      lens(`${label}: stale (was ${resultText(description)})`, 'maxed.solveAgain', 'Solve again'),
+    ];
 
-  const steps = budgetsBeside(report)
-    .filter(({ k }) => k >= requiredCount && k <= edgeCount)
-    .map(({ title, k }) => lens(title, 'maxed.solve', `Solve for k = ${k}`, { k }));
-  const result = lens(
-    `${question}: ${standingText(report)}`,
-    'maxed.nextChosen',
-    'Go to the next chosen edge',
-  );
-  return [size, solve, result, ...steps];
-}
-
-function budgetsBeside(report: AnswerReport): { title: string; k: number }[] {
-  const k = isCover(report) ? report.size : report.k;
-  return [
+  const steps = [
     { title: 'k − 1', k: k - 1 },
     { title: 'k + 1', k: k + 1 },
+  ]
+    .filter(({ k }) => k >= requiredCount && k <= edgeCount)
+    .map(({ title, k }) => lens(title, 'maxed.solve', `Solve for k = ${k}`, { k }));
+  return [
+    size,
+    solve,
+    lens(`${label}: ${statusText(description)}`, 'maxed.nextChosen', 'Go to the next chosen edge'),
+    ...steps,
   ];
 }

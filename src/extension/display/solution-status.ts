@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
-import { type AnswerReport, isCover } from '../../report/answer-report';
-import { isProven, questionText, remarksOn, resultText, standingText } from '../../report/answer-text';
-import { counted, readingLines } from '../../report/wording';
+import type { SolutionAnswer } from '../../protocol/background-messages';
+import { describeAnswer } from '../../questions/questions';
+import { type Description, extentText, resultText, statusText } from '../../report/description';
+import { counted, endingClause, readingLines } from '../../report/wording';
+import type { RunStats } from '../../solver/solution';
 import { DisposableOwner } from '../disposable-owner';
 import type { Runs } from '../solving/runs';
 import type { Solutions } from '../solving/solutions';
-import { endingClause } from './solve-notifications';
 
 /** A change of focus arrives as several events, and a preview learns last that it is active. */
 const SETTLE_MS = 30;
@@ -52,8 +53,8 @@ export class SolutionStatus extends DisposableOwner {
     void vscode.commands.executeCommand('setContext', 'maxed.hasSolution', solution !== undefined);
 
     if (progress !== undefined) this.show(runningLook(progress));
-    else if (solution?.state?.stale) this.show(staleLook(solution.answer.report));
-    else if (solution?.state) this.show(solvedLook(solution.answer.report));
+    else if (solution?.state?.stale) this.show(staleLook(describeAnswer(solution.answer)));
+    else if (solution?.state) this.show(solvedLook(solution.answer));
     else this.item.hide();
   }
 
@@ -74,38 +75,33 @@ function runningLook(progress: string): Look {
   };
 }
 
-function staleLook(report: AnswerReport): Look {
+function staleLook(description: Description): Look {
   return {
-    text: `$(history) MaxED ${questionText(report)}: stale (was ${resultText(report)})`,
+    text: `$(history) MaxED ${description.label}: stale (was ${resultText(description)})`,
     tooltip: 'The graph has changed since it was solved. Click to solve it again.',
     command: 'maxed.solveAgain',
     warns: true,
   };
 }
 
-function solvedLook(report: AnswerReport): Look {
+function solvedLook(answer: SolutionAnswer): Look {
+  const description = describeAnswer(answer);
+  const { edges, stats, reading } = answer.report;
   return {
-    text: `${isProven(report) ? '$(pass)' : '$(info)'} MaxED ${questionText(report)}: ${standingText(report)}`,
+    text: `${description.optimal ? '$(pass)' : '$(info)'} MaxED ${description.label}: ${statusText(description)}`,
     tooltip: [
-      effectOf(report),
-      proofOf(report),
-      ...remarksOn(report),
-      ...readingLines(report.reading),
+      `Dominated: ${extentText(description)}, with ${counted(edges.length, 'chosen edge')}.`,
+      proofOf(description, stats),
+      ...description.remarks,
+      ...readingLines(reading),
       'Click to open the preview.',
     ].join('\n'),
     command: 'maxed.showPreview',
   };
 }
 
-function effectOf(report: AnswerReport): string {
-  const chosen = counted(report.edges.length, 'chosen edge');
-  if (isCover(report)) return `Every edge is dominated within radius ${report.radius}, with ${chosen}.`;
-  return `Dominated weight: ${report.value} of ${report.totalWeight}, with ${chosen}.`;
-}
-
-function proofOf(report: AnswerReport): string {
-  const fewest = isCover(report) ? report.bound : report.target?.leastK;
-  if (isProven(report)) return fewest === undefined ? 'Proven optimal.' : 'Proven: no fewer edges will do.';
-  const limit = fewest === undefined ? `at most ${report.bound}` : `at least ${counted(fewest, 'edge')}`;
-  return `Not proven optimal, as ${endingClause(report.stats)}. The optimum is ${limit}.`;
+function proofOf({ objective, optimal, bound }: Description, stats: RunStats): string {
+  if (optimal) return objective === 'weight' ? 'Proven optimal.' : 'Proven: no fewer edges will do.';
+  const limit = objective === 'weight' ? `at most ${bound}` : `at least ${counted(bound, 'edge')}`;
+  return `Not proven optimal, as ${endingClause(stats)}. The optimum is ${limit}.`;
 }

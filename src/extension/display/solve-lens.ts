@@ -36,7 +36,7 @@ export class SolveLens extends DisposableOwner implements vscode.CodeLensProvide
     const events: vscode.Event<unknown>[] = [
       solutions.onDidChange,
       runs.onDidChange,
-      server.guests.onDidAdmit,
+      server.adopted.onDidAdmit,
     ];
     for (const event of events) this.own(event(() => this.refreshSoon()));
     this.own(
@@ -48,7 +48,7 @@ export class SolveLens extends DisposableOwner implements vscode.CodeLensProvide
   }
 
   async provideCodeLenses(document: vscode.TextDocument): Promise<vscode.CodeLens[]> {
-    const isGraph = hasOwnLanguage(document) || this.server.guests.has(document);
+    const isGraph = hasOwnLanguage(document) || this.server.adopted.has(document);
     if (!isGraph || !showsCodeLens(document)) return [];
     const { uri } = document;
     const { summaries } = this;

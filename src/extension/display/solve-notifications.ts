@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import type { Answer } from '../../protocol/answer';
-import type { RunStats } from '../../protocol/background-messages';
-import { isProven, remarksOn, resultText, soFarText } from '../../report/answer-text';
-import { endingText, percentText } from '../../report/wording';
+import type { SolutionAnswer } from '../../protocol/background-messages';
+import { describeAnswer } from '../../questions/questions';
+import { resultText, soFarText } from '../../report/description';
+import { shortfallText } from '../../report/wording';
 import { fileName, type Named } from '../documents';
-import { withoutLinks } from '../notifications';
+import { withoutLinks } from '../messages';
 
 /** Most solves end sooner, and a notification that only flashes is a nuisance. */
 const QUIET_MS = 700;
@@ -41,30 +41,22 @@ export class ProgressNotification implements vscode.Disposable {
   }
 }
 
-/** Why a run ended, as a clause with the cause of a failure. */
-export function endingClause({ ending = 'stopped', failure }: RunStats): string {
-  return endingText(ending) + (failure ? ` (${failure})` : '');
-}
-
-export function announce(document: Named, news: string, { warns = false } = {}): void {
+export function announce(document: Named, news: string | undefined, { warns = false } = {}): void {
+  if (news === undefined) return;
   const message = withoutLinks(`${fileName(document)}: ${news}`);
   void (warns ? vscode.window.showWarningMessage(message) : vscode.window.showInformationMessage(message));
 }
 
-/** Says why a run ended short of a proof and what it kept, unless the user stopped it. */
-export function announceShortfall(document: Named, lack: string, stats: RunStats, kept: string): void {
-  if (stats.ending === 'stopped') return;
-  announce(document, `${lack}, as ${endingClause(stats)}. Kept: ${kept}`, {
-    warns: stats.ending === 'failed',
-  });
-}
-
 /** Speaks up when an answer is not proven or has remarks; otherwise the status bar is enough. */
-export function announceAnswer(document: Named, { report, epsilon }: Answer): void {
-  const remarks = remarksOn(report);
-  const kept = [`${soFarText(report)}.`, ...remarks].join(' ');
-  if (epsilon !== undefined && report.stats.ending === 'exhausted')
-    announce(document, `${resultText(report)}, at most ${percentText(epsilon)} more than the fewest.`);
-  else if (!isProven(report)) announceShortfall(document, 'not proven optimal', report.stats, kept);
-  else if (remarks.length > 0) announce(document, remarks.join(' '));
+export function announceAnswer(document: Named, answer: SolutionAnswer): void {
+  const description = describeAnswer(answer);
+  const { optimal, remarks, guarantee } = description;
+  const { stats } = answer.report;
+  if (guarantee) announce(document, `${resultText(description)}, ${guarantee}.`);
+  else if (!optimal) {
+    const kept = [`${soFarText(description)}.`, ...remarks].join(' ');
+    announce(document, shortfallText('not proven optimal', stats, kept), {
+      warns: stats.ending === 'failed',
+    });
+  } else if (remarks.length > 0) announce(document, remarks.join(' '));
 }

@@ -117,7 +117,7 @@ export const FAMILIES: readonly Family[] = [
 ];
 
 /** The bounds of a parameter, given the answers before it. */
-export interface Question extends Pick<Parameter, 'name' | 'prompt' | 'least'> {
+export interface Prompt extends Pick<Parameter, 'name' | 'prompt' | 'least'> {
   readonly most: number;
   readonly usual: number;
 }
@@ -125,28 +125,28 @@ export interface Question extends Pick<Parameter, 'name' | 'prompt' | 'least'> {
 /** Gathers a family's numbers in order, and throws at a bad one. Undefined if `answer` gives none. */
 export async function gatherNumbers(
   family: Family,
-  answer: (question: Question) => unknown,
+  answer: (prompted: Prompt) => unknown,
 ): Promise<Numbers | undefined> {
   const numbers = {} as Numbers;
   for (const parameter of [...family.sizes, MAX_WEIGHT, SEED]) {
     if (parameter === SEED && !family.isRandom && numbers.maxWeight === 1) break;
     const most = parameter.most(numbers);
-    const question = { ...parameter, most, usual: Math.min(parameter.usual(numbers), most) };
-    const value = await answer(question);
+    const prompted = { ...parameter, most, usual: Math.min(parameter.usual(numbers), most) };
+    const value = await answer(prompted);
     if (value === undefined) return undefined;
-    const complaint = complaintAbout(value, question);
+    const complaint = complaintAbout(value, prompted);
     if (complaint) throw new Error(`${parameter.name}: ${complaint}`);
     numbers[parameter.name] = value as number;
   }
   return numbers;
 }
 
-export function complaintAbout(value: unknown, question: Question): string | undefined {
-  const fits = Number.isInteger(value) && Number(value) >= question.least && Number(value) <= question.most;
-  return fits ? undefined : `Give a whole number ${rangeText(question)}.`;
+export function complaintAbout(value: unknown, prompted: Prompt): string | undefined {
+  const fits = Number.isInteger(value) && Number(value) >= prompted.least && Number(value) <= prompted.most;
+  return fits ? undefined : `Give a whole number ${rangeText(prompted)}.`;
 }
 
-export function rangeText({ least, most }: Question): string {
+export function rangeText({ least, most }: Prompt): string {
   return `from ${least} to ${most}`;
 }
 

@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import { LANGUAGE_ID } from '../documents';
-import { openUntitled } from '../untitled';
+import { log } from '../messages';
+import { openUntitled } from '../new-files';
 import { EXAMPLES } from './examples';
-import { complaintAbout, FAMILIES, gatherNumbers, type Numbers, type Question, rangeText } from './families';
+import { complaintAbout, FAMILIES, gatherNumbers, type Numbers, type Prompt, rangeText } from './families';
 import { generatedText } from './generated-text';
 
 /** With a `kind` nothing is asked, and a number left out takes its usual value. */
@@ -20,8 +21,8 @@ export async function newGraph(extensionUri: vscode.Uri, given: unknown): Promis
   if (!family) return show(await exampleText(extensionUri, kind));
   const numbers = await gatherNumbers(
     family,
-    (question) =>
-      options[question.name] ?? (options.kind ? question.usual : askForNumber(family.label, question)),
+    (prompted) =>
+      options[prompted.name] ?? (options.kind ? prompted.usual : askForNumber(family.label, prompted)),
   );
   return numbers && show(await generatedText(family, numbers));
 }
@@ -51,15 +52,27 @@ async function askForKind(): Promise<string | undefined> {
   return (await vscode.window.showQuickPick(items, { title: TITLE, placeHolder }))?.id;
 }
 
-async function askForNumber(familyLabel: string, question: Question): Promise<number | undefined> {
+async function askForNumber(familyLabel: string, prompted: Prompt): Promise<number | undefined> {
   const parse = (text: string): number => (/^\s*\d+\s*$/.test(text) ? Number(text) : NaN);
   const typed = await vscode.window.showInputBox({
     title: `${TITLE}: ${familyLabel}`,
-    prompt: `${question.prompt}, ${rangeText(question)}.`,
-    value: String(question.usual),
+    prompt: `${prompted.prompt}, ${rangeText(prompted)}.`,
+    value: String(prompted.usual),
     // A click elsewhere would lose the earlier answers.
     ignoreFocusOut: true,
-    validateInput: (text) => complaintAbout(parse(text), question),
+    validateInput: (text) => complaintAbout(parse(text), prompted),
   });
   return typed === undefined ? undefined : parse(typed);
+}
+
+/** Registers the commands that need no graph file, and opens the log with what a bug report needs. */
+export function startOnboarding({ extension, extensionUri }: vscode.ExtensionContext): vscode.Disposable {
+  const { version } = extension.packageJSON as { version: string };
+  const place = vscode.env.remoteName ? 'remote' : 'local';
+  const trust = vscode.workspace.isTrusted ? 'trusted' : 'restricted';
+  log.info(`MaxED ${version}, VS Code ${vscode.version}, ${place} window, ${trust} workspace`);
+  return vscode.Disposable.from(
+    vscode.commands.registerCommand('maxed.newGraph', (options: unknown) => newGraph(extensionUri, options)),
+    vscode.commands.registerCommand('maxed.showLog', () => log.show(true)),
+  );
 }

@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
-import type { Outcome } from '../../protocol/background-messages';
+import type { DocumentAnswer } from '../../protocol/background-messages';
+import type { Answer } from '../../questions/questions';
 import { solvingSettings } from '../settings';
 import type { BackgroundRun } from '../solving/background-run';
 import type { Runs } from '../solving/runs';
@@ -7,7 +8,7 @@ import type { PageLink } from './page-link';
 
 /** Finds the best value of each budget for a page's chart, and sends the points as they improve. */
 export class ChartRun implements vscode.Disposable {
-  private run?: BackgroundRun<'curve'>;
+  private run?: BackgroundRun;
 
   constructor(
     private readonly page: PageLink,
@@ -17,19 +18,28 @@ export class ChartRun implements vscode.Disposable {
   /** Replaces the run under way. */
   async start(document: vscode.TextDocument, graphId: string, k: number): Promise<void> {
     this.dispose();
-    await this.runs.withClaim<'curve', void>(document.uri, 'chart', async (claim) => {
-      claim.isAutomatic = true;
-      const run = (this.run = claim.run);
-      let sent: Outcome<'curve'> | undefined;
-      const send = (outcome: Outcome<'curve'> | undefined, done: boolean): void => {
-        if (run !== this.run || (outcome === sent && !done)) return;
-        sent = outcome;
-        this.page.post({ type: 'curve', graphId, points: outcome?.report.points ?? [], done });
+    await this.runs.withReservation(document.uri, 'chart', async (reservation) => {
+      reservation.isAutomatic = true;
+      const run = (this.run = reservation.run);
+      let sent: DocumentAnswer | undefined;
+      const send = (answer: DocumentAnswer | undefined, done: boolean): void => {
+        if (run !== this.run || (answer === sent && !done)) return;
+        sent = answer;
+        this.page.post({
+          type: 'curve',
+          graphId,
+          points: (answer as Answer<'curve'> | undefined)?.report.points ?? [],
+          done,
+        });
       };
       const listener = this.runs.onDidChange(() => send(run.best, false));
-      let last: Outcome<'curve'> | undefined;
+      let last: DocumentAnswer | undefined;
       try {
-        last = await this.runs.execute(claim, document, 'curve', { ...solvingSettings(document), k });
+        last = await this.runs.execute(reservation, document, {
+          type: 'answer',
+          question: { kind: 'curve', k },
+          settings: solvingSettings(document),
+        });
       } finally {
         listener.dispose();
         send(last, true);

@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import { DIGEST_REQUEST } from '../../protocol/server-messages';
+import { upgradedAnswer } from '../../questions/stored-answers';
 import type { DocumentSolution } from '../solving/solutions';
 import type { PreviewServices } from './page-link';
 
@@ -33,7 +34,7 @@ export class KeptSolutions {
     if (!kept) return;
     const digest = await server.ask(DIGEST_REQUEST, { uri: uri.toString() });
     if (digest === kept.answer.graphDigest && !solutions.get(uri))
-      await solutions.set(uri, kept.answer, kept.fileBudget);
+      await solutions.set(uri, upgradedAnswer(kept.answer), kept.fileBudget);
   }
 }
 

@@ -1,16 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import type { SolutionAnswer } from '../../protocol/background-messages';
 import type { FromPreview, RunProgress, ToPreview } from '../../protocol/preview-messages';
-import { BAGS_REQUEST, HISTORY_REQUEST, type InScene, RECALL_REQUEST } from '../../protocol/preview-requests';
 import { MAX_SCENE_EDGES, type Scene, SCENE_REQUEST } from '../../protocol/scene';
-import { isCover } from '../../report/answer-report';
+import { BAGS_REQUEST, HISTORY_REQUEST, type InScene, RECALL_REQUEST } from '../../protocol/server-messages';
+import { describeAnswer } from '../../questions/questions';
 import { DisposableOwner } from '../disposable-owner';
-import { causeOf } from '../notifications';
+import { causeOf } from '../messages';
 import { previewUsesWebgl } from '../settings';
 import { ChartRun } from './chart-run';
-import { constrainEdge } from './constrain-edge';
 import type { PageLink, PreviewServices } from './page-link';
-import { savePicture } from './picture-export';
+import { constrainEdge, savePicture } from './page-requests';
 import { SelectionSync } from './selection-sync';
 import { Throttle } from './throttle';
 import { unpackScene } from './unpack-scene';
@@ -126,10 +126,9 @@ export class LoadedPage extends DisposableOwner implements PageLink {
   private runProgress(): RunProgress | undefined {
     const search = this.services.runs.searchOn(this.documentUri);
     if (!search || !this.scene) return undefined;
-    const report = search.best?.report;
-    if (!report) return { value: 0, bound: this.scene.totalWeight };
-    const { bound } = report;
-    return isCover(report) ? { value: report.size, bound } : { k: report.k, value: report.value, bound };
+    if (!search.best) return { value: 0, bound: this.scene.totalWeight };
+    const { label, value, bound } = describeAnswer(search.best as SolutionAnswer);
+    return { label, value, bound };
   }
 
   private async update(): Promise<void> {

@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import type { ToPreview } from '../../protocol/preview-messages';
-import type { InScene } from '../../protocol/preview-requests';
+import type { InScene } from '../../protocol/server-messages';
 import type { GraphServer } from '../graph-server';
 import type { Runs } from '../solving/runs';
 import type { Solutions } from '../solving/solutions';

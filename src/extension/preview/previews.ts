@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import { DisposableOwner } from '../disposable-owner';
 import { editorsOf } from '../documents';
-import { log } from '../log';
-import { causeOf } from '../notifications';
+import { causeOf, log } from '../messages';
 import type { GraphFiles } from '../reading/graph-files';
 import { KeptSolutions } from './kept-solutions';
 import type { PreviewServices } from './page-link';

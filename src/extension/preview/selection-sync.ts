@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Item } from '../../protocol/preview-messages';
-import { ITEM_REQUEST, PLACE_REQUEST } from '../../protocol/preview-requests';
+import { ITEM_REQUEST, PLACE_REQUEST } from '../../protocol/server-messages';
 import { DisposableOwner } from '../disposable-owner';
 import { editorsOf } from '../documents';
 import type { GraphServer } from '../graph-server';

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import * as vscode from 'vscode';
-import { declaredEncoding, firstMisdecoded, MISDECODED_MESSAGE } from '../../protocol/misdecoding';
+import { declaredEncoding, firstMisdecoded, MISDECODED_MESSAGE } from '../../formats/text-clues';
 import { documentAt, fileName } from '../documents';
-import { withoutLinks } from '../notifications';
+import { withoutLinks } from '../messages';
 
 /** A label that the command line takes → its title. */
 export const ENCODINGS: Readonly<Record<string, string>> = {

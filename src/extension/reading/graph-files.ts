@@ -6,7 +6,7 @@ import { fileName, isTooLargeToOpen, LANGUAGE_ID, reveal } from '../documents';
 import type { GraphServer } from '../graph-server';
 import { mendDecoding, openEncoded } from './encodings';
 import type { FileOptionsStore } from './file-options';
-import { askForOption, askToSettle, askWhichOption, isQuestion, readingOptionsIn } from './option-prompts';
+import { askForOption, askToSettle, askWhichOption, needsChoice, readingOptionsIn } from './option-prompts';
 
 /** The graph that a command is about. */
 export interface Subject {
@@ -32,7 +32,7 @@ export class GraphFiles {
     const document = await openEncoded(uri, this.options.get(uri).encoding);
     if (document.isUntitled && document.languageId === 'plaintext')
       return vscode.languages.setTextDocumentLanguage(document, LANGUAGE_ID);
-    await this.server.guests.admit(document);
+    await this.server.adopted.adopt(document);
     return document;
   }
 
@@ -53,7 +53,7 @@ export class GraphFiles {
       await mendDecoding(document, this.options.get(uri).encoding === undefined);
       summary = await summarise();
     }
-    while (summary.firstError && isQuestion(summary.firstError)) {
+    while (summary.firstError && needsChoice(summary.firstError)) {
       const answer = await askToSettle(fileName(document), summary.firstError);
       if (!answer) {
         this.options.set(uri, before);
@@ -115,4 +115,24 @@ export class GraphFiles {
     const formats = choices?.pins.map(({ format, title }) => [format, title] as const);
     return name && askForOption(name, current, formats);
   }
+}
+
+/** Lets the user settle a document's format, by an edit that can be undone. Tells whether one was made. */
+export async function chooseFormat(document: vscode.TextDocument, server: GraphServer): Promise<boolean> {
+  const choices = await server.askAbout(document, FORMATS_REQUEST);
+  const picked = await vscode.window.showQuickPick(
+    choices.pins.map(({ format, text }) => ({
+      label: format,
+      description: format === choices.current ? 'in use' : undefined,
+      text,
+    })),
+    { title: 'Choose Graph Format', placeHolder: 'A "format:" comment in the file will record the choice' },
+  );
+  if (!picked) return false;
+  if (document.version !== choices.version)
+    throw new Error(`${fileName(document)} has changed. Choose again.`);
+
+  const edit = new vscode.WorkspaceEdit();
+  edit.replace(document.uri, new vscode.Range(...choices.range), picked.text);
+  return vscode.workspace.applyEdit(edit);
 }

@@ -88,7 +88,7 @@ export async function askForOption(
 }
 
 /** Whether a command should ask before it gives up. One choice alone, such as dropping all weights, is no question. */
-export function isQuestion({ choices = [] }: Problem): boolean {
+export function needsChoice({ choices = [] }: Problem): boolean {
   return choices.length > 1;
 }
 

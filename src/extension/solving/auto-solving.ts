@@ -1,20 +1,13 @@
 import * as vscode from 'vscode';
-import type { Answer } from '../../protocol/answer';
-import type { SolutionKind, TaskRequest } from '../../protocol/background-messages';
 import { DIGEST_REQUEST, SUMMARY_REQUEST } from '../../protocol/server-messages';
-import { isCover } from '../../report/answer-report';
+import type { Question } from '../../questions/questions';
 import { DisposableOwner } from '../disposable-owner';
 import { hasOwnLanguage } from '../documents';
 import type { GraphServer } from '../graph-server';
-import { log } from '../log';
+import { log } from '../messages';
 import { autoSolveSettings, solvingSettings } from '../settings';
 import type { Runs } from './runs';
-import type { DocumentSolution, Solutions } from './solutions';
-
-interface Question {
-  readonly kind: SolutionKind;
-  readonly request: TaskRequest<SolutionKind>;
-}
+import { newBudget, type Solutions } from './solutions';
 
 /** Solves on save or after a pause in typing. It never asks, notifies, scrolls or opens anything. */
 export class AutoSolving extends DisposableOwner {
@@ -48,7 +41,7 @@ export class AutoSolving extends DisposableOwner {
   }
 
   private plan(document: vscode.TextDocument, occasion: 'onSave' | 'afterPause'): void {
-    if (!hasOwnLanguage(document) && !this.server.guests.has(document)) return;
+    if (!hasOwnLanguage(document) && !this.server.adopted.has(document)) return;
     const { when, delay } = autoSolveSettings(document);
     if (when === occasion) this.solveAfter(occasion === 'onSave' ? 0 : delay, document);
   }
@@ -74,23 +67,27 @@ export class AutoSolving extends DisposableOwner {
     if (this.runs.isSolvingOnRequest(uri)) return void this.waiting.add(document);
 
     const solution = this.solutions.get(uri);
-    const question = questionFor(summary.budget, solution);
-    const task = JSON.stringify([digest, question]);
+    const k = newBudget(summary.budget, solution);
+    const question = k === undefined ? solution?.answer.question : { k, kind: 'budget' as const };
+    const task = keyOf(digest, question);
     if (this.underWay.get(document)?.task === task) return;
     // A run under way is now for a text that is gone.
     this.runs.abandonSolution(uri);
     this.underWay.delete(document);
-    const answered = solution && JSON.stringify([solution.answer.graphDigest, questionOf(solution.answer)]);
+    const answered = solution && keyOf(solution.answer.graphDigest, solution.answer.question);
     if (!question || task === answered) return;
 
     const run = { task };
     this.underWay.set(document, run);
     try {
-      await this.runs.withClaim<SolutionKind, void>(uri, 'solution', async (claim) => {
-        claim.isAutomatic = true;
-        const request = { ...solvingSettings(document), ...question.request, explain: true };
-        const answer = await this.runs.execute(claim, document, question.kind, request);
-        if (answer && !claim.run.isKilled) await this.solutions.set(uri, answer, summary.budget);
+      await this.runs.withReservation(uri, 'solution', (reservation) => {
+        reservation.isAutomatic = true;
+        return this.solutions.find(
+          reservation,
+          document,
+          { question, settings: solvingSettings(document) },
+          summary.budget,
+        );
       });
     } finally {
       if (this.underWay.get(document) === run) this.underWay.delete(document);
@@ -98,18 +95,7 @@ export class AutoSolving extends DisposableOwner {
   }
 }
 
-/** The last question again, unless the `k =` line has changed since. */
-function questionFor(
-  budget: number | undefined,
-  solution: DocumentSolution | undefined,
-): Question | undefined {
-  if (budget !== undefined && budget !== solution?.fileBudget)
-    return { kind: 'solve', request: { k: budget } };
-  return solution && questionOf(solution.answer);
-}
-
-function questionOf({ report, epsilon }: Answer): Question {
-  if (isCover(report)) return { kind: 'cover', request: { radius: report.radius, epsilon } };
-  if (report.target) return { kind: 'target', request: { share: report.target.share } };
-  return { kind: 'solve', request: { k: report.k } };
+/** Equal for the same question about the same graph. */
+function keyOf(digest: string | null | undefined, question: Question | undefined): string {
+  return JSON.stringify([digest, question], Object.keys(question ?? {}).sort());
 }

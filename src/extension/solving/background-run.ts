@@ -1,39 +1,39 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import type {
+  DocumentAnswer,
   FromBackground,
+  Order,
   Outcome,
   Task,
-  TaskKind,
-  TaskRequest,
   ToBackground,
 } from '../../protocol/background-messages';
-import type { GraphSummary } from '../../protocol/server-messages';
-import type { SolveStats } from '../../solver/solution';
+import type { GraphSummary } from '../../report/graph-summary';
+import type { RunStats } from '../../solver/solution';
 
-/** Gives a task its request once the graph is read; undefined ends the run. */
-export type RequestMaker<K extends TaskKind> = (
+/** Gives a task its order once the graph is read; undefined ends the run. */
+export type OrderMaker<O extends Order> = (
   summary: GraphSummary,
   guessedEncoding?: string,
-) => Promise<TaskRequest<K> | undefined>;
+) => Promise<O | undefined>;
 
-interface RunListener<K extends TaskKind> {
-  readonly makeRequest?: RequestMaker<K>;
-  onProgress(soFar: Outcome<K>): void;
+interface RunListener<O extends Order> {
+  readonly makeOrder?: OrderMaker<O>;
+  onProgress(text: string): void;
   /** What the process writes to its standard error, such as the report of a crash. */
   onOutput(text: string): void;
 }
 
 /** One task in a process of its own. It can be stopped or killed even before it is started. */
-export class BackgroundRun<K extends TaskKind = TaskKind> {
+export class BackgroundRun {
   private child?: ChildProcess;
-  private latest?: Outcome<K>;
+  private latest?: DocumentAnswer;
   /** The process hears nothing while it reads or writes a file, and half of one is of no use. */
   private isBusyWithFile = false;
   private stopping = false;
   private killed = false;
 
   /** The best answer so far. */
-  get best(): Outcome<K> | undefined {
+  get best(): DocumentAnswer | undefined {
     return this.latest;
   }
 
@@ -49,8 +49,12 @@ export class BackgroundRun<K extends TaskKind = TaskKind> {
    * Resolves to the best answer, even if the process dies; to undefined if it was killed before it had one.
    * Rejects with a message for the user if the task is refused, or the process dies with nothing to show.
    */
-  start(module: string, task: Task<K>, listener: RunListener<K>): Promise<Outcome<K> | undefined> {
-    this.isBusyWithFile = task.kind === 'lp' || task.kind === 'convert' || !task.request;
+  start<O extends Order>(
+    module: string,
+    task: Task<O>,
+    listener: RunListener<O>,
+  ): Promise<Outcome<O['type']> | undefined> {
+    this.isBusyWithFile = !task.order || !('question' in task.order);
     if (this.killed) return Promise.resolve(undefined);
     const child = (this.child = fork(module, [], {
       // On the desktop this runtime is Electron, and the extension host's own flags would break the child.
@@ -67,7 +71,7 @@ export class BackgroundRun<K extends TaskKind = TaskKind> {
       listener.onOutput(text);
     });
 
-    const result = new Promise<Outcome<K> | undefined>((resolve, reject) => {
+    const result = new Promise<Outcome | undefined>((resolve, reject) => {
       const endEarly = (failure: string): void => {
         if (this.killed) resolve(this.bestEndedWith({ ending: 'stopped' }));
         else if (this.latest) resolve(this.bestEndedWith({ ending: 'failed', failure }));
@@ -77,18 +81,21 @@ export class BackgroundRun<K extends TaskKind = TaskKind> {
       child.on('close', (code, signal) =>
         endEarly(isOutOfMemory ? 'its process ran out of memory' : describeExit(code, signal)),
       );
-      child.on('message', (message: FromBackground<K>) => {
+      child.on('message', (message: FromBackground) => {
         if (message.type === 'refused') reject(new Error(message.message));
         else if (message.type === 'done') resolve(message.outcome);
         else if (message.type === 'read')
-          this.supply(listener.makeRequest?.(message.summary, message.guessedEncoding)).catch(reject);
-        else listener.onProgress((this.latest = message.outcome));
+          this.supply(listener.makeOrder?.(message.summary, message.guessedEncoding)).catch(reject);
+        else {
+          this.latest = message.best;
+          listener.onProgress(message.text);
+        }
       });
     });
 
     this.send({ type: 'start', task });
     if (this.stopping) this.stop();
-    return result.finally(() => child.kill());
+    return result.finally(() => child.kill()) as Promise<Outcome<O['type']> | undefined>;
   }
 
   /** Asks for the best answer now. */
@@ -104,11 +111,11 @@ export class BackgroundRun<K extends TaskKind = TaskKind> {
     this.child?.kill();
   }
 
-  private async supply(pending: Promise<TaskRequest<K> | undefined> | undefined): Promise<void> {
-    const request = await pending;
-    if (!request) return this.kill();
+  private async supply(pending: Promise<Order | undefined> | undefined): Promise<void> {
+    const order = await pending;
+    if (!order) return this.kill();
     this.isBusyWithFile = false;
-    this.send({ type: 'request', request });
+    this.send({ type: 'order', order });
   }
 
   private send(message: ToBackground): void {
@@ -116,11 +123,15 @@ export class BackgroundRun<K extends TaskKind = TaskKind> {
     if (this.child?.connected) this.child.send(message, () => undefined);
   }
 
-  private bestEndedWith(ending: Pick<SolveStats, 'ending' | 'failure'>): Outcome<K> | undefined {
-    if (!this.latest) return undefined;
-    const { report } = this.latest;
-    if (!('stats' in report)) return this.latest;
-    return { ...this.latest, report: { ...report, stats: { ...report.stats, ...ending } } };
+  private bestEndedWith(ending: Omit<RunStats, 'seconds'>): DocumentAnswer | undefined {
+    const { latest } = this;
+    return (
+      latest &&
+      ({
+        ...latest,
+        report: { ...latest.report, stats: { ...latest.report.stats, ...ending } },
+      } as DocumentAnswer)
+    );
   }
 }
 

@@ -1,20 +1,22 @@
 import * as vscode from 'vscode';
+import { sizeFault } from '../../formats/core/limits';
 import type { FileOptions, Problem } from '../../formats/reading';
-import type { Outcome } from '../../protocol/background-messages';
-import { sizeFault } from '../../protocol/task-options';
-import { standingText } from '../../report/answer-text';
+import type { QuestionOrder, SolutionAnswer } from '../../protocol/background-messages';
+import { describeAnswer } from '../../questions/questions';
+import { statusText } from '../../report/description';
+import type { GraphSummary } from '../../report/graph-summary';
 import { editorMessage, overlaid } from '../../report/reading-options';
-import type { SolveReport } from '../../report/solve-report';
+import { exportText } from '../../report/solution-export';
 import { announce, announceAnswer } from '../display/solve-notifications';
 import { fileName, tabsOf } from '../documents';
 import { showUntitled } from '../new-files';
 import { warnOfGuess } from '../reading/encodings';
 import type { FileOptionsStore } from '../reading/file-options';
-import { askToSettle, isQuestion, readingOptionsIn } from '../reading/option-prompts';
-import { solvingSettings } from '../settings';
-import { checkArguments, type CommandArguments } from './arguments';
-import { askForBudget } from './prompts';
-import type { Claim, Runs } from './runs';
+import { askToSettle, needsChoice, readingOptionsIn } from '../reading/option-prompts';
+import type { Runs } from './runs';
+
+/** Makes the question once the graph is known; undefined if the user backs out. */
+export type Poser = (summary: GraphSummary) => Promise<QuestionOrder | undefined>;
 
 /** Solves a file that VS Code does not hand over. Only the background process reads it. */
 export class DiskSolving {
@@ -23,20 +25,23 @@ export class DiskSolving {
     private readonly options: FileOptionsStore,
   ) {}
 
-  async solve(uri: vscode.Uri, args: CommandArguments): Promise<SolveReport | undefined> {
-    checkArguments(args);
+  async solve(
+    uri: vscode.Uri,
+    args: FileOptions,
+    pose: Poser,
+  ): Promise<SolutionAnswer['report'] | undefined> {
     await checkSolvable(uri);
     const file = { uri };
     let chosen = readingOptionsIn(args);
     for (;;) {
-      const { answer, error } = await this.attempt(uri, args, chosen);
+      const { answer, error } = await this.attempt(uri, chosen, pose);
       if (answer) {
-        await showUntitled(file, '-solution.json', `${JSON.stringify(answer.report, undefined, 2)}\n`);
-        announce(file, `${standingText(answer.report)}.`);
+        await showUntitled(file, '-solution.json', exportText(answer.report, 'json'));
+        announce(file, `${statusText(describeAnswer(answer))}.`);
         announceAnswer(file, answer);
       }
       if (!error) return answer?.report;
-      if (!isQuestion(error))
+      if (!needsChoice(error))
         throw new Error(`Cannot solve ${fileName(file)}, line ${error.line}: ${worded(error)}`);
       const settled = await askToSettle(fileName(file), error);
       if (!settled) return undefined;
@@ -46,28 +51,28 @@ export class DiskSolving {
 
   private attempt(
     uri: vscode.Uri,
-    args: CommandArguments,
     chosen: FileOptions,
-  ): Promise<{ answer?: Outcome<'solve'>; error?: Problem }> {
-    return this.runs.withClaim(uri, 'solution', async (claim: Claim<'solve'>) => {
+    pose: Poser,
+  ): Promise<{ answer?: SolutionAnswer; error?: Problem }> {
+    return this.runs.withReservation(uri, 'solution', async (reservation) => {
       let error: Problem | undefined;
       const { encoding, ...readOptions } = overlaid(this.options.inEffect(uri), chosen);
-      const task = { kind: 'solve' as const, path: uri.fsPath, encoding, readOptions };
+      const title = `Solving ${fileName({ uri })} from disk`;
       const answer = await this.runs.perform(
-        claim,
-        `Solving ${fileName({ uri })} from disk`,
-        task,
+        reservation,
+        title,
+        { path: uri.fsPath, encoding, readOptions },
         async (summary, guessed) => {
           if ((error = summary.firstError)) return undefined;
           this.options.add(uri, chosen);
           if (guessed) warnOfGuess(uri, guessed);
           const { firstDoubt: doubt } = summary;
           if (doubt) announce({ uri }, `line ${doubt.line}: ${worded(doubt)}`, { warns: true });
-          const k = args.k ?? summary.budget ?? (await askForBudget(summary, { title: 'Solve MaxED' }));
-          return k === undefined ? undefined : { ...solvingSettings(uri, args), k };
+          const order = await pose(summary);
+          return order && { type: 'answer' as const, ...order };
         },
       );
-      return { answer: claim.run.isKilled ? undefined : answer, error };
+      return { answer: reservation.run.isKilled ? undefined : (answer as SolutionAnswer | undefined), error };
     });
   }
 }

@@ -2,13 +2,10 @@ import * as vscode from 'vscode';
 import { EXPORT_REQUEST } from '../../protocol/server-messages';
 import { EXPORT_FORMATS, type ExportFormat } from '../../report/solution-export';
 import { counted } from '../../report/wording';
-import { uriFrom } from '../commands';
 import { announce } from '../display/solve-notifications';
 import { documentAt, fileName } from '../documents';
 import type { GraphServer } from '../graph-server';
-import { refuseToReplace, siblingOf } from '../new-files';
-import { writeWhole } from '../write-whole';
-import type { CommandArguments } from './arguments';
+import { chooseDestination, givenDestination, save, type SaveArguments } from '../saving';
 import type { Solutions } from './solutions';
 
 const MESSAGE_MS = 4000;
@@ -17,6 +14,10 @@ const CONTENTS: Record<ExportFormat, string> = {
   json: 'the edges with the value and the bound',
 };
 
+interface ExportArguments extends SaveArguments {
+  readonly to?: string;
+}
+
 /** Hands a solution to other programs. Each command resolves to undefined if the user backs out. */
 export class SolutionExport {
   constructor(
@@ -24,7 +25,7 @@ export class SolutionExport {
     private readonly solutions: Solutions,
   ) {}
 
-  async copy(uri: vscode.Uri, args: CommandArguments): Promise<string | undefined> {
+  async copy(uri: vscode.Uri, args: ExportArguments): Promise<string | undefined> {
     this.requireFresh(uri);
     const format = await formatFrom(args.to, 'Copy Solution');
     if (!format) return undefined;
@@ -36,29 +37,25 @@ export class SolutionExport {
 
   async save(
     uri: vscode.Uri,
-    args: CommandArguments,
+    args: ExportArguments,
   ): Promise<{ to: string; destination: string } | undefined> {
     const title = 'Export Solution';
     this.requireFresh(uri);
-    const given = uriFrom(args.destination, 'destination must be a URI or a path.');
+    const given = givenDestination(args);
     const implied = EXPORT_FORMATS.find((format) => given?.path.toLowerCase().endsWith(`.${format}`));
     const to = await formatFrom(args.to ?? implied, title);
     if (!to) return undefined;
     const dialog = {
       title,
-      defaultUri: siblingOf({ uri }, `-solution.${to}`),
+      what: 'The solution',
+      ending: `-solution.${to}`,
       filters: { [to.toUpperCase()]: [to] },
     };
-    const destination = given ?? (await vscode.window.showSaveDialog(dialog));
+    const destination = await chooseDestination(uri, args, dialog);
     if (!destination) return undefined;
-
-    const place = vscode.workspace.asRelativePath(destination);
-    if (destination.toString() === uri.toString())
-      throw new Error('The solution would replace the graph. Choose another file.');
-    await refuseToReplace(given, args.overwrite);
     const { text } = await this.textOf(uri, to);
-    await writeWhole(destination, new TextEncoder().encode(text));
-    if (!given) announce({ uri }, `the solution is in ${place}.`);
+    await save(destination, new TextEncoder().encode(text), args);
+    if (!given) announce({ uri }, `the solution is in ${vscode.workspace.asRelativePath(destination)}.`);
     return { to, destination: destination.toString() };
   }
 

@@ -1,16 +1,25 @@
 import * as vscode from 'vscode';
-import type { Answer } from '../../protocol/answer';
+import type { QuestionOrder, SolutionAnswer } from '../../protocol/background-messages';
 import { SET_SOLUTION_REQUEST, type SolutionState } from '../../protocol/server-messages';
 import { DisposableOwner } from '../disposable-owner';
 import { fileName } from '../documents';
 import type { GraphServer } from '../graph-server';
+import type { Reservation, Runs } from './runs';
 
 export interface DocumentSolution {
-  readonly answer: Answer;
+  readonly answer: SolutionAnswer;
   /** The file's `k =` line when it was solved, which need not be the answer's k. */
   readonly fileBudget?: number;
   /** Absent until the server has compared the answer with the text. */
   readonly state?: SolutionState;
+}
+
+/** The file's `k =` line, if that is new or has changed since the solution was found. */
+export function newBudget(
+  budget: number | undefined,
+  solution: DocumentSolution | undefined,
+): number | undefined {
+  return budget === solution?.fileBudget ? undefined : budget;
 }
 
 /** Each open document's solution. The server works with a copy, which is sent again if it restarts. */
@@ -24,7 +33,10 @@ export class Solutions extends DisposableOwner {
   /** Gives the URI of a document whose solution must be shown anew, after an edit too. */
   readonly onDidChange = this.changed.event;
 
-  constructor(private readonly server: GraphServer) {
+  constructor(
+    private readonly server: GraphServer,
+    private readonly runs: Runs,
+  ) {
     super();
     this.own(server.onSolutionState((state) => this.takeState(state)));
     this.own(
@@ -50,7 +62,20 @@ export class Solutions extends DisposableOwner {
     return solution;
   }
 
-  async set(uri: vscode.Uri, answer: Answer | undefined, fileBudget?: number): Promise<void> {
+  /** Answers a question whose answer is a set of edges, and makes that the solution unless the run is abandoned. */
+  async find(
+    reservation: Reservation,
+    document: vscode.TextDocument,
+    { question, settings }: QuestionOrder,
+    fileBudget: number | undefined,
+  ): Promise<SolutionAnswer | undefined> {
+    const order = { type: 'answer' as const, question, settings: { ...settings, explain: true } };
+    const answer = (await this.runs.execute(reservation, document, order)) as SolutionAnswer | undefined;
+    if (answer && !reservation.run.isKilled) await this.set(document.uri, answer, fileBudget);
+    return answer;
+  }
+
+  async set(uri: vscode.Uri, answer: SolutionAnswer | undefined, fileBudget?: number): Promise<void> {
     const key = uri.toString();
     if (answer) this.byUri.set(key, { answer, fileBudget });
     else if (this.byUri.delete(key)) this.changed.fire(key);

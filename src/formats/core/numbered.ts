@@ -1,27 +1,22 @@
-import type { Span } from '../reading';
+import type { StatedCount } from '../reading';
 import { lastAtMost } from './arrays';
 import type { GraphBuilder, Vertices } from './graph-builder';
 import { MAX_VERTICES } from './limits';
 import { Scanner } from './scanner';
 
-/** A count that a header states, and where. */
-export interface Claim extends Span {
-  readonly count: number;
-}
-
-export function claimAt(scanner: Scanner): Claim {
+export function statedCountAt(scanner: Scanner): StatedCount {
   return { count: scanner.whole, start: scanner.start, end: scanner.end };
 }
 
 /** Whether a graph may have this many vertices. If not, that is reported. */
-export function admitVertexCount(builder: GraphBuilder, claim: Claim): boolean {
+export function admitVertexCount(builder: GraphBuilder, claim: StatedCount): boolean {
   if (claim.count <= MAX_VERTICES) return true;
   const message = `The header claims ${claim.count} vertices, but a graph may have at most ${MAX_VERTICES}.`;
   builder.problems.error('too-large', message, claim);
   return false;
 }
 
-export function checkEdgeCount(builder: GraphBuilder, claim: Claim, found: number): void {
+export function checkEdgeCount(builder: GraphBuilder, claim: StatedCount, found: number): void {
   if (claim.count === found) return;
   const message = `The header's edge count is ${claim.count}, but the file has ${found}.`;
   builder.problems.error('edge-count', message, { ...claim, found });

@@ -12,6 +12,7 @@ const NO_QUANTITY = /year|date|time|label|type|name|code|id$/;
 
 /** A title without its case, spaces, punctuation and a unit in brackets. */
 export function keyOf(title: string): string {
+  if (/^\d*$/.test(title)) return title;
   return title
     .slice(0, 200)
     .toLowerCase()

@@ -48,12 +48,14 @@ function outweighsFirstRow({ evidence, isDoubtful }: Claim, firstRow: string): b
 }
 
 function weigh(sample: Sample): Detection | undefined {
-  const claims: Claim[] = [];
-  for (const format of FORMATS) {
-    const judgement = format.judge(sample);
-    if (judgement) claims.push({ ...judgement, format });
-    if (judgement?.evidence === Evidence.Signature) break;
-  }
+  // A signature settles it, and spares the other judges their trial readings.
+  const signed = FORMATS.find(({ hasSignature }) => hasSignature?.(sample.text));
+  const claims = signed
+    ? [{ evidence: Evidence.Signature, format: signed } as Claim]
+    : FORMATS.flatMap((format): Claim[] => {
+        const judgement = format.judge?.(sample);
+        return judgement ? [{ ...judgement, format }] : [];
+      });
   const [claim, ...losers] = claims.sort((a, b) => b.evidence - a.evidence);
   if (!claim || claim.evidence === Evidence.None) return undefined;
   const rival =

@@ -3,8 +3,8 @@ import type { Draft } from '../core/graph-builder';
 import { Scanner } from '../core/scanner';
 import { type CountHeader, findCountHeader, readUnderHeader } from '../count-header';
 import { readLanguage } from '../language/graph-language';
-import { type MetisDraft, readMetis, seekMetisHeader } from '../metis';
-import { type MetisHeader, readMetisHeader } from '../metis-header';
+import { type MetisDraft, readMetis, readMetisHeader, seekMetisHeader } from '../metis';
+import type { MetisHeader } from '../reading';
 import { Evidence, type Judgement, perSample, type Sample } from './judgement';
 import { type RowShape, surveyRows } from './row-shape';
 

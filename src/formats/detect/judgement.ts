@@ -91,11 +91,6 @@ export function sampleOf(text: string, options: ReadOptions, fileName = ''): Sam
   };
 }
 
-/** The judge of a format that is known by its opening alone. */
-export function bySignature(hasSignature: (text: string) => boolean): Judge {
-  return ({ text }) => (hasSignature(text) ? { evidence: Evidence.Signature } : undefined);
-}
-
 /** Works something out once for a sample, however many judges ask. */
 export function perSample<T>(compute: (sample: Sample) => T): (sample: Sample) => T {
   const known = new WeakMap<Sample, T>();

@@ -106,7 +106,9 @@ class AttributeWeights {
     if (this.isFound) return problems.notice('default-weight', `Edges without ${name} weigh 1.`, row);
     const choices = weightChoices(
       Array.from(this.candidates, ([title, { count, samples }]) => ({
-        ...{ title, weight: title, samples },
+        title,
+        weight: title,
+        samples,
         filledShare: count / this.rowCount,
       })),
     );

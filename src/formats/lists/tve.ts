@@ -1,8 +1,8 @@
 import { type Draft, GraphBuilder } from '../core/graph-builder';
 import { NamedVertices } from '../core/named-vertices';
-import { checkEdgeCount, type Claim, claimAt } from '../core/numbered';
+import { checkEdgeCount, statedCountAt } from '../core/numbered';
 import { Scanner } from '../core/scanner';
-import { type ReadOptions, UNWEIGHTED } from '../reading';
+import { type ReadOptions, type StatedCount, UNWEIGHTED } from '../reading';
 
 /** gSpan ends a file with this line. */
 const END_MARK = /^t\s+#\s*-1\b/;
@@ -41,14 +41,15 @@ class TveReader {
   read(): Draft {
     const { scanner, builder, named } = this;
     const { problems } = builder;
-    const claims: Claim[] = [];
+    const claims: StatedCount[] = [];
     for (let row = 0; scanner.nextRow(); row++) {
       if (scanner.isWord('e')) this.readEdge();
       else if (scanner.isWord('v')) {
         if (this.expectVertex()) named.mention(scanner.field(), scanner);
       } else if (!scanner.isWord('t'))
         problems.error('unknown-line', `Expected 'v id' or 'e u v', not ${scanner.shown()}.`, scanner);
-      else if (row === 0) while (scanner.nextField() && scanner.whole >= 0) claims.push(claimAt(scanner));
+      else if (row === 0)
+        while (scanner.nextField() && scanner.whole >= 0) claims.push(statedCountAt(scanner));
       else if (!END_MARK.test(scanner.text.slice(scanner.start, scanner.start + 40))) {
         problems.error('second-graph', 'A second graph starts here. Give each a file of its own.', scanner);
         break;
@@ -59,7 +60,7 @@ class TveReader {
   }
 
   /** Some programs write `t id n` instead of `t n m`. */
-  private checkCounts([first, second]: Claim[]): void {
+  private checkCounts([first, second]: StatedCount[]): void {
     const { count } = this.named.names;
     if (first.count === count) return checkEdgeCount(this.builder, second, this.edgeRows);
     if (second.count === count) return;

@@ -58,6 +58,8 @@ const MOST_TITLES = 200;
 export function titledPairs(allKeys: readonly string[]): TitledPair[] {
   const keys = allKeys.slice(0, MOST_TITLES);
   const pairs: TitledPair[] = [];
+  // Compiling the patterns takes longer than reading a small file of numbers.
+  if (keys.every((key) => /^\d*$/.test(key))) return pairs;
   const add = (columns: Pair, stem: string, isSure: boolean, isLeading: boolean): void => {
     const isKnown = pairs.some((pair) => pair.columns.some((column) => columns.includes(column)));
     if (!isKnown) pairs.push({ columns, stem, isSure, isLeading });

@@ -1,5 +1,5 @@
 import type { Graph } from '../../graph/graph';
-import { csvCell } from './csv-cell';
+import { guarded } from '../table/formula-guard';
 import { omissions } from './losses';
 import { writableNames } from './names';
 import { CONSTRAINT_WORDS, type Writable, type Written } from './writer';
@@ -19,4 +19,13 @@ function* rows(graph: Graph, cells: readonly string[]): Generator<string> {
     const constraint = hasConstraints ? `,${CONSTRAINT_WORDS[graph.constraint[e]]}` : '';
     yield `${cells[graph.source[e]]},${cells[graph.target[e]]},${graph.weight[e]}${constraint}`;
   }
+}
+
+/** Any usual separator, a comment's mark, and white space that a reader would trim or change. */
+const NEEDS_QUOTES = /[",;]|^[ #%/]| $|[^\S ]|\u200b/;
+
+/** Text as a CSV cell that stays text in a spreadsheet, and that our reader reads back as it was. */
+export function csvCell(text: string): string {
+  const cell = guarded(text);
+  return NEEDS_QUOTES.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
 }

@@ -1,8 +1,8 @@
 import { adjacencyOf } from '../../graph/adjacency';
 import { type Graph, isWeighted } from '../../graph/graph';
+import { numbering, type Numbering } from '../vertex-numbering';
 import { omissions } from './losses';
 import { metisWeights } from './metis-weights';
-import { type Numbering, numbering } from './numbering';
 import type { Writable, Written } from './writer';
 
 export function writeMetis(reading: Writable): Written {
@@ -29,9 +29,9 @@ function* metisLines(
   numbers.forEach((number, vertex) => (inOrder[number - 1] = vertex));
   for (const vertex of inOrder) {
     const fields: number[] = [];
-    for (let slot = start[vertex]; slot < start[vertex + 1]; slot++) {
-      fields.push(numbers[neighbour[slot]]);
-      if (weights) fields.push(weights[edge[slot]]);
+    for (let arc = start[vertex]; arc < start[vertex + 1]; arc++) {
+      fields.push(numbers[neighbour[arc]]);
+      if (weights) fields.push(weights[edge[arc]]);
     }
     yield fields.join(' ');
   }

@@ -1,6 +1,6 @@
 import type { Graph } from '../../graph/graph';
+import { numbering, type Numbering } from '../vertex-numbering';
 import { omissions } from './losses';
-import { type Numbering, numbering } from './numbering';
 import type { Writable, Written } from './writer';
 
 export function writePace(reading: Writable): Written {

@@ -1,12 +1,12 @@
 import type { Component } from '../components';
 
-/** A component that is a sheet of triangles, perhaps with holes. Slots count from the component's first. */
+/** A component that is a sheet of triangles, perhaps with holes. Arcs count from the component's first. */
 export interface Mesh {
-  /** vertex → its first slot; the last entry ends the slots */
+  /** vertex → its first arc; the last entry ends the arcs */
   readonly start: Int32Array;
-  /** slot → the vertex at the far end */
+  /** arc → the vertex at the far end */
   readonly neighbour: Int32Array;
-  /** 2 * slot + side → the third corner of the face on that side of the edge, or -1; side 0 fills first */
+  /** 2 * arc + side → the third corner of the face on that side of the edge, or -1; side 0 fills first */
   readonly apex: Int32Array;
   /** The vertices of the longest boundary, in order. */
   readonly rim: readonly number[];
@@ -28,19 +28,19 @@ export function meshOf(component: Component): Mesh | undefined {
   const [first, end] = [component.start[0], component.start[size]];
   const density = (end - first) / 2 / size;
   if (size < FEWEST_VERTICES || density < FEWEST_EDGES_PER_VERTEX || density > MOST_EDGES_PER_VERTEX) return;
-  const start = component.start.map((slot) => slot - first);
-  if (start.some((slot, v) => v > 0 && slot - start[v - 1] > HIGHEST_DEGREE)) return;
+  const start = component.start.map((arc) => arc - first);
+  if (start.some((arc, v) => v > 0 && arc - start[v - 1] > HIGHEST_DEGREE)) return;
   const neighbour = component.neighbour.subarray(first, end);
 
   const triangleCount = new Uint8Array(neighbour.length);
-  forEachCorner(start, neighbour, (_, slot) => triangleCount[slot]++);
+  forEachCorner(start, neighbour, (_, arc) => triangleCount[arc]++);
   const apex = new Int32Array(2 * neighbour.length).fill(-1);
   const faceCount = new Uint8Array(neighbour.length);
-  forEachCorner(start, neighbour, (v, slot, across, back) => {
-    const crowded = +(triangleCount[slot] > 2) + +(triangleCount[across] > 2) + +(triangleCount[back] > 2);
-    if (crowded >= 2 && encloses(start, neighbour, [v, neighbour[slot], neighbour[across]])) return;
-    if (faceCount[slot] < 2) apex[2 * slot + faceCount[slot]] = neighbour[across];
-    faceCount[slot]++;
+  forEachCorner(start, neighbour, (v, arc, across, back) => {
+    const crowded = +(triangleCount[arc] > 2) + +(triangleCount[across] > 2) + +(triangleCount[back] > 2);
+    if (crowded >= 2 && encloses(start, neighbour, [v, neighbour[arc], neighbour[across]])) return;
+    if (faceCount[arc] < 2) apex[2 * arc + faceCount[arc]] = neighbour[across];
+    faceCount[arc]++;
   });
   const strays = faceCount.filter((count) => count === 0 || count > 2).length;
   if (strays > MOST_STRAYS * neighbour.length) return;
@@ -48,20 +48,20 @@ export function meshOf(component: Component): Mesh | undefined {
   return rim.length >= 3 ? { start, neighbour, apex, rim } : undefined;
 }
 
-/** Visits each triangle v, u, w in all six orders, with the slots of v → u, u → w and v → w. */
+/** Visits each triangle v, u, w in all six orders, with the arcs of v → u, u → w and v → w. */
 function forEachCorner(
   start: Int32Array,
   neighbour: Int32Array,
-  visit: (v: number, slot: number, across: number, back: number) => void,
+  visit: (v: number, arc: number, across: number, back: number) => void,
 ): void {
-  const slotTo = new Int32Array(start.length).fill(-1);
+  const arcTo = new Int32Array(start.length).fill(-1);
   for (let v = 0; v + 1 < start.length; v++) {
-    for (let slot = start[v]; slot < start[v + 1]; slot++) slotTo[neighbour[slot]] = slot;
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      const u = neighbour[slot];
+    for (let arc = start[v]; arc < start[v + 1]; arc++) arcTo[neighbour[arc]] = arc;
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      const u = neighbour[arc];
       for (let across = start[u]; across < start[u + 1]; across++) {
-        const back = slotTo[neighbour[across]];
-        if (back >= start[v]) visit(v, slot, across, back);
+        const back = arcTo[neighbour[across]];
+        if (back >= start[v]) visit(v, arc, across, back);
       }
     }
   }
@@ -90,7 +90,7 @@ function longestBoundary(start: Int32Array, neighbour: Int32Array, faceCount: Ui
   /** vertex → its place in the walk that reached it, or -1 */
   const step = new Int32Array(start.length).fill(-1);
   const done = new Uint8Array(start.length);
-  const nextSlot = start.slice();
+  const nextArc = start.slice();
   let longest: number[] = [];
   for (let root = 0; root + 1 < start.length; root++) {
     if (done[root]) continue;
@@ -98,14 +98,14 @@ function longestBoundary(start: Int32Array, neighbour: Int32Array, faceCount: Ui
     step[root] = 0;
     while (walk.length > 0) {
       const v = walk[walk.length - 1];
-      if (nextSlot[v] === start[v + 1]) {
+      if (nextArc[v] === start[v + 1]) {
         done[v] = 1;
         walk.pop();
         continue;
       }
-      const slot = nextSlot[v]++;
-      const u = neighbour[slot];
-      if (faceCount[slot] !== 1 || done[u]) continue;
+      const arc = nextArc[v]++;
+      const u = neighbour[arc];
+      if (faceCount[arc] !== 1 || done[u]) continue;
       if (step[u] < 0) step[u] = walk.push(u) - 1;
       else if (walk.length - step[u] > longest.length) longest = walk.slice(step[u]);
     }

@@ -2,11 +2,11 @@ import { dot } from '../pivot-mds';
 
 /** Springs between free vertices, and from them to fixed ground: a graph's Laplacian plus a diagonal. */
 export interface Springs {
-  /** vertex → its first slot; the last entry ends the slots */
+  /** vertex → its first arc; the last entry ends the arcs */
   readonly start: Int32Array;
-  /** slot → the vertex at the far end */
+  /** arc → the vertex at the far end */
   readonly neighbour: Int32Array;
-  /** slot → the spring's stiffness, the same from both ends */
+  /** arc → the spring's stiffness, the same from both ends */
   readonly stiffness: Float64Array;
   /** vertex → the stiffness of all its springs, those to the ground included */
   readonly total: Float64Array;
@@ -20,8 +20,8 @@ const OVERCORRECTION = 1.7;
 export class SpringSolver {
   /** vertex → its group, which is a vertex of the coarser level */
   private readonly group: Int32Array;
-  /** slot → the coarser level's slot, or -1 within a group */
-  private readonly coarseSlot: Int32Array;
+  /** arc → the coarser level's arc, or -1 within a group */
+  private readonly coarseArc: Int32Array;
   private readonly coarser?: SpringSolver;
   private readonly force: Float64Array;
   private readonly shift: Float64Array;
@@ -33,20 +33,20 @@ export class SpringSolver {
     this.shift = new Float64Array(total.length);
     this.resisted = new Float64Array(total.length);
     this.group = new Int32Array(total.length).fill(-1);
-    this.coarseSlot = new Int32Array(neighbour.length).fill(-1);
+    this.coarseArc = new Int32Array(neighbour.length).fill(-1);
     if (total.length <= COARSEST_SIZE) return;
 
     const members = this.formGroups();
     const coarseStart = new Int32Array(members.length + 1);
     const coarseNeighbour: number[] = [];
-    const slotTo = new Int32Array(members.length).fill(-1);
+    const arcTo = new Int32Array(members.length).fill(-1);
     members.forEach((own, g) => {
       for (const v of own) {
-        for (let slot = start[v]; slot < start[v + 1]; slot++) {
-          const other = this.group[neighbour[slot]];
+        for (let arc = start[v]; arc < start[v + 1]; arc++) {
+          const other = this.group[neighbour[arc]];
           if (other === g) continue;
-          if (slotTo[other] < coarseStart[g]) slotTo[other] = coarseNeighbour.push(other) - 1;
-          this.coarseSlot[slot] = slotTo[other];
+          if (arcTo[other] < coarseStart[g]) arcTo[other] = coarseNeighbour.push(other) - 1;
+          this.coarseArc[arc] = arcTo[other];
         }
       }
       coarseStart[g + 1] = coarseNeighbour.length;
@@ -68,9 +68,9 @@ export class SpringSolver {
     coarse.total.fill(0);
     for (let v = 0; v < total.length; v++) {
       coarse.total[this.group[v]] += total[v];
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        if (this.coarseSlot[slot] < 0) coarse.total[this.group[v]] -= stiffness[slot];
-        else coarse.stiffness[this.coarseSlot[slot]] += stiffness[slot];
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        if (this.coarseArc[arc] < 0) coarse.total[this.group[v]] -= stiffness[arc];
+        else coarse.stiffness[this.coarseArc[arc]] += stiffness[arc];
       }
     }
     this.coarser.update();
@@ -111,9 +111,9 @@ export class SpringSolver {
     const core = group.slice();
     for (let v = 0; v < group.length; v++) {
       if (group[v] >= 0) continue;
-      let slot = start[v];
-      while (core[neighbour[slot]] < 0) slot++;
-      members[(group[v] = core[neighbour[slot]])].push(v);
+      let arc = start[v];
+      while (core[neighbour[arc]] < 0) arc++;
+      members[(group[v] = core[neighbour[arc]])].push(v);
     }
     return members;
   }
@@ -143,8 +143,8 @@ function sweep(
 ): void {
   for (let v = way > 0 ? 0 : total.length - 1, left = total.length; left > 0; left--, v += way) {
     let sum = force[v];
-    for (let slot = start[v], end = start[v + 1]; slot < end; slot++)
-      sum += stiffness[slot] * shift[neighbour[slot]];
+    for (let arc = start[v], end = start[v + 1]; arc < end; arc++)
+      sum += stiffness[arc] * shift[neighbour[arc]];
     shift[v] = sum / total[v];
   }
 }
@@ -157,8 +157,8 @@ function resist(
 ): void {
   for (let v = 0; v < total.length; v++) {
     let sum = total[v] * shift[v];
-    for (let slot = start[v], end = start[v + 1]; slot < end; slot++)
-      sum -= stiffness[slot] * shift[neighbour[slot]];
+    for (let arc = start[v], end = start[v + 1]; arc < end; arc++)
+      sum -= stiffness[arc] * shift[neighbour[arc]];
     force[v] = sum;
   }
 }

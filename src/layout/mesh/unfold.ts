@@ -44,10 +44,10 @@ function signedArea({ x, y }: Points, a: number, b: number, c: number): number {
 function creaseShare({ start, neighbour, apex }: Mesh, points: Points): number {
   let creases = 0;
   for (let v = 0; v < points.x.length; v++) {
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      if (apex[2 * slot + 1] < 0) continue;
-      const one = signedArea(points, v, neighbour[slot], apex[2 * slot]);
-      if (!(one * signedArea(points, v, neighbour[slot], apex[2 * slot + 1]) < 0)) creases++;
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      if (apex[2 * arc + 1] < 0) continue;
+      const one = signedArea(points, v, neighbour[arc], apex[2 * arc]);
+      if (!(one * signedArea(points, v, neighbour[arc], apex[2 * arc + 1]) < 0)) creases++;
     }
   }
   return creases / neighbour.length;
@@ -56,14 +56,14 @@ function creaseShare({ start, neighbour, apex }: Mesh, points: Points): number {
 class Sheet {
   private readonly points: Points;
   private readonly onRim: Uint8Array;
-  /** slot → its edge's stiffness */
+  /** arc → its edge's stiffness */
   private readonly stiffness: Float64Array;
 
   constructor(private readonly mesh: Mesh) {
     const { start, neighbour, apex, rim } = mesh;
     this.points = makePoints(start.length - 1);
     this.onRim = new Uint8Array(start.length - 1);
-    this.stiffness = new Float64Array(neighbour.length).map((_, slot) => (apex[2 * slot] < 0 ? SLACK : 1));
+    this.stiffness = new Float64Array(neighbour.length).map((_, arc) => (apex[2 * arc] < 0 ? SLACK : 1));
     rim.forEach((v, i) => {
       this.onRim[v] = 1;
       this.points.x[v] = Math.cos((2 * Math.PI * i) / rim.length);
@@ -106,13 +106,13 @@ class Sheet {
     const load = makePoints(size);
     springs.total.fill(0);
     for (let v = 0; v < size; v++) {
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        const ground = onRim[v] ? v : neighbour[slot];
-        springs.total[v] += stiffness[slot];
-        springs.stiffness[slot] = onRim[ground] ? 0 : stiffness[slot];
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        const ground = onRim[v] ? v : neighbour[arc];
+        springs.total[v] += stiffness[arc];
+        springs.stiffness[arc] = onRim[ground] ? 0 : stiffness[arc];
         if (!onRim[ground]) continue;
-        load.x[v] += stiffness[slot] * points.x[ground];
-        load.y[v] += stiffness[slot] * points.y[ground];
+        load.x[v] += stiffness[arc] * points.x[ground];
+        load.y[v] += stiffness[arc] * points.y[ground];
       }
     }
     return load;
@@ -123,14 +123,14 @@ class Sheet {
     const { start, neighbour, apex } = this.mesh;
     const { area, mean } = this.areas();
     for (let v = 0; v < area.length; v++) {
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        if (apex[2 * slot] < 0) continue;
-        const u = neighbour[slot];
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        if (apex[2 * arc] < 0) continue;
+        const u = neighbour[arc];
         const own =
-          apex[2 * slot + 1] < 0
+          apex[2 * arc + 1] < 0
             ? HOLE_TIGHTNESS * UNIT_AREA * distanceBetween(this.points, u, v) ** 2
             : (area[u] + area[v]) / 2;
-        this.stiffness[slot] *= Math.max(
+        this.stiffness[arc] *= Math.max(
           1 / MOST_CHANGE,
           Math.min(MOST_CHANGE, Math.sqrt((own / mean) * Math.sqrt(own / mean))),
         );

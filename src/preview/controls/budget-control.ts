@@ -1,8 +1,6 @@
 import type { Scene } from '../../protocol/scene';
-import { isCover } from '../../report/answer-report';
-import { byId, clamp, onKeys } from '../dom';
+import { byId, clamp, onKeys, setNumber, wholeNumberIn } from '../dom';
 import { send } from '../host';
-import { setNumber, wholeNumberIn } from './whole-number';
 
 /** Steps that follow each other within this make one solve. */
 const STEP_REST_MS = 250;
@@ -34,8 +32,8 @@ export class BudgetControl {
     this.group.disabled = !!scene.firstError && !this.running;
     this.label();
     if (this.edited) return;
-    const solved = solvedBudget(scene);
-    if (!before || solved !== solvedBudget(before)) setNumber(this.field, solved ?? scene.budget);
+    const solved = scene.solution?.k;
+    if (!before || solved !== before.solution?.k) setNumber(this.field, solved ?? scene.budget);
     else if (scene.budget !== before.budget) setNumber(this.field, scene.budget ?? solved);
   }
 
@@ -70,15 +68,11 @@ export class BudgetControl {
   private solve(): void {
     window.clearTimeout(this.timer);
     const solution = this.scene?.solution;
-    const otherQuestion = solution && (isCover(solution) || solution.target);
+    const otherQuestion = solution?.objective === 'edges';
     const blank = this.field.value === '' && !this.field.validity.badInput;
     const k = blank || (otherQuestion && !this.edited) ? null : wholeNumberIn(this.field);
     if (k === undefined) return;
     this.edited = false;
     send({ type: 'solve', k: k ?? undefined });
   }
-}
-
-export function solvedBudget({ solution }: Pick<Scene, 'solution'>): number | undefined {
-  return solution && (isCover(solution) ? solution.size : solution.k);
 }

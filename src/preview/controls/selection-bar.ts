@@ -2,7 +2,6 @@ import { tallyAtVertex } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
 import { Constraint } from '../../graph/graph';
 import type { Item } from '../../protocol/preview-messages';
-import { radiusOf } from '../../report/answer-report';
 import { counted } from '../../report/wording';
 import { byId, element, onKeys } from '../dom';
 import { send } from '../host';
@@ -54,8 +53,7 @@ function edgeFacts({ graph, solution, partial }: Shown, edge: number): string {
   const facts = [`weight ${graph.weight[edge]}`];
   if (chosen) facts.push('chosen', `dominates ${chosen.dominates}`);
   // The surroundings lack some of what other edges touch.
-  else if (!partial)
-    facts.push(`would dominate ${tallyWithin(graph, edge, solution ? radiusOf(solution) : 1).weight}`);
+  else if (!partial) facts.push(`would dominate ${tallyWithin(graph, edge, solution?.radius ?? 1).weight}`);
   if (graph.constraint[edge] === Constraint.Required) facts.push('required');
   if (graph.constraint[edge] === Constraint.Forbidden) facts.push('forbidden');
   return facts.join(' · ');

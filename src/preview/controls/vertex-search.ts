@@ -1,7 +1,7 @@
 import { counted } from '../../report/wording';
 import { byId, onKeys, setText } from '../dom';
+import { matchingVertices } from '../named-graph';
 import type { Shown } from '../shown';
-import { matchingVertices } from './matching-vertices';
 
 /** Lights the vertices whose names match, and steps through them. */
 export class VertexSearch {

@@ -2,11 +2,11 @@ import type { Projection } from '../../figure/view';
 import { EdgeRole } from '../../graph/domination';
 import { rolesWithin } from '../../graph/edge-reach';
 import type { Item } from '../../protocol/preview-messages';
-import { Pen } from './brush';
-import type { CanvasBrush } from './canvas-brush';
+import type { CanvasRenderer } from './canvas-renderer';
 import type { Frame } from './frame';
 import { drawLabels } from './labels';
 import type { Picture } from './picture';
+import { Pen } from './renderer';
 import { drawMarks, drawShapes } from './shapes';
 
 /** What stands out from the picture for the moment. */
@@ -34,7 +34,7 @@ function dominatedBy({ graph, roles, radius }: Picture, item: Item | undefined):
  * Returns whether it has veiled the graph, in which case it has labelled the part that is lit.
  */
 export function drawEmphasis(
-  brush: CanvasBrush,
+  renderer: CanvasRenderer,
   frame: Frame,
   projection: Projection,
   emphasis: Emphasis,
@@ -43,9 +43,9 @@ export function drawEmphasis(
   const { source, target } = picture.graph;
   const { hovered, selected, lit } = emphasis;
   const { vertexRadius } = projection;
-  brush.clear(viewport);
-  const { context } = brush;
-  const pen = new Pen(brush, picture.graph, projection);
+  renderer.clear(viewport);
+  const { context } = renderer;
+  const pen = new Pen(renderer, picture.graph, projection);
 
   const veilAllBut = (edges: number[], vertices: number[]): Projection => {
     context.globalAlpha = VEIL;

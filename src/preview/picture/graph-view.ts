@@ -1,12 +1,12 @@
-import { flagged } from '../../graph/flags';
+import { flagged } from '../../graph/subgraph';
 import { boxOf, pick } from '../../layout/points';
 import type { Item } from '../../protocol/preview-messages';
 import { byId } from '../dom';
-import { fitted, panned, zoomedAt, type Camera, type Viewport } from './camera';
+import { type Camera, fitted, panned, type Viewport, zoomedAt } from './camera';
 import { Captions } from './captions';
 import type { Emphasis } from './emphasis';
 import type { Frame } from './frame';
-import { steerByGestures, type Place } from './gestures';
+import { type Place, steerByGestures } from './gestures';
 import { describeItem, endsOf, isIn, sameItem } from './item';
 import { Layers } from './layers';
 import { legendEntries } from './legend';
@@ -14,7 +14,7 @@ import { currentPalette, onThemeChange } from './palette';
 import { itemAt } from './picking';
 import type { Picture } from './picture';
 import { solutionSubset, type Subset } from './subset';
-import { Walker, type Step } from './walking';
+import { type Step, Walker } from './walking';
 
 /** How many pixels apart vertices get at most: when fitting, when going to an item, and by hand. */
 const FIT_SPACING = 140;

@@ -1,4 +1,4 @@
-import { LABEL_FONTS, placeLabels, type LabelKind } from '../../figure/labels';
+import { LABEL_FONTS, type LabelKind, placeLabels } from '../../figure/labels';
 import type { Projection } from '../../figure/view';
 import type { Frame } from './frame';
 import { useStroke } from './strokes';

@@ -1,15 +1,15 @@
 import type { Projection } from '../../figure/view';
 import { element } from '../dom';
-import { Pen, type Brush } from './brush';
 import { screenX, screenY } from './camera';
-import { CanvasBrush } from './canvas-brush';
+import { CanvasRenderer } from './canvas-renderer';
 import { drawEmphasis, type Emphasis } from './emphasis';
 import type { Frame } from './frame';
 import { drawLabels } from './labels';
 import { project } from './projection';
+import { Pen, type Renderer } from './renderer';
 import { drawMarks, drawShapes } from './shapes';
 import { blankContext } from './strokes';
-import { WebGlBrush } from './webgl-brush';
+import { WebGlRenderer } from './webgl-renderer';
 
 /** With more than this in view and no graphics card, a gesture slides the last image until it rests. */
 const MOST_LIVE_SHAPES = 6000;
@@ -19,12 +19,12 @@ const REST_MS = 120;
 /** Puts frames on screen, in three canvases: the graph, what is emphasised, and the labels. */
 export class Layers {
   private readonly sheet = element('div', 'picture-sheet');
-  private readonly emphasisBrush = new CanvasBrush();
+  private readonly emphasisRenderer = new CanvasRenderer();
   private readonly labels = document.createElement('canvas');
-  private readonly plainBrush = new CanvasBrush();
+  private readonly plainRenderer = new CanvasRenderer();
   /** Made when first wanted; `unavailable` if that failed or the context was lost. */
-  private webGlBrush?: WebGlBrush | 'unavailable';
-  private brush: Brush = this.plainBrush;
+  private webGlRenderer?: WebGlRenderer | 'unavailable';
+  private renderer: Renderer = this.plainRenderer;
   private painted?: { readonly frame: Frame; readonly projection: Projection };
   private emphasis: Emphasis = {};
   private restTimer?: number;
@@ -33,7 +33,7 @@ export class Layers {
     private readonly host: HTMLElement,
     private wantsWebGl: boolean,
   ) {
-    this.sheet.append(this.brush.canvas, this.emphasisBrush.canvas, this.labels);
+    this.sheet.append(this.renderer.canvas, this.emphasisRenderer.canvas, this.labels);
     this.sheet.ariaHidden = 'true';
     host.append(this.sheet);
   }
@@ -59,15 +59,15 @@ export class Layers {
   emphasise(emphasis: Emphasis): void {
     this.emphasis = emphasis;
     const isAny = !!(emphasis.hovered ?? emphasis.selected ?? emphasis.lit);
-    this.emphasisBrush.canvas.hidden = !isAny;
+    this.emphasisRenderer.canvas.hidden = !isAny;
     const { painted } = this;
     this.labels.hidden =
-      isAny && !!painted && drawEmphasis(this.emphasisBrush, painted.frame, painted.projection, emphasis);
+      isAny && !!painted && drawEmphasis(this.emphasisRenderer, painted.frame, painted.projection, emphasis);
   }
 
   /** The frame on screen, if it is too slow to redraw during a gesture. */
   private slowFrame(): Frame | undefined {
-    if (!this.painted || this.brush.isFast) return undefined;
+    if (!this.painted || this.renderer.isFast) return undefined;
     const { edges, vertices, ink } = this.painted.projection;
     return edges.length + vertices.length > MOST_LIVE_SHAPES || ink > MOST_LIVE_INK
       ? this.painted.frame
@@ -79,11 +79,11 @@ export class Layers {
   }
 
   private paint(frame: Frame): void {
-    this.chooseBrush();
+    this.chooseRenderer();
     const projection = project(frame, this.painted?.projection);
     this.painted = { frame, projection };
-    this.brush.clear(frame.viewport);
-    drawShapes(new Pen(this.brush, frame.picture.graph, projection), frame, projection);
+    this.renderer.clear(frame.viewport);
+    drawShapes(new Pen(this.renderer, frame.picture.graph, projection), frame, projection);
     const context = blankContext(this.labels, frame.viewport.width, frame.viewport.height);
     drawMarks(context, frame, projection);
     drawLabels(context, frame, projection);
@@ -91,16 +91,18 @@ export class Layers {
     this.sheet.style.transform = '';
   }
 
-  private chooseBrush(): void {
+  private chooseRenderer(): void {
     const onLost = (): void => {
-      this.webGlBrush = 'unavailable';
+      this.webGlRenderer = 'unavailable';
       this.repaint();
     };
-    if (this.wantsWebGl) this.webGlBrush ??= WebGlBrush.create(onLost) ?? 'unavailable';
-    const brush =
-      this.wantsWebGl && this.webGlBrush instanceof WebGlBrush ? this.webGlBrush : this.plainBrush;
-    if (brush !== this.brush) this.brush.canvas.replaceWith(brush.canvas);
-    this.brush = brush;
-    this.host.dataset.renderer = brush === this.plainBrush ? 'canvas' : 'webgl';
+    if (this.wantsWebGl) this.webGlRenderer ??= WebGlRenderer.create(onLost) ?? 'unavailable';
+    const renderer =
+      this.wantsWebGl && this.webGlRenderer instanceof WebGlRenderer
+        ? this.webGlRenderer
+        : this.plainRenderer;
+    if (renderer !== this.renderer) this.renderer.canvas.replaceWith(renderer.canvas);
+    this.renderer = renderer;
+    this.host.dataset.renderer = renderer === this.plainRenderer ? 'canvas' : 'webgl';
   }
 }

@@ -3,7 +3,7 @@ import { Constraint } from '../../graph/graph';
 import { element } from '../dom';
 import type { Frame } from './frame';
 import type { Palette } from './palette';
-import { blankContext, drawMark, strokesOf, useStroke, type EdgeLook } from './strokes';
+import { blankContext, drawMark, type EdgeLook, strokesOf, useStroke } from './strokes';
 
 const WIDTH = 30;
 const HEIGHT = 16;

@@ -1,8 +1,7 @@
 import { rolesWithin } from '../../graph/edge-reach';
 import { vertexSpacing } from '../../layout/layout';
-import { boxOf, type Box, type Points } from '../../layout/points';
+import { type Box, boxOf, type Points } from '../../layout/points';
 import type { SceneSolution } from '../../protocol/scene';
-import { radiusOf } from '../../report/answer-report';
 import type { NamedGraph } from '../named-graph';
 
 /** A graph that has been laid out. */
@@ -35,7 +34,7 @@ export function pictureOf(drawing: Drawing, solution: SceneSolution | undefined)
   const chosen = solution?.chosen.map(({ edge }) => edge) ?? [];
   const covered = new Uint8Array(graph.vertexCount);
   for (const e of chosen) covered[graph.source[e]] = covered[graph.target[e]] = 1;
-  const radius = solution ? radiusOf(solution) : 1;
+  const radius = solution?.radius ?? 1;
   return {
     ...drawing,
     covered,

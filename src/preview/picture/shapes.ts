@@ -3,9 +3,9 @@ import type { Projection } from '../../figure/view';
 import { adjacencyOf } from '../../graph/adjacency';
 import { EdgeRole } from '../../graph/domination';
 import { Constraint } from '../../graph/graph';
-import type { Pen } from './brush';
 import type { Frame } from './frame';
-import { drawMark, strokesOf, type EdgeLook } from './strokes';
+import type { Pen } from './renderer';
+import { drawMark, type EdgeLook, strokesOf } from './strokes';
 
 /** A halo helps to find a few edges; around more than this it would hide the graph. */
 const MOST_HALOS = 400;

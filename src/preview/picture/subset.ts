@@ -1,6 +1,6 @@
 import { EdgeRole } from '../../graph/domination';
-import { flagged } from '../../graph/flags';
-import { boxOf, pick, type Box } from '../../layout/points';
+import { flagged } from '../../graph/subgraph';
+import { type Box, boxOf, pick } from '../../layout/points';
 import type { Item } from '../../protocol/preview-messages';
 import type { Picture } from './picture';
 

@@ -1,9 +1,6 @@
 import type { ToPreview } from '../../protocol/preview-messages';
 import type { Scene } from '../../protocol/scene';
-import { isCover } from '../../report/answer-report';
-import { solvedBudget } from '../controls/budget-control';
-import { setNumber, wholeNumberIn } from '../controls/whole-number';
-import { byId, onKeys, setText } from '../dom';
+import { byId, onKeys, setNumber, setText, wholeNumberIn } from '../dom';
 import { send } from '../host';
 import type { Shown } from '../shown';
 import { Chart } from './chart';
@@ -30,7 +27,7 @@ export class ChartTab {
   /** Twice the budget shows what more edges would bring. */
   suggestRange(scene: Scene): void {
     if (this.rangeEdited || this.ownCurve()) return;
-    const k = solvedBudget(scene) ?? scene.budget ?? 0;
+    const k = scene.solution?.k ?? scene.budget ?? 0;
     setNumber(this.range, Math.max(1, Math.min(scene.edgeCount, Math.max(SHORTEST_RANGE, 2 * k))));
   }
 
@@ -70,6 +67,6 @@ export class ChartTab {
     byId('chart-none').textContent = working
       ? 'Solving for each k…'
       : 'Draw the dominated weight against k, to see what each further edge brings.';
-    this.chart.show(points, solution && !solution.stale && !isCover(solution) ? solution.k : undefined);
+    this.chart.show(points, solution?.dominated && !solution.stale ? solution.k : undefined);
   }
 }

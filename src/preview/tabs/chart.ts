@@ -27,9 +27,16 @@ export class Chart {
       choose();
     };
     onKeys(box, {
-      ...{ ArrowLeft: step(-1), ArrowDown: step(-1), PageDown: step(-PAGE_STEP), Home: step(-Infinity) },
-      ...{ ArrowRight: step(1), ArrowUp: step(1), PageUp: step(PAGE_STEP), End: step(Infinity) },
-      ...{ Enter: choose, ' ': choose },
+      ArrowLeft: step(-1),
+      ArrowDown: step(-1),
+      PageDown: step(-PAGE_STEP),
+      Home: step(-Infinity),
+      ArrowRight: step(1),
+      ArrowUp: step(1),
+      PageUp: step(PAGE_STEP),
+      End: step(Infinity),
+      Enter: choose,
+      ' ': choose,
     });
     new ResizeObserver(() => this.draw()).observe(box);
   }

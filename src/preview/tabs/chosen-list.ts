@@ -1,5 +1,4 @@
 import { tallyWithin } from '../../graph/edge-reach';
-import { radiusOf } from '../../report/answer-report';
 import { counted } from '../../report/wording';
 import { byId, element } from '../dom';
 import { remember, remembered } from '../host';
@@ -107,7 +106,7 @@ function figureText(figure: number): string {
 function entriesOf({ graph, solution, partial }: Shown): Entry[] {
   if (!solution) return [];
   const edges = solution.chosen.map(({ edge }) => edge);
-  const radius = radiusOf(solution);
+  const { radius } = solution;
   // Surroundings may be cut short of all that the solution dominates, and sums over them would be wrong.
   const cutShort =
     partial && solution.chosen.some((one) => tallyWithin(graph, one.edge, radius).weight !== one.dominates);

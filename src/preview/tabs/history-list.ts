@@ -2,8 +2,8 @@ import type { HistoryEntry, ToPreview } from '../../protocol/preview-messages';
 import { counted } from '../../report/wording';
 import { byId, element, setText } from '../dom';
 import { send } from '../host';
+import { comparisonText } from '../scene-text';
 import type { Shown } from '../shown';
-import { comparisonText } from './comparison';
 
 type History = Extract<ToPreview, { type: 'history' }>;
 
@@ -41,14 +41,15 @@ export class HistoryList {
   }
 
   private row(entry: HistoryEntry, comparable: boolean): HTMLElement {
-    const { id, value, bound, optimal, current } = entry;
+    const { id, result, verdict, current } = entry;
     const label = `${entry.label} · ${entry.algorithm}`;
-    const proof = element(
-      'span',
-      'detail',
-      optimal ? 'optimal' : bound > value ? `bound ${bound}` : 'unproven',
+    const recall = element(
+      'button',
+      'recall',
+      element('span', 'label', label),
+      ` ${result} `,
+      element('span', 'detail', verdict),
     );
-    const recall = element('button', 'recall', element('span', 'label', label), ` ${value} `, proof);
     recall.id = `recall-${id}`;
     recall.title = `${label} · ${counted(entry.edges.length, 'edge')}`;
     recall.ariaCurrent = String(current);

@@ -35,8 +35,7 @@ function ownersOf(graph: Graph, chosen: readonly number[], radius: number): Int3
   for (let step = 1; step < radius && changes.length > 0; step++) {
     const last = changes;
     changes = [];
-    for (const [v, by] of last)
-      for (let slot = start[v]; slot < start[v + 1]; slot++) reach(neighbour[slot], by);
+    for (const [v, by] of last) for (let arc = start[v]; arc < start[v + 1]; arc++) reach(neighbour[arc], by);
   }
   return owner;
 }

@@ -4,6 +4,20 @@ import { byId, element } from '../dom';
 
 type Stats = SceneSolution['stats'];
 
+/** The stages under the names that the literature has for them. */
+export const STAGE_TITLES: Record<NonNullable<Stats['stages']>[number]['name'], string> = {
+  starting: 'Starting',
+  greedy: 'Greedy',
+  'cut-off': 'Removing irrelevant edges',
+  programme: 'Tree decomposition',
+  annealing: 'Simulated annealing',
+  windows: 'Large-neighbourhood search',
+  'split relaxation': 'Lagrangian decomposition',
+  'linear relaxation': 'Linear relaxation',
+  cores: 'Exact search on the reduced graph',
+  HiGHS: 'Branch and cut (HiGHS)',
+};
+
 /** What the solver reported of its work, as names and figures. */
 export function solveFacts(stats: Stats, edgeCount: number): [name: string, figure: string][] {
   const { algorithm, ending, seconds, components, width } = stats;
@@ -43,7 +57,7 @@ export function showSolveFacts({ solution, edgeCount }: Scene): void {
     ...stages.flatMap(({ name, seconds }) => {
       const bar = element('span', 'bar');
       bar.style.width = `${(seconds / longest) * 60}%`;
-      return pair(name, bar, secondsText(seconds));
+      return pair(STAGE_TITLES[name], bar, secondsText(seconds));
     }),
   );
 }

@@ -6,14 +6,13 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { lineEndAt, lineStartAt } from '../../formats/core/characters';
+import { entryAt, firstEntryFrom } from '../../formats/edge-entries';
 import type { Choice, Problem, Span } from '../../formats/reading';
 import { Constraint } from '../../graph/graph';
 import { SETTLE_COMMAND } from '../../protocol/server-messages';
 import { type Refusal, toTextEdits } from '../edits';
-import { entryAt, firstEntryFrom } from '../entries';
 import { fixesFor } from '../fixes';
-import type { GraphDocument } from '../graph-document';
-import { isForeign } from '../ownership';
+import { type GraphDocument, isForeign } from '../graph-document';
 import { constraintEdits, whyUnconstrainable } from './constraints';
 import { diagnosticOf } from './diagnostics';
 

@@ -1,6 +1,8 @@
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
 import type { Problem, Severity } from '../../formats/reading';
-import { firstMisdecoded, MISDECODED_MESSAGE } from '../../protocol/misdecoding';
+import { firstMisdecoded, MISDECODED_MESSAGE } from '../../formats/text-clues';
+import type { Summary } from '../../protocol/server-messages';
+import { summarise } from '../../report/graph-summary';
 import { editorMessage } from '../../report/reading-options';
 import type { GraphDocument } from '../graph-document';
 
@@ -32,4 +34,8 @@ function decodingProblems({ text }: GraphDocument): Omit<Problem, 'line' | 'colu
   const start = firstMisdecoded(text.getText());
   if (start < 0) return [];
   return [{ start, end: start + 1, severity: 'warning', code: 'misdecoded', message: MISDECODED_MESSAGE }];
+}
+
+export function summaryOf({ reading, text }: GraphDocument): Summary {
+  return { ...summarise(reading), version: text.version, isMisdecoded: firstMisdecoded(text.getText()) >= 0 };
 }

@@ -1,8 +1,7 @@
-import { findFormatComment } from '../../formats/format-comment';
 import { FORMAT_NAMES, FORMAT_TITLES } from '../../formats/read-graph';
+import { findFormatComment } from '../../formats/text-clues';
 import type { FormatChoices } from '../../protocol/server-messages';
-import type { GraphDocument } from '../graph-document';
-import { textRange } from '../text-range';
+import { type GraphDocument, textRange } from '../graph-document';
 
 /** Other programs that read these formats know only their own comment sign. */
 const COMMENT_SIGNS: Partial<Record<string, string>> = { metis: '%' };

@@ -1,11 +1,11 @@
 import { totalWeight } from '../../graph/domination';
-import { graphDigest } from '../../protocol/graph-digest';
 import type { HistoryEntry } from '../../protocol/preview-messages';
-import { isCover } from '../../report/answer-report';
-import { questionText } from '../../report/answer-text';
+import { describeAnswer } from '../../questions/questions';
+import { resultText, verdictText } from '../../report/description';
+import { graphDigest } from '../../report/graph-digest';
+import { findEdges } from '../../report/solve-report';
 import type { DrawnGraph } from '../drawn-graph';
 import type { GraphDocument } from '../graph-document';
-import { findEdges } from '../placed-solution';
 
 /** The recent solutions of the graph that the text now states, newest first. */
 export function historyOf(document: GraphDocument, drawn: DrawnGraph): HistoryEntry[] {
@@ -18,16 +18,15 @@ export function historyOf(document: GraphDocument, drawn: DrawnGraph): HistoryEn
     .filter(({ answer }) => answer.graphDigest === digest)
     .map(({ id, answer }) => {
       const { report } = answer;
-      // A cover dominates all the weight; its own bound counts edges.
-      const { k, value, bound } = isCover(report) ? { k: report.size, value: total, bound: total } : report;
+      const description = describeAnswer(answer);
       return {
         id,
-        k,
-        value,
-        bound,
-        optimal: report.optimal,
+        label: description.label,
+        result: resultText(description),
+        verdict: verdictText(description),
         algorithm: report.stats.algorithm,
-        label: questionText(report),
+        k: description.k,
+        value: description.dominated?.value ?? total,
         current: answer === current,
         edges: findEdges(reading, report.edges).flatMap((edge) => drawn.edges.inScene(edge) ?? []),
       };

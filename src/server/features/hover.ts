@@ -1,15 +1,12 @@
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
+import { entryAt, entrySpan } from '../../formats/edge-entries';
 import type { Reading } from '../../formats/reading';
 import { EdgeRole, tallyAtVertex } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
 import { Constraint } from '../../graph/graph';
 import { sumWeights } from '../../graph/weight-sum';
-import { isCover, radiusOf } from '../../report/answer-report';
-import { solutionName } from '../../report/answer-text';
-import { counted } from '../../report/wording';
-import { entryAt, entrySpan } from '../entries';
+import { counted, withinText } from '../../report/wording';
 import type { GraphDocument } from '../graph-document';
-import { literal } from '../markdown';
 import type { PlacedSolution } from '../placed-solution';
 import { MOST_EDGES_LISTED, placeOfEdge, relatedEdges } from './related-edges';
 
@@ -54,25 +51,28 @@ function edgeName(reading: Reading, edge: number): string {
 function describeEdge(document: GraphDocument, edge: number): string {
   const { reading, solution } = document;
   const { weight, constraint } = reading.graph;
-  const radius = solution && !solution.stale ? radiusOf(solution.report) : 1;
+  const radius = solution && !solution.stale ? solution.description.radius : 1;
   const around = tallyWithin(reading.graph, edge, radius);
-  const within = radius === 1 ? '' : ` within radius ${radius}`;
   const paragraphs = [
     `**Edge** ${edgeName(reading, edge)} · weight **${weight[edge]}**${CONSTRAINT_TEXT[constraint[edge]]}`,
-    `By itself it would dominate **${around.weight}** (${counted(around.edgeCount, 'edge')}, itself included)${within}.`,
+    `By itself it would dominate **${around.weight}** (${counted(around.edgeCount, 'edge')}, itself included)${withinText(radius)}.`,
   ];
   if (solution) paragraphs.push(describeRole(solution, edge));
   if (solution && !solution.stale) paragraphs.push(...describeRelated(document, solution, edge));
   return paragraphs.join('\n\n');
 }
 
-function describeRole({ report, roles, stale }: PlacedSolution, edge: number): string {
-  if (!stale) return `**${ROLE_TEXT[roles[edge]]}** in ${solutionName(report)}.`;
+function describeRole({ description, roles, stale }: PlacedSolution, edge: number): string {
+  if (!stale) return `**${ROLE_TEXT[roles[edge]]}** in ${description.name}.`;
   const history = roles[edge] === EdgeRole.Chosen ? 'It was chosen, but the' : 'The';
   return `${history} solution is **stale**: the graph has changed since it was solved.`;
 }
 
-function describeRelated(document: GraphDocument, { roles, report }: PlacedSolution, edge: number): string[] {
+function describeRelated(
+  document: GraphDocument,
+  { roles, description }: PlacedSolution,
+  edge: number,
+): string[] {
   if (roles[edge] === EdgeRole.Undominated) return [];
   const related = relatedEdges(document, edge);
   if (roles[edge] === EdgeRole.Dominated) return ['It is dominated by:', listEdges(document, related)];
@@ -80,7 +80,7 @@ function describeRelated(document: GraphDocument, { roles, report }: PlacedSolut
     return ['Without it nothing would be lost: other chosen edges dominate all that it does.'];
   const count = counted(related.length, 'edge');
   const weight = sumWeights(Float64Array.from(related, (e) => document.reading.graph.weight[e]));
-  const loss = isCover(report) ? `**${count}**` : `**${weight}** (${count})`;
+  const loss = description.dominated ? `**${weight}** (${count})` : `**${count}**`;
   return [`Without it ${loss} would be lost:`, listEdges(document, related)];
 }
 
@@ -104,4 +104,16 @@ function percentEncoded(character: string): string {
 function describeVertex(reading: Reading, vertex: number): string {
   const { edgeCount, weight } = tallyAtVertex(reading.graph, vertex);
   return `**Vertex** ${literal(reading.vertexName(vertex))} · degree **${edgeCount}** · weighted degree **${weight}**`;
+}
+
+const LONGEST_SHOWN = 80;
+
+/** The user's text as a code span, inside which Markdown and HTML mean nothing. */
+export function literal(text: string): string {
+  const characters = [...text.replace(/[\r\n\u2028\u2029]/g, ' ')];
+  const shown = characters.slice(0, LONGEST_SHOWN).join('') + (characters.length > LONGEST_SHOWN ? '…' : '');
+  const longestRun = Math.max(0, ...(shown.match(/`+/g) ?? []).map((run) => run.length));
+  const fence = '`'.repeat(longestRun + 1);
+  const padding = longestRun > 0 || shown === '' ? ' ' : '';
+  return fence + padding + shown + padding + fence;
 }

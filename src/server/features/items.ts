@@ -1,8 +1,8 @@
 // Between places in a text and the edges and vertices of its graph.
 import { lineEndAt, lineStartAt } from '../../formats/core/characters';
+import { entryAt, entrySpan, firstEntryFrom } from '../../formats/edge-entries';
 import type { Span } from '../../formats/reading';
 import type { Item } from '../../protocol/preview-messages';
-import { entryAt, entrySpan, firstEntryFrom } from '../entries';
 import type { GraphDocument } from '../graph-document';
 import { mentionNear, vertexLine } from '../mentions';
 import { definitionOf } from './navigation';

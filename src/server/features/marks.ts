@@ -1,9 +1,8 @@
+import { entrySpan, firstEntryFrom } from '../../formats/edge-entries';
 import { EdgeRole } from '../../graph/domination';
-import type { LineRange, MarkKind, TextRange, Marks } from '../../protocol/server-messages';
-import { entrySpan, firstEntryFrom } from '../entries';
-import type { GraphDocument } from '../graph-document';
+import type { LineRange, MarkKind, Marks, TextRange } from '../../protocol/server-messages';
+import { type GraphDocument, textRange } from '../graph-document';
 import type { PlacedSolution } from '../placed-solution';
-import { textRange } from '../text-range';
 import { deservesNote, type NotedLine, noteOn } from './notes';
 
 /** One METIS line can hold any number of entries, and thousands of decorations slow the editor. */

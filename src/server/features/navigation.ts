@@ -4,8 +4,8 @@ import {
   type Location,
   type Position,
 } from 'vscode-languageserver';
+import { entryAt } from '../../formats/edge-entries';
 import type { Reading, Span } from '../../formats/reading';
-import { entryAt } from '../entries';
 import type { GraphDocument } from '../graph-document';
 import { mentionNear, mentionsOf, vertexLine } from '../mentions';
 

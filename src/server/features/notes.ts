@@ -2,8 +2,7 @@ import { EdgeRole } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
 import { Constraint } from '../../graph/graph';
 import type { Note } from '../../protocol/server-messages';
-import { isCover, radiusOf } from '../../report/answer-report';
-import { counted } from '../../report/wording';
+import { counted, withinText } from '../../report/wording';
 import type { GraphDocument } from '../graph-document';
 import type { PlacedSolution } from '../placed-solution';
 
@@ -41,18 +40,17 @@ export function noteOn(document: GraphDocument, solution: PlacedSolution, noted:
 
 function edgeText(
   { reading: { graph } }: GraphDocument,
-  { report, roles }: PlacedSolution,
+  { description, roles }: PlacedSolution,
   edge: number,
 ): string {
   if (roles[edge] !== EdgeRole.Chosen)
     return roles[edge] === EdgeRole.Dominated ? 'forbidden, but dominated' : 'forbidden, and not dominated';
-  const radius = radiusOf(report);
+  const { radius, dominated } = description;
   const { weight, edgeCount } = tallyWithin(graph, edge, radius);
   const count = counted(edgeCount, 'edge');
-  // Weights mean nothing to a cover.
-  const amount = isCover(report) || weight === edgeCount ? count : `${weight} (${count})`;
+  const amount = !dominated || weight === edgeCount ? count : `${weight} (${count})`;
   const required = graph.constraint[edge] === Constraint.Required ? 'required, ' : '';
-  return `${required}dominates ${amount}${radius === 1 ? '' : ` within radius ${radius}`}`;
+  return `${required}dominates ${amount}${withinText(radius)}`;
 }
 
 function lengthOf({ text }: GraphDocument, line: number): number {

@@ -1,8 +1,7 @@
 import type { Position } from 'vscode-languageserver';
+import { entryAt } from '../../formats/edge-entries';
 import { EdgeRole } from '../../graph/domination';
 import { rolesWithin } from '../../graph/edge-reach';
-import { radiusOf } from '../../report/answer-report';
-import { entryAt } from '../entries';
 import type { GraphDocument } from '../graph-document';
 
 export const MOST_EDGES_LISTED = 8;
@@ -14,7 +13,7 @@ export const MOST_EDGES_LISTED = 8;
 export function relatedEdges({ reading: { graph }, solution }: GraphDocument, edge: number): number[] {
   if (!solution || solution.stale || solution.roles[edge] === EdgeRole.Undominated) return [];
   const { chosen, roles } = solution;
-  const radius = radiusOf(solution.report);
+  const { radius } = solution.description;
   if (roles[edge] === EdgeRole.Dominated) {
     const near = rolesWithin(graph, [edge], radius);
     return chosen.filter((other) => near[other] !== EdgeRole.Undominated);

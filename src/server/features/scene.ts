@@ -2,7 +2,6 @@ import { firstDoubt, firstError, type Problem, type Reading } from '../../format
 import { totalWeight } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
 import type { PackedScene, SceneParams, SceneSolution } from '../../protocol/scene';
-import { figuresOf, radiusOf } from '../../report/answer-report';
 import { editorMessage } from '../../report/reading-options';
 import { type DrawnGraph, drawnGraphOf } from '../drawn-graph';
 import type { GraphDocument } from '../graph-document';
@@ -47,12 +46,12 @@ function packed({ id, names, positions, partial, graph }: DrawnGraph): PackedSce
 }
 
 function sceneSolution(reading: Reading, drawn: DrawnGraph, solution: PlacedSolution): SceneSolution {
-  const { report, stale } = solution;
+  const { report, description, stale } = solution;
   const chosen = solution.chosen.flatMap((own) => {
     const edge = drawn.edges.inScene(own);
     if (edge === undefined) return [];
-    const dominates = tallyWithin(reading.graph, own, radiusOf(report)).weight;
+    const dominates = tallyWithin(reading.graph, own, description.radius).weight;
     return { edge, line: reading.edgeLine[own], dominates };
   });
-  return { ...figuresOf(report), stale, chosen };
+  return { ...description, stats: report.stats, stale, chosen };
 }

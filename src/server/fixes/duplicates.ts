@@ -1,12 +1,12 @@
 import { isBlank, lineStartAt } from '../../formats/core/characters';
 import { Scanner } from '../../formats/core/scanner';
+import { entryAt, entrySpan } from '../../formats/edge-entries';
 import { Lexer } from '../../formats/language/lexer';
 import { asEdge, remainingParts, weightPart } from '../../formats/language/line-parts';
 import type { Reading, Span } from '../../formats/reading';
 import { FORMATS } from '../../formats/registry';
 import { CONSTRAINT_WORDS } from '../../formats/writers/writer';
 import { confirmed, type Edit, keepsGraph, keepsSize, replacing } from '../edits';
-import { entryAt, entrySpan } from '../entries';
 import type { GraphDocument } from '../graph-document';
 import { withRecount } from './counts';
 import { type Fix, type Fixer, offer } from './fix';

@@ -1,11 +1,12 @@
+import { FORMAT_TITLES } from '../../formats/read-graph';
 import type { Problem } from '../../formats/reading';
+import { pinning, readingAfter } from '../edits';
 import type { GraphDocument } from '../graph-document';
 import { correctCount, correctCountHeader, correctVertexCount } from './counts';
 import { fixLoop, fixParallel, fixRepeat } from './duplicates';
-import type { Fix, Fixer } from './fix';
+import { type Fix, type Fixer, offer } from './fix';
 import { addReverse } from './missing-reverse';
 import { commentOut, repairLine, respellLinks, respellWeights } from './near-misses';
-import { pinFormat } from './pin';
 
 /** A problem's code → what may fix it */
 const FIXERS: Partial<Record<string, readonly Fixer[]>> = {
@@ -36,4 +37,14 @@ const FIXERS: Partial<Record<string, readonly Fixer[]>> = {
 
 export function fixesFor(document: GraphDocument, problem: Problem): Fix[] {
   return FIXERS[problem.code]?.flatMap((fixer) => fixer(document, problem)) ?? [];
+}
+
+function pinFormat(document: GraphDocument, { formats = [document.reading.format] }: Problem): Fix[] {
+  return formats.flatMap((format) => {
+    const edits = pinning(document, format);
+    // An option may overrule the comment.
+    return readingAfter(document, edits).format === format
+      ? offer(`Pin the format: ${FORMAT_TITLES[format]}`, edits)
+      : [];
+  });
 }

@@ -1,7 +1,7 @@
 import { Scanner } from '../../formats/core/scanner';
+import { entryAt } from '../../formats/edge-entries';
 import type { MetisLayout, Reading } from '../../formats/reading';
 import { type Edit, inserting, lineBreakOf } from '../edits';
-import { entryAt } from '../entries';
 import type { GraphDocument } from '../graph-document';
 import { type Fixer, offer } from './fix';
 

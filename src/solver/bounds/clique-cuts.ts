@@ -6,6 +6,12 @@ const LEAST_VIOLATION = 0.05;
 const LARGEST_CLIQUE = 16;
 /** A search from each edge reads its ends' neighbours, which is too slow between hubs. */
 const LARGEST_DEGREE = 400;
+/** The solution is approximate, so a vertex this near to 0 or 1 counts as uncovered or covered. */
+const WHOLE_WITHIN = 0.02;
+/** Breaks near ties at random, so that later rounds find other cliques. */
+const JITTER = 0.05;
+/** A larger clique costs more, so it must be violated by this much more. */
+const LEAST_IMPROVEMENT = 0.01;
 
 /** Finds clique cuts that a fractional solution breaks. */
 export class CliqueSeparator {
@@ -34,15 +40,17 @@ export class CliqueSeparator {
         ? Infinity
         : solution[overlapColumn[e]] + (chosenColumn[e] === NO_COLUMN ? 0 : solution[chosenColumn[e]]),
     );
-    const usable = (v: number): boolean => solution[v] > 0.02 && start[v + 1] - start[v] <= LARGEST_DEGREE;
+    const usable = (v: number): boolean =>
+      solution[v] > WHOLE_WITHIN && start[v + 1] - start[v] <= LARGEST_DEGREE;
     const known = new Set(this.programme.cuts.map((cut) => this.keyOf(cut)));
     const cuts: Clique[] = [];
     for (let u = 0; u < instance.vertexCount; u++) {
-      if (!usable(u) || solution[u] > 0.98) continue;
-      for (let slot = start[u]; slot < start[u + 1]; slot++) {
-        const v = neighbour[slot];
-        if (!usable(v) || (v < u && solution[v] <= 0.98) || twice[edge[slot]] === Infinity) continue;
-        const cut = this.grow(u, v, edge[slot], solution, twice);
+      if (!usable(u) || solution[u] > 1 - WHOLE_WITHIN) continue;
+      for (let arc = start[u]; arc < start[u + 1]; arc++) {
+        const v = neighbour[arc];
+        if (!usable(v) || (v < u && solution[v] <= 1 - WHOLE_WITHIN) || twice[edge[arc]] === Infinity)
+          continue;
+        const cut = this.grow(u, v, edge[arc], solution, twice);
         if (cut && known.size < known.add(this.keyOf(cut)).size) cuts.push(cut);
       }
     }
@@ -59,11 +67,11 @@ export class CliqueSeparator {
     const { start, neighbour, edge } = adjacencyOf(this.programme.instance);
     let options: { vertex: number; edges: number[]; overlap: number }[] = [];
     this.mark(u);
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      const vertex = neighbour[slot];
-      if (this.markedBy[vertex] !== u || covered[vertex] <= 0.02) continue;
-      const overlap = twice[edge[slot]] + twice[this.markedEdge[vertex]];
-      if (overlap < Infinity) options.push({ vertex, edges: [edge[slot], this.markedEdge[vertex]], overlap });
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      const vertex = neighbour[arc];
+      if (this.markedBy[vertex] !== u || covered[vertex] <= WHOLE_WITHIN) continue;
+      const overlap = twice[edge[arc]] + twice[this.markedEdge[vertex]];
+      if (overlap < Infinity) options.push({ vertex, edges: [edge[arc], this.markedEdge[vertex]], overlap });
     }
 
     const vertices = [u, v];
@@ -76,7 +84,7 @@ export class CliqueSeparator {
       let next = options[0];
       let strongest = -Infinity;
       for (const option of options) {
-        const strength = pull * covered[option.vertex] - option.overlap + 0.05 * this.random.fraction();
+        const strength = pull * covered[option.vertex] - option.overlap + JITTER * this.random.fraction();
         if (strength > strongest) [next, strongest] = [option, strength];
       }
       vertices.push(next.vertex);
@@ -85,7 +93,7 @@ export class CliqueSeparator {
       overlap += next.overlap;
       const level = Math.max(1, Math.floor(coverage));
       const violation = level * coverage - (level * (level + 1)) / 2 - overlap;
-      if (violation > best.violation + 0.01) best = { violation, size: vertices.length, level };
+      if (violation > best.violation + LEAST_IMPROVEMENT) best = { violation, size: vertices.length, level };
 
       if (options.length === 1) break;
       this.mark(next.vertex);
@@ -107,9 +115,9 @@ export class CliqueSeparator {
 
   private mark(v: number): void {
     const { start, neighbour, edge } = adjacencyOf(this.programme.instance);
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      this.markedBy[neighbour[slot]] = v;
-      this.markedEdge[neighbour[slot]] = edge[slot];
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      this.markedBy[neighbour[arc]] = v;
+      this.markedEdge[neighbour[arc]] = edge[arc];
     }
   }
 }

@@ -52,7 +52,7 @@ export class LinearProgramme {
     const { start, edge } = adjacencyOf(instance);
     for (let v = 0; v < vertexCount; v++) {
       this.addEntry(v, -1);
-      for (let slot = start[v]; slot < start[v + 1]; slot++) this.addEntry(this.chosenColumn[edge[slot]], 1);
+      for (let arc = start[v]; arc < start[v + 1]; arc++) this.addEntry(this.chosenColumn[edge[arc]], 1);
       this.endRow(0, 0);
     }
     this.budgetRow = vertexCount;

@@ -1,11 +1,11 @@
 import { Random } from '../../graph/random';
-import { Cover } from '../heuristics/cover';
+import { MatchingState } from '../heuristics/matching-state';
 import { type Instance, type Matching, vertexWorth } from '../model/instance';
-import type { Outlook } from '../model/restrict';
+import type { ReducedCosts } from '../model/restrict';
 import { CliqueSeparator } from './clique-cuts';
-import { dualOutlook } from './dual-outlook';
 import { type Clique, LinearProgramme, NO_COLUMN } from './linear-programme';
 import { PrimalDual } from './primal-dual';
+import { dualReducedCosts } from './reduced-costs';
 
 /** One entry of the matrix in one iteration, in units of work. */
 const ENTRY_COST = 2;
@@ -18,12 +18,17 @@ const MOST_IDLE_EPOCHS = 4;
 /** The cuts may have this many entries for each one of the other rows, or a small matrix's worth. */
 const MOST_GROWTH = 2;
 const SMALL_MATRIX = 50_000;
+const EPOCH_GROWTH = 1.15;
+/** Rounding looks at the edges that the fractional solution uses more than this. */
+const LEAST_SHARE = 0.05;
+/** One that is at most half used must gain nearly the price, which is itself approximate. */
+const NEARLY = 0.99;
 
 /** A bound that needs no decomposition: Lagrangian multipliers for the linear programme, tightened by clique cuts. */
 export class LinearRelaxation {
   readonly programme: LinearProgramme;
   /** From the best multipliers so far. */
-  outlook: Outlook;
+  reducedCosts: ReducedCosts;
   private readonly method: PrimalDual;
   private readonly separator: CliqueSeparator;
   private readonly cutEntries: number;
@@ -40,7 +45,7 @@ export class LinearRelaxation {
     this.method = startingPoint(this.programme, price, start);
     this.separator = new CliqueSeparator(this.programme, new Random(instance.k));
     this.cutEntries = Math.max(SMALL_MATRIX, MOST_GROWTH * this.programme.column.length);
-    this.outlook = this.currentOutlook();
+    this.reducedCosts = this.currentReducedCosts();
   }
 
   /** What the last edge gains, as the multipliers have it. */
@@ -54,16 +59,16 @@ export class LinearRelaxation {
   }
 
   /** Runs one epoch towards a bound below `target`, and returns the work that it took. */
-  improve(target: number): number {
+  improve(cutoff: number): number {
     const { programme, method } = this;
     if (this.epochs++ >= EPOCHS_WITHOUT_CUTS) this.renewCuts();
     const work = ENTRY_COST * (this.epochLength + FIRST_EPOCH) * programme.column.length;
     method.runEpoch(this.epochLength);
-    this.epochLength = Math.min(LONGEST_EPOCH, Math.ceil(this.epochLength * 1.15));
-    const outlook = this.currentOutlook();
-    const gain = this.outlook.bound - outlook.bound;
-    if (gain > 0) this.outlook = outlook;
-    this.idleEpochs = gain > LEAST_GAIN * (outlook.bound - target + 1) ? 0 : this.idleEpochs + 1;
+    this.epochLength = Math.min(LONGEST_EPOCH, Math.ceil(this.epochLength * EPOCH_GROWTH));
+    const reducedCosts = this.currentReducedCosts();
+    const gain = this.reducedCosts.bound - reducedCosts.bound;
+    if (gain > 0) this.reducedCosts = reducedCosts;
+    this.idleEpochs = gain > LEAST_GAIN * (reducedCosts.bound - cutoff + 1) ? 0 : this.idleEpochs + 1;
     return work;
   }
 
@@ -73,13 +78,13 @@ export class LinearRelaxation {
     const share = (e: number): number =>
       chosenColumn[e] === NO_COLUMN ? 0 : this.method.solution[chosenColumn[e]];
     const used: number[] = [];
-    for (let e = 0; e < chosenColumn.length; e++) if (share(e) > 0.05) used.push(e);
-    const cover = new Cover(this.instance);
+    for (let e = 0; e < chosenColumn.length; e++) if (share(e) > LEAST_SHARE) used.push(e);
+    const state = new MatchingState(this.instance);
     for (const e of used.sort((a, b) => share(b) - share(a))) {
-      const pays = share(e) > 0.5 || cover.gainOf(e) >= this.price * 0.99;
-      if (cover.count < this.instance.k && cover.isOpen(e) && pays) cover.add(e);
+      const pays = share(e) > 0.5 || state.gainOf(e) >= this.price * NEARLY;
+      if (state.count < this.instance.k && state.isOpen(e) && pays) state.add(e);
     }
-    return cover.matching();
+    return state.matching();
   }
 
   /** Drops the cuts that do nothing, and adds those that the fractional solution breaks while there is room. */
@@ -97,8 +102,8 @@ export class LinearRelaxation {
     method.reload(multipliers);
   }
 
-  private currentOutlook(): Outlook {
-    return dualOutlook(this.programme, this.method.multipliers, this.method.reducedProfits());
+  private currentReducedCosts(): ReducedCosts {
+    return dualReducedCosts(this.programme, this.method.multipliers, this.method.reducedProfits());
   }
 }
 

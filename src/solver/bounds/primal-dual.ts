@@ -5,6 +5,8 @@ const LARGEST_REBALANCE = 2;
 /** The expected size of a multiplier, in edge weights. Many cuts share the weight of one edge. */
 const VERTEX_ROW_SCALE = 3;
 const CUT_ROW_SCALE = 0.3;
+/** The ratio of two moves that are shorter than this is noise. */
+const LEAST_MOVE = 1e-9;
 
 interface Matrix {
   readonly rowStart: Int32Array;
@@ -77,7 +79,7 @@ export class PrimalDual {
 
     const primalMove = distance(solution, solutionAnchor, matrix.columnStep);
     const dualMove = distance(multipliers, multiplierAnchor, matrix.rowStep);
-    if (primalMove > 1e-9 && dualMove > 1e-9) {
+    if (primalMove > LEAST_MOVE && dualMove > LEAST_MOVE) {
       const shift = Math.sqrt(dualMove / primalMove / balance);
       this.balance *= Math.min(LARGEST_REBALANCE, Math.max(1 / LARGEST_REBALANCE, shift));
     }

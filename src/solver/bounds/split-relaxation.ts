@@ -2,15 +2,21 @@ import { componentsOf } from '../../graph/components';
 import { Random } from '../../graph/random';
 import { greedyOrder } from '../decomposition/greedy-order';
 import { niceForm } from '../decomposition/nice-form';
-import { Cover } from '../heuristics/cover';
+import { MatchingState } from '../heuristics/matching-state';
 import { embedding, type Instance, type Matching, vertexWorth } from '../model/instance';
-import { type Outlook, restrictToWorthAbove } from '../model/restrict';
-import { pricedMargin, pricedOutlook } from '../programme/outlook';
-import { Fate, type Plan, planTables } from '../programme/plan';
-import { PricedTables } from '../programme/priced-tables';
+import { type ReducedCosts, restrictToWorthAbove } from '../model/restrict';
+import { lagrangianMargin, lagrangianReducedCosts } from '../programme/lagrangian-bound';
+import { LagrangianTables } from '../programme/lagrangian-tables';
+import { type Plan, planTables } from '../programme/plan';
+import { Case } from '../programme/recurrence';
 
 /** The price may fall to this share of its first guess; edges worth less are left out. */
 const LOWEST_PRICE = 0.9;
+/** What a step is multiplied by while the subgradient keeps its direction, and when it turns. */
+const STEP_GROWTH = 1.15;
+const STEP_DECAY = 0.75;
+/** The price follows the share by which the count misses k, but no further than this in one pass. */
+const LARGEST_MISS = 0.2;
 
 /** The tables for a SplitRelaxation that starts at this price, with no bag wider than `width`. */
 export function splitPlan(instance: Instance, price: number, width: number): Plan {
@@ -44,7 +50,7 @@ class Multipliers {
       moved ||= gradient[i] !== 0;
     }
     if (!moved) return false;
-    this.step *= agreement > 0 ? 1.15 : agreement < 0 ? 0.75 : 1;
+    this.step *= agreement > 0 ? STEP_GROWTH : agreement < 0 ? STEP_DECAY : 1;
     for (let i = 0; i < values.length; i++) values[i] -= this.step * (previous[i] = gradient[i]);
     return true;
   }
@@ -56,7 +62,7 @@ class Multipliers {
  * a bonus as well. The shares and one bonus add up to the vertex's worth, so every true solution keeps its value.
  */
 export class SplitRelaxation {
-  private readonly tables: PricedTables;
+  private readonly tables: LagrangianTables;
   /** split vertex → the shares of its copies, then the bonus */
   private readonly shares: Multipliers[];
   private readonly pricing: Multipliers;
@@ -68,13 +74,14 @@ export class SplitRelaxation {
     readonly plan: Plan,
     price: number,
   ) {
-    this.tables = new PricedTables(plan);
+    this.tables = new LagrangianTables(plan);
     this.floor = price * LOWEST_PRICE;
     this.pricing = new Multipliers(Float64Array.of(price), price / 2);
     this.shares = plan.form.copies.map((steps) => {
       const worth = vertexWorth(plan.instance)[plan.form.forgotten[steps[0]]];
       const values = new Float64Array(steps.length + 1).fill((worth - price / 2) / steps.length);
       values[steps.length] = price / 2;
+      // The first step is a quarter of a copy's share.
       return new Multipliers(values, worth / (4 * steps.length));
     });
     this.best = { bound: Infinity, price, gain: plan.gain, edges: [] };
@@ -93,7 +100,7 @@ export class SplitRelaxation {
     const { plan, tables, instance } = this;
     const [price] = this.pricing.values;
     plan.form.copies.forEach((steps, i) => this.setGains(steps, this.shares[i].values));
-    let bound = instance.offset + price * instance.k + pricedMargin(instance, tables, price);
+    let bound = instance.offset + price * instance.k + lagrangianMargin(instance, tables, price);
     const edges: number[] = [];
     for (let component = 0; component < plan.componentWork.length; component++) {
       bound += tables.solve(component, price);
@@ -102,7 +109,9 @@ export class SplitRelaxation {
     if (bound < this.best.bound) this.best = { bound, price, gain: tables.gain.slice(), edges };
 
     plan.form.copies.forEach((steps, i) => this.shares[i].descend(this.disagreement(steps)));
-    this.pricing.descend([Math.max(-0.2, Math.min(0.2, 1 - edges.length / Math.max(1, instance.k)))]);
+    this.pricing.descend([
+      Math.max(-LARGEST_MISS, Math.min(LARGEST_MISS, 1 - edges.length / Math.max(1, instance.k))),
+    ]);
     this.pricing.values[0] = Math.max(this.floor, this.pricing.values[0]);
     // The bonus is what a vertex pays towards its edge, so it follows half of the price.
     const rise = (this.pricing.values[0] - price) / 2;
@@ -111,17 +120,17 @@ export class SplitRelaxation {
     }
   }
 
-  outlook(): Outlook {
+  reducedCosts(): ReducedCosts {
     this.tables.gain.set(this.best.gain);
-    return pricedOutlook(this.instance, this.tables, this.best.price);
+    return lagrangianReducedCosts(this.instance, this.tables, this.best.price);
   }
 
   /** The relaxed solution, without the edges that clash at a split vertex. It may be over the budget. */
   rounded(): Matching {
     const inInstance = embedding(this.instance, this.plan.instance);
-    const cover = new Cover(this.instance);
-    for (const e of this.best.edges) if (cover.isOpen(inInstance[e])) cover.add(inInstance[e]);
-    return cover.matching();
+    const state = new MatchingState(this.instance);
+    for (const e of this.best.edges) if (state.isOpen(inInstance[e])) state.add(inInstance[e]);
+    return state.matching();
   }
 
   /** Whether each copy is covered, then how many are matched, less the mean of those. */
@@ -129,10 +138,10 @@ export class SplitRelaxation {
     const uses: number[] = [];
     let [covered, matched] = [0, 0];
     for (const step of steps) {
-      const fate = this.plan.fate[this.tables.passTaken[step]];
-      uses.push(fate === Fate.Uncovered ? 0 : 1);
-      if (fate !== Fate.Uncovered) covered++;
-      if (fate === Fate.MatchedBelow || fate === Fate.MatchedNow) matched++;
+      const caseOf = this.plan.caseOf[this.tables.branchTaken[step]];
+      uses.push(caseOf === Case.Uncovered ? 0 : 1);
+      if (caseOf !== Case.Uncovered) covered++;
+      if (caseOf === Case.MatchedBelow || caseOf === Case.MatchedNow) matched++;
     }
     uses.push(matched);
     for (let i = 0; i < uses.length; i++) uses[i] -= (covered + matched) / uses.length;
@@ -140,15 +149,15 @@ export class SplitRelaxation {
   }
 
   private setGains(steps: readonly number[], shares: Float64Array): void {
-    const { passStart, fate, form, instance } = this.plan;
+    const { branchStart, caseOf, form, instance } = this.plan;
     // The bonus is taken as the remainder, so that rounding cannot build up over the iterations.
     const bonus = steps.reduce(
       (rest, _, i) => rest - shares[i],
       vertexWorth(instance)[form.forgotten[steps[0]]],
     );
     steps.forEach((step, i) => {
-      for (let pass = passStart[step] + 1; pass < passStart[step + 1]; pass++) {
-        this.tables.gain[pass] = shares[i] + (fate[pass] === Fate.MatchedInCopy ? 0 : bonus);
+      for (let branch = branchStart[step] + 1; branch < branchStart[step + 1]; branch++) {
+        this.tables.gain[branch] = shares[i] + (caseOf[branch] === Case.MatchedInCopy ? 0 : bonus);
       }
     });
   }

@@ -1,9 +1,9 @@
 // Lemma 3: an approximation scheme for r-edge dominating sets, by Baker's shifting.
+import { layersOf } from '../../graph/breadth-first';
+import { BestCover } from './best-cover';
 import { advance, coverSearch } from './cover-search';
-import { layersOf } from './layers';
-import type { Resources } from './part-solver';
+import type { CoverContext } from './part-solver';
 import type { CoverProblem, Part } from './problem';
-import { Standing } from './standing';
 
 interface SchemeRule {
   readonly epsilon: number;
@@ -14,21 +14,21 @@ interface SchemeRule {
 
 /** Bands and the whole graph get ever more rounds in turn, so that a band that is too hard holds nothing up. */
 export async function approximateCover(
-  standing: Standing,
-  resources: Resources,
+  best: BestCover,
+  context: CoverContext,
   rule: SchemeRule,
 ): Promise<void> {
   const { epsilon, isEnough, mostRounds = Infinity } = rule;
-  const height = bandHeight(standing.problem.radius, epsilon);
-  const hasBands = layersOf(standing.problem).layer.some((layer) => layer > height);
-  const whole = coverSearch(standing, {
-    cells: resources.cells,
-    loadHighs: () => resources.loadHighs(),
+  const height = bandHeight(best.problem.radius, epsilon);
+  const hasBands = layersOf(best.problem).layer.some((layer) => layer > height);
+  const whole = coverSearch(best, {
+    cells: context.cells,
+    loadHighs: () => context.loadHighs(),
     isEnough,
   });
   for (let rounds = 1; rounds <= mostRounds && !isEnough(); rounds++) {
     if ((await whole.next()).done) return;
-    if (hasBands) await shiftBands(standing, resources, height, { rounds, isEnough });
+    if (hasBands) await shiftBands(best, context, height, { rounds, isEnough });
   }
 }
 
@@ -43,18 +43,18 @@ export function bandHeight(radius: number, epsilon: number): number {
  * times the optimum: this is a bound, and the best shift is within 1 + 2r / height of it.
  */
 export async function shiftBands(
-  standing: Standing,
-  resources: Resources,
+  best: BestCover,
+  context: CoverContext,
   height: number,
   { rounds = Infinity, isEnough = (): boolean => false } = {},
 ): Promise<void> {
-  const { problem } = standing;
+  const { problem } = best;
   for (let shift = 0, total = 0; shift < height && !isEnough(); shift++) {
     const copies = bandsOf(problem, height, shift);
-    const bands = new Standing(copies);
-    await advance(coverSearch(bands, resources), rounds);
+    const bands = new BestCover(copies);
+    await advance(coverSearch(bands, context), rounds);
     total += bands.bound;
-    standing.take({
+    best.take({
       edges: [...new Set(bands.edges.map((e) => copies.origin[e]))],
       bound: Math.ceil(total / (height + 2 * problem.radius)),
       width: bands.width,

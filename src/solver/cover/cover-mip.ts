@@ -1,11 +1,11 @@
 import type { Highs, ModelData } from 'highs';
 import { adjacencyOf } from '../../graph/adjacency';
-import { flagged } from '../../graph/flags';
+import { flagged } from '../../graph/subgraph';
 import { branchAndCut } from '../mip/branch-and-cut';
+import type { BestCover } from './best-cover';
 import type { CoverProblem } from './problem';
 import { completeCover } from './quick';
 import type { SetSystem } from './set-system';
-import type { Standing } from './standing';
 
 /** More than HiGHS's tolerances can add to its bound: in all, and for each column. */
 const MARGIN = 1e-4;
@@ -20,9 +20,9 @@ interface MipRule {
   readonly fractionalEdges: boolean;
 }
 
-/** Branch and cut by HiGHS, until the standing is proven or the nodes are used up. Returns whether the search ended. */
-export function coverByMip(highs: Highs, standing: Standing, system: SetSystem, rule: MipRule): boolean {
-  const { problem } = standing;
+/** Branch and cut by HiGHS, until the best cover is proven or the nodes are used up. Returns whether the search ended. */
+export function coverByMip(highs: Highs, best: BestCover, system: SetSystem, rule: MipRule): boolean {
+  const { problem } = best;
   const { nodeLimit, fractionalEdges } = rule;
   const { variableType } = highs.constants;
   const data = modelData(highs, problem, system);
@@ -30,22 +30,26 @@ export function coverByMip(highs: Highs, standing: Standing, system: SetSystem, 
   if (fractionalEdges) integrality.fill(variableType.continuous, 0, problem.edgeCount);
   const offer = (columns: Float64Array): void => {
     const chosen = flagged(problem.allowed).filter((e) => columns[e] > 0.5);
-    standing.take({ edges: completeCover(problem, chosen) });
+    best.take({ edges: completeCover(problem, chosen) });
   };
-  const limit = (cost: number): void => {
-    if (Number.isFinite(cost))
-      standing.take({ bound: Math.ceil(cost - MARGIN - COLUMN_MARGIN * data.numCols) });
+  const tightenBound = (cost: number): void => {
+    if (Number.isFinite(cost)) best.take({ bound: Math.ceil(cost - MARGIN - COLUMN_MARGIN * data.numCols) });
   };
   const start = new Float64Array(data.numCols);
-  for (const e of standing.edges) {
+  for (const e of best.edges) {
     start[e] = 1;
     if (problem.radius > 1) continue;
     start[problem.edgeCount + problem.source[e]] = start[problem.edgeCount + problem.target[e]] = 1;
   }
 
   return branchAndCut(highs, {
-    ...{ data: { ...data, integrality }, start, gap: GAP, nodeLimit, offer, limit },
-    isDone: () => standing.proven,
+    data: { ...data, integrality },
+    start,
+    gap: GAP,
+    nodeLimit,
+    offer,
+    tightenBound,
+    isDone: () => best.proven,
     options: {
       // The local search has done what these would.
       mip_heuristic_effort: 0,
@@ -86,7 +90,10 @@ function modelData({ infinity }: Highs, problem: CoverProblem, { rows }: SetSyst
   const colUpper = new Float64Array(numCols).fill(1);
   colUpper.set(allowed);
   return {
-    ...{ numCols, numRows, colUpper, rowLower },
+    numCols,
+    numRows,
+    colUpper,
+    rowLower,
     colCost: new Float64Array(numCols).fill(1, 0, edgeCount),
     colLower: new Float64Array(numCols),
     rowUpper: new Float64Array(numRows).fill(infinity),

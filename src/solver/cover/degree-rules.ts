@@ -1,9 +1,9 @@
 // A second cover and a second bound, which suit hubs and cliques as those of quick.ts suit trees.
 import { adjacencyOf } from '../../graph/adjacency';
+import type { CoverResult } from './best-cover';
 import type { CoverProblem } from './problem';
 import { completeCover } from './quick';
 import { Reach } from './reach';
-import type { CoverResult } from './standing';
 
 const NONE = -1;
 
@@ -25,11 +25,11 @@ function hubsFirst(problem: CoverProblem, falling: Int32Array, degree: Int32Arra
     if (reach.distance[v] < radius) continue;
     let isOpen = false;
     let best = NONE;
-    for (let slot = start[v], most = 0; slot < start[v + 1]; slot++) {
-      const isFar = reach.distance[neighbour[slot]] === radius;
-      isOpen ||= isFar && needed[edge[slot]] === 1;
-      const merit = isFar ? 1 + degree[neighbour[slot]] : 1;
-      if (allowed[edge[slot]] && merit > most) [best, most] = [edge[slot], merit];
+    for (let arc = start[v], most = 0; arc < start[v + 1]; arc++) {
+      const isFar = reach.distance[neighbour[arc]] === radius;
+      isOpen ||= isFar && needed[edge[arc]] === 1;
+      const merit = isFar ? 1 + degree[neighbour[arc]] : 1;
+      if (allowed[edge[arc]] && merit > most) [best, most] = [edge[arc], merit];
     }
     if (!isOpen || best === NONE) continue;
     chosen.push(best);
@@ -47,10 +47,10 @@ function cliqueBound(problem: CoverProblem, rising: Int32Array, degree: Int32Arr
   const use = (v: number): number[] => {
     isUsed[v] = 1;
     const free: number[] = [];
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      if (!problem.needed[edge[slot]] || isUsed[neighbour[slot]]) continue;
-      seenFrom[neighbour[slot]] = v;
-      free.push(neighbour[slot]);
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      if (!problem.needed[edge[arc]] || isUsed[neighbour[arc]]) continue;
+      seenFrom[neighbour[arc]] = v;
+      free.push(neighbour[arc]);
     }
     return free;
   };

@@ -4,8 +4,8 @@ import { greedyOrder } from '../decomposition/greedy-order';
 import { type NiceForm, niceForm, NONE } from '../decomposition/nice-form';
 import { sweepOrder } from '../decomposition/sweep-order';
 import type { Allowance } from '../programme/plan';
+import type { CoverResult } from './best-cover';
 import type { CoverProblem } from './problem';
-import type { CoverResult } from './standing';
 
 /** Offering a state to a table, in work, and keeping one, in cells. */
 const STATE_WORK = 60;
@@ -37,6 +37,7 @@ const borneOut = (digit: number): number => digit + (digit & 1);
  * Neighbours' claims differ by at most 1, so most states never arise, and the tables hold only those that do.
  */
 export function distanceProgramme(problem: CoverProblem, allowance: Allowance): CoverResult | undefined {
+  // A digit runs from 0 to 2 + 2 × radius. A vertex has about four states that arise, and a key has a double's 53 bits.
   const base = 2 * problem.radius + 3;
   const fitting = Math.log(allowance.work / STATE_WORK / problem.radius) / Math.log(4);
   const maxWidth = Math.floor(Math.min(WIDEST, fitting, 53 / Math.log2(base) - 1));

@@ -6,6 +6,9 @@ const SAMPLE = 40;
 /** Looking at an entry, in units of work. */
 const ENTRY_COST = 2;
 const NONE = -1;
+/** The work of weighing an edge, and of moving one besides its column's entries. */
+const TRY_WORK = 3;
+const MOVE_WORK = 10;
 
 /** Edges in no order, with constant time to add and to remove. */
 class Pool {
@@ -111,7 +114,7 @@ export class LocalSearch {
       const e = items[tries < SAMPLE ? i : this.random.below(items.length)];
       if (e !== spared && this.beats(e, best, -1)) best = e;
     }
-    this.work += 3 * tries;
+    this.work += TRY_WORK * tries;
     return best === NONE ? spared : best;
   }
 
@@ -156,6 +159,6 @@ export class LocalSearch {
     stake[e] = own;
     this.chosen.set(e, sign > 0);
     this.touched.set(e, true);
-    this.movedAt[e] = this.work += lengthOf(columns, e) + 10;
+    this.movedAt[e] = this.work += lengthOf(columns, e) + MOVE_WORK;
   }
 }

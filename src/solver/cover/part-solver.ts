@@ -1,14 +1,14 @@
 import type { Highs } from 'highs';
+import type { BestCover } from './best-cover';
 import { coverByMip } from './cover-mip';
 import { byDegreeRules } from './degree-rules';
 import { distanceProgramme } from './distance-programme';
 import { DualBound } from './dual-bound';
+import { lagrangianCover } from './lagrangian-cover';
 import { LocalSearch } from './local-search';
-import { pricedCover } from './priced-cover';
 import { type SetSystem, setSystemOf } from './set-system';
-import type { Standing } from './standing';
 
-export interface Resources {
+export interface CoverContext {
   /** The table entries that may be allocated. */
   readonly cells: number;
   loadHighs(): Promise<Highs>;
@@ -17,7 +17,7 @@ export interface Resources {
 }
 
 /** A programme that fits ends the search, so it may take this many rounds' work. */
-const PRICED_SHARE = 128;
+const LAGRANGIAN_SHARE = 128;
 const DISTANCE_SHARE = 4;
 /** The local search reports this often in a round. */
 const SLICES = 4;
@@ -38,34 +38,34 @@ export class PartSolver {
   private mipHasEnded = false;
 
   constructor(
-    private readonly standing: Standing,
-    private readonly resources: Resources,
+    private readonly best: BestCover,
+    private readonly context: CoverContext,
   ) {
-    standing.take(byDegreeRules(standing.problem));
-    this.system = setSystemOf(standing.problem, Infinity) as SetSystem;
+    best.take(byDegreeRules(best.problem));
+    this.system = setSystemOf(best.problem, Infinity) as SetSystem;
     this.dual = new DualBound(this.system);
-    this.search = new LocalSearch(this.system, standing.edges);
+    this.search = new LocalSearch(this.system, best.edges);
   }
 
   /** Gives each method about so much work. */
   async advance(work: number): Promise<void> {
-    const { standing, resources, system } = this;
-    const isDone = (): boolean => standing.proven || resources.isEnough?.() === true;
+    const { best, context, system } = this;
+    const isDone = (): boolean => best.proven || context.isEnough?.() === true;
     for (let slice = 0; slice < SLICES && !isDone(); slice++) {
-      standing.take({ bound: this.dual.improve(work / SLICES) });
-      standing.take({ edges: this.search.run(work / SLICES, standing.bound) });
+      best.take({ bound: this.dual.improve(work / SLICES) });
+      best.take({ edges: this.search.run(work / SLICES, best.bound) });
     }
     if (isDone() || this.boundIsExact) return;
 
-    const { problem } = standing;
-    const { cells } = resources;
+    const { problem } = best;
+    const { cells } = context;
     const solved =
       problem.radius === 1
-        ? pricedCover(problem, { work: PRICED_SHARE * work, cells })
+        ? lagrangianCover(problem, { work: LAGRANGIAN_SHARE * work, cells })
         : distanceProgramme(problem, { work: DISTANCE_SHARE * work, cells });
     if (solved) {
       this.boundIsExact = true;
-      return standing.take(solved);
+      return best.take(solved);
     }
 
     const entries = system.rows.entries.length;
@@ -73,6 +73,6 @@ export class PartSolver {
     if (cells < MIP_START_CELLS + MIP_CELLS_PER_ENTRY * entries) return;
     const fractionalEdges = problem.radius === 1 && !this.mipHasEnded;
     const rule = { nodeLimit: work / (MIP_NODE_WORK_PER_ENTRY * entries), fractionalEdges };
-    if (coverByMip(await resources.loadHighs(), standing, system, rule)) this.mipHasEnded = true;
+    if (coverByMip(await context.loadHighs(), best, system, rule)) this.mipHasEnded = true;
   }
 }

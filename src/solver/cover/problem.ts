@@ -1,7 +1,6 @@
 import { componentsOf } from '../../graph/components';
-import { flagged } from '../../graph/flags';
 import type { Topology } from '../../graph/graph';
-import { subgraph } from '../../graph/subgraph';
+import { flagged, subgraph } from '../../graph/subgraph';
 import { Reach } from './reach';
 
 /** Choose the fewest allowed edges so that each needed edge is less than `radius` from one. That is always possible. */

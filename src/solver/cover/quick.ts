@@ -1,11 +1,10 @@
 // A cover and a bound in time linear in the graph for a fixed radius.
 import { adjacencyOf } from '../../graph/adjacency';
-import { ROOT } from '../../graph/breadth-first';
-import { flagged } from '../../graph/flags';
+import { layersOf, ROOT } from '../../graph/breadth-first';
 import { otherEnd } from '../../graph/graph';
+import { flagged } from '../../graph/subgraph';
 import type { CoverProblem } from './problem';
 import { Reach } from './reach';
-import { layersOf } from './layers';
 
 /** The needed edges, those farthest from their root first. */
 function deepestFirst(problem: CoverProblem): number[] {
@@ -16,8 +15,8 @@ function deepestFirst(problem: CoverProblem): number[] {
   for (let i = order.length - 1; i >= 0; i--) {
     const v = order[i];
     done[v] = 1;
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      if (done[neighbour[slot]] && problem.needed[edge[slot]]) edges.push(edge[slot]);
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      if (done[neighbour[arc]] && problem.needed[edge[arc]]) edges.push(edge[arc]);
     }
   }
   return edges;

@@ -49,8 +49,7 @@ export class Reach {
     }
     for (let i = 0; i < size && distance[queue[i]] + 1 < this.radius; i++) {
       const v = queue[i];
-      for (let slot = start[v]; slot < start[v + 1]; slot++)
-        visit(neighbour[slot], distance[v] + 1, nearest[v]);
+      for (let arc = start[v]; arc < start[v + 1]; arc++) visit(neighbour[arc], distance[v] + 1, nearest[v]);
     }
     return queue.subarray(0, size);
   }

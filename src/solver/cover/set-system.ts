@@ -1,5 +1,5 @@
 import { adjacencyOf } from '../../graph/adjacency';
-import { flagged } from '../../graph/flags';
+import { flagged } from '../../graph/subgraph';
 import type { CoverProblem } from './problem';
 import { Reach } from './reach';
 
@@ -35,8 +35,8 @@ export function setSystemOf(problem: CoverProblem, mostEntries: number): SetSyst
     }
     for (const v of reach.add([e])) {
       reach.distance[v] = radius;
-      for (let slot = adjacency.start[v]; slot < adjacency.start[v + 1]; slot++) {
-        const near = adjacency.edge[slot];
+      for (let arc = adjacency.start[v]; arc < adjacency.start[v + 1]; arc++) {
+        const near = adjacency.edge[arc];
         if (allowed[near] && listedFor[near] !== e) entries[size++] = near;
         listedFor[near] = e;
       }

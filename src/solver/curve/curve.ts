@@ -1,7 +1,7 @@
 import { runningWeights } from '../../graph/domination';
 import type { Graph } from '../../graph/graph';
-import { Cover } from '../heuristics/cover';
 import { greedy } from '../heuristics/greedy';
+import { MatchingState } from '../heuristics/matching-state';
 import { edgeWorth, type Instance, lift, type Matching, totalWorth, withBudget } from '../model/instance';
 import { requiredEdges, translate, type Translation } from '../model/whole-instance';
 
@@ -67,22 +67,23 @@ export class Curve {
     const chain = Int32Array.from(lift(instance, edges));
     const inGraph = this.required.concat(Array.from(chain, (e) => this.translation.graphEdge(e)));
     const weights = runningWeights(this.graph, inGraph);
-    const cover = new Cover(instance);
+    const state = new MatchingState(instance);
     for (let budget = 0; budget <= this.whole.k; budget++) {
-      if (cover.value > this.value[budget]) {
-        this.value[budget] = cover.value;
-        this.weight[budget] = weights[this.required.length + cover.count];
+      if (state.value > this.value[budget]) {
+        this.value[budget] = state.value;
+        this.weight[budget] = weights[this.required.length + state.count];
         this.chain[budget] = chain;
       } else if (budget >= edges.length) break;
-      if (budget < edges.length) cover.add(edges[budget]);
+      if (budget < edges.length) state.add(edges[budget]);
     }
   }
 
   /** A bound holds for smaller budgets too, and by submodularity grows no more than in proportion for larger ones. */
-  limit(budget: number, bound: number): void {
+  tightenBound(budget: number, bound: number): void {
     const { offset } = this.whole;
     for (let other = 0; other <= budget; other++) this.lower(other, bound);
     if (budget === 0) return;
+    // The four epsilons outweigh the rounding of the three operations, so that the floor cannot fall short.
     for (let other = budget + 1; other <= this.whole.k; other++) {
       this.lower(
         other,

@@ -1,10 +1,10 @@
-import { blend } from '../heuristics/blend';
+import { crossover } from '../heuristics/crossover';
 import { exactPrice, withBudget } from '../model/instance';
 import { restrictToWorthAbove } from '../model/restrict';
 import { choosePlan } from '../programme/choose-plan';
+import { LagrangianTables } from '../programme/lagrangian-tables';
 import type { Plan } from '../programme/plan';
-import { edgesOf, PriceBracket, type PricedSolution } from '../programme/price-bracket';
-import { PricedTables } from '../programme/priced-tables';
+import { edgesOf, type LagrangianSolution, PriceBracket } from '../programme/price-bracket';
 import type { Curve } from './curve';
 
 /** The lowest prices to try, as shares of what greedy's last edge gains. */
@@ -44,12 +44,12 @@ export function planHull(curve: Curve, interest: Interest, cells: number): Hull 
   return undefined;
 }
 
-/** Walks the curve's concave hull with one set of priced tables. Each pass proves one budget and bounds all others. */
+/** Walks the curve's concave hull with one set of Lagrangian tables. Each pass proves one budget and bounds all others. */
 export function walkHull(curve: Curve, interest: Interest, { plan, floor }: Hull): void {
   const { instance } = plan;
-  const bracket = new PriceBracket(new PricedTables(plan), curve.whole.k);
+  const bracket = new PriceBracket(new LagrangianTables(plan), curve.whole.k);
   curve.width = Math.max(curve.width, plan.form.width);
-  const probe = (price: number, under: PricedSolution, over?: PricedSolution): PricedSolution => {
+  const probe = (price: number, under: LagrangianSolution, over?: LagrangianSolution): LagrangianSolution => {
     Object.assign(bracket, { under, over });
     const found = bracket.probe(price);
     curve.limitByPrice(instance.offset + found.value - price * found.count, price);
@@ -61,9 +61,9 @@ export function walkHull(curve: Curve, interest: Interest, { plan, floor }: Hull
 
   // Breadth first, so that the gaps shrink evenly along the curve.
   const empty = bracket.under;
-  const spans: ([PricedSolution, PricedSolution] | undefined)[] = [[empty, probe(floor, empty)]];
+  const spans: ([LagrangianSolution, LagrangianSolution] | undefined)[] = [[empty, probe(floor, empty)]];
   for (let i = 0; i < spans.length; spans[i++] = undefined) {
-    const [under, over] = spans[i] as [PricedSolution, PricedSolution];
+    const [under, over] = spans[i] as [LagrangianSolution, LagrangianSolution];
     if (!interest.wants(under.count + 1, over.count - 1)) continue;
     const price = exactPrice(instance, (over.value - under.value) / (over.count - under.count));
     if (price > over.price && price < under.price) {
@@ -76,7 +76,7 @@ export function walkHull(curve: Curve, interest: Interest, { plan, floor }: Hull
       if (!interest.wants(budget, budget)) continue;
       curve.offer(
         instance,
-        blend(withBudget(instance, budget), edgesOf(under), edgesOf(over)),
+        crossover(withBudget(instance, budget), edgesOf(under), edgesOf(over)),
         budget,
         over.count,
       );

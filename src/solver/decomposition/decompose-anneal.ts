@@ -4,14 +4,17 @@ import { EliminationTree, NO_PARENT } from './elimination-tree';
 
 /** How far above the starting width a bag may stray. */
 const HEADROOM = 6;
-/** The most border slots to allocate. */
-const MAX_SLOTS = 2 ** 25;
+/** The most border vertices to allocate. */
+const MOST_BORDER_VERTICES = 2 ** 25;
 /** The fixed cost of trying a rotation, in entries read. */
 const STEP_COST = 30;
 /** A small graph is searched through long before the work runs out. */
 const STEPS_PER_PAIR = 100;
+/** What each vertex in a bag costs, and what it costs more from the width on. */
+const SIZE_COST = 0.2;
+const WIDTH_COST = 0.3;
 
-const STAGES = 50;
+const TEMPERATURES = 50;
 const HOTTEST = 1;
 const COLDEST = 0.1;
 
@@ -23,7 +26,7 @@ export interface Start {
 /** Simulated annealing by rotations of the elimination tree. Returns the narrowest order met, or else `start`. */
 export function anneal(graph: Topology, start: Start, maxWork: number, random: Random): Start {
   const capacity = start.width + HEADROOM;
-  if (graph.vertexCount * capacity > MAX_SLOTS) return start;
+  if (graph.vertexCount * capacity > MOST_BORDER_VERTICES) return start;
   const tree = new EliminationTree(graph, start.order, capacity);
   const { parent, size } = tree;
   const movable = coreOf(tree, start);
@@ -34,10 +37,10 @@ export function anneal(graph: Topology, start: Start, maxWork: number, random: R
   let width = start.width;
   let best = start;
 
-  for (let stage = 1, steps = 0; stage <= STAGES; stage++) {
-    const temperature = HOTTEST * (COLDEST / HOTTEST) ** (stage / STAGES);
+  for (let stage = 1, steps = 0; stage <= TEMPERATURES; stage++) {
+    const temperature = HOTTEST * (COLDEST / HOTTEST) ** (stage / TEMPERATURES);
     const odds = growthOdds(capacity, best.width, temperature);
-    const share = stage / STAGES;
+    const share = stage / TEMPERATURES;
     for (; steps < share * maxSteps && tree.work + STEP_COST * steps < share * maxWork; steps++) {
       const v = movable[random.below(movable.length)];
       if (parent[v] === NO_PARENT) continue;
@@ -59,11 +62,11 @@ export function anneal(graph: Topology, start: Start, maxWork: number, random: R
 /** size → the logarithm of its odds. Every vertex in a bag costs, and more so where it keeps the width from falling. */
 function growthOdds(capacity: number, width: number, temperature: number): Float64Array {
   return new Float64Array(capacity + 1).map(
-    (_, size) => -(0.2 * size + 0.3 * Math.max(0, size - width + 1)) / temperature,
+    (_, size) => -(SIZE_COST * size + WIDTH_COST * Math.max(0, size - width + 1)) / temperature,
   );
 }
 
-/** The vertices with a large bag at or below them. Moving the others would waste time. */
+/** The vertices with a bag of over a quarter of the width at or below them. Moving the others would waste time. */
 function coreOf({ parent, size }: EliminationTree, { order, width }: Start): Int32Array {
   const inCore = new Uint8Array(order.length);
   for (const v of order) {

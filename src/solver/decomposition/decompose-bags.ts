@@ -19,7 +19,7 @@ export function bagsOfOrder(graph: Topology, order: Int32Array, maxEntries = MAX
   /** Each bag's places in the order, ascending, one bag after another. */
   let places = new Int32Array(order.length);
   const bagStart = [0];
-  /** bag → its first slot whose vertex has not gone yet */
+  /** bag → its first member whose vertex has not gone yet */
   const next: number[] = [];
   /** place → the latest bag that waits for it; bag → the one before */
   const waiting = new Int32Array(order.length).fill(NONE);
@@ -35,15 +35,15 @@ export function bagsOfOrder(graph: Topology, order: Int32Array, maxEntries = MAX
   };
   /** A bag of some ascending places, and of what remains in `host`. */
   const addBag = (added: readonly number[], host: number): number => {
-    let slot = bagStart[next.length];
-    const end = slot + added.length + remaining(host);
+    let member = bagStart[next.length];
+    const end = member + added.length + remaining(host);
     if (end > places.length) {
       const shorter = places;
       (places = new Int32Array(2 * end)).set(shorter);
     }
-    for (let i = 0, left = remaining(host); slot < end; slot++) {
+    for (let i = 0, left = remaining(host); member < end; member++) {
       const isInherited = i === added.length || (left > 0 && places[bagStart[host + 1] - left] < added[i]);
-      places[slot] = isInherited ? places[bagStart[host + 1] - left--] : added[i++];
+      places[member] = isInherited ? places[bagStart[host + 1] - left--] : added[i++];
     }
     bagStart.push(end);
     return next.push(bagStart[next.length]) - 1;
@@ -63,10 +63,10 @@ export function bagsOfOrder(graph: Topology, order: Int32Array, maxEntries = MAX
     };
     include(place);
     const v = order[place];
-    for (let slot = start[v]; slot < start[v + 1]; slot++) include(placeOf[neighbour[slot]]);
+    for (let arc = start[v]; arc < start[v + 1]; arc++) include(placeOf[neighbour[arc]]);
     for (const child of children) {
       if (child !== host)
-        for (let slot = next[child]; slot < bagStart[child + 1]; slot++) include(places[slot]);
+        for (let member = next[child]; member < bagStart[child + 1]; member++) include(places[member]);
     }
 
     added.sort((a, b) => a - b);

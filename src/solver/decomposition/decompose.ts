@@ -1,14 +1,14 @@
 import { allVertices, type Topology } from '../../graph/graph';
 import { Random } from '../../graph/random';
 import { type TreeDecomposition, widthOf } from '../../graph/tree-decomposition';
-import type { TaskContext } from '../task';
+import type { SolverContext } from '../context';
 import { anneal, type Start } from './decompose-anneal';
 import { bagsOfOrder } from './decompose-bags';
 import { minDegreeOrder } from './decompose-min-degree';
 import { greedyOrder, type GreedyRule, type Ordering } from './greedy-order';
 import { sweepOrder } from './sweep-order';
 
-/** Each stage's effort in its own units of work. The first suffices for a grid of a million edges. */
+/** Each method's effort in its own units of work. The first suffices for a grid of a million edges. */
 const MIN_DEGREE_WORK = 5e8;
 const RESTART_WORK = 1e8;
 const ANNEAL_WORK = 1.5e8;
@@ -21,7 +21,11 @@ const AFFORDABLE_PAIRS = 1.5e8;
 const SURELY_OPTIMAL = 3;
 
 /** Reports ever narrower tree decompositions of the whole graph. It counts its work, so the last is always the same. */
-export function decompose(graph: Topology, _request: object, context: TaskContext<TreeDecomposition>): void {
+export function decompose(
+  graph: Topology,
+  _question: object,
+  context: SolverContext<TreeDecomposition>,
+): void {
   const vertices = allVertices(graph);
   context.report(bagsOfOrder(graph, vertices, 0));
   let best: Start = { order: vertices, width: Infinity };
@@ -47,6 +51,7 @@ export function decompose(graph: Topology, _request: object, context: TaskContex
   };
   const greedy = (least: GreedyRule['least']) => (maxWidth: number) =>
     greedyOrder(graph, { least, maxWidth, exactOnly: true, random });
+  // The first argument of each attempt estimates its pairs, for a typical bag of half the width.
   for (let restart = 0; restart < MOST_RESTARTS; restart++) {
     for (const least of ['fill-ratio', 'fill'] as const)
       attempt((filledEdges * best.width ** 2) / 8, greedy(least));

@@ -24,11 +24,11 @@ export class EliminationGraph {
     this.degree = new Int32Array(graph.vertexCount);
     this.gone = new Uint8Array(graph.vertexCount);
     this.firstLink = new Int32Array(graph.vertexCount).fill(END);
-    this.pairs = new PairSet(vertices.reduce((slots, v) => slots + start[v + 1] - start[v], 0) / 2);
+    this.pairs = new PairSet(vertices.reduce((arcs, v) => arcs + start[v + 1] - start[v], 0) / 2);
     for (let i = 0; i < vertices.length; i++) {
       const v = vertices[i];
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        if (v < neighbour[slot]) this.connect(v, neighbour[slot]);
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        if (v < neighbour[arc]) this.connect(v, neighbour[arc]);
       }
     }
   }

@@ -15,7 +15,7 @@ export class EliminationTree {
   /** Entries read so far, as a measure of time. */
   work = 0;
   private readonly children: number[][];
-  /** `capacity` slots for each vertex */
+  /** `capacity` places for each vertex */
   private readonly border: Int32Array;
   private readonly adjacency: Adjacency;
   private readonly mark: Int32Array;
@@ -47,8 +47,8 @@ export class EliminationTree {
     for (const v of order) {
       this.beginTrial(v);
       for (const child of this.children[v]) this.includeBorder(child);
-      for (let slot = start[v]; slot < start[v + 1]; slot++) {
-        if (place[neighbour[slot]] > place[v]) this.include(neighbour[slot]);
+      for (let arc = start[v]; arc < start[v + 1]; arc++) {
+        if (place[neighbour[arc]] > place[v]) this.include(neighbour[arc]);
       }
       this.keepTrial(v);
       if (this.trialSize === 0) continue;
@@ -66,8 +66,8 @@ export class EliminationTree {
     for (let i = above * capacity, end = i + size[above]; i < end; i++) mark[border[i]] = candidate;
     this.beginTrial(above);
     this.include(v);
-    for (let slot = start[above]; slot < start[above + 1]; slot++) {
-      if (mark[neighbour[slot]] === candidate) this.include(neighbour[slot]);
+    for (let arc = start[above]; arc < start[above + 1]; arc++) {
+      if (mark[neighbour[arc]] === candidate) this.include(neighbour[arc]);
     }
     for (const sibling of children[above]) if (sibling !== v) this.includeBorder(sibling);
     this.movingCount = 0;

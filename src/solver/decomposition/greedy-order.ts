@@ -61,6 +61,7 @@ export function greedyOrder(graph: Topology, rule: GreedyRule): Ordering {
   const fill = new Int32Array(graph.vertexCount);
   const rank = (v: number): void => {
     if (degree[v] > maxWidth) return heap.set(v, degree[v] * (1 + random.fraction()) - TOO_WIDE);
+    // The ratio is scaled so that the random fraction below breaks only ties within a quarter.
     const score =
       least === 'degree' ? degree[v] : least === 'fill' ? fill[v] : (4 * fill[v]) / (degree[v] + 1);
     heap.set(v, -score - random.fraction());

@@ -9,7 +9,7 @@ export const NONE = -1;
  * A nice tree decomposition as a list of steps, children before parents. A step joins two children, or forgets a
  * vertex together with its edges to the vertices that remain. A vertex is introduced by the step that first needs it.
  *
- * A step's scope is its bag afterwards; each vertex in it has a slot, and the next to be forgotten is last.
+ * A step's scope is its bag afterwards; its vertices are its members, and the next to be forgotten is last.
  * A step with an empty scope is a root.
  */
 export interface NiceForm {
@@ -21,11 +21,11 @@ export interface NiceForm {
   readonly right: readonly number[];
   /** step → the vertex that it forgets, or NONE for a join */
   readonly forgotten: readonly number[];
-  /** step → its first slot; one more entry ends the last step */
+  /** step → its first member; one more entry ends the last step */
   readonly scopeStart: readonly number[];
-  /** slot → its vertex */
+  /** member → its vertex */
   readonly vertex: readonly number[];
-  /** slot → the edge from its vertex to the forgotten one, or NONE */
+  /** member → the edge from its vertex to the forgotten one, or NONE */
   readonly edge: readonly number[];
   /** component → its first step; one more entry ends the last component */
   readonly componentStart: Int32Array;
@@ -43,7 +43,7 @@ export function niceForm(
   components: Components = componentsOf(graph),
   maxWidth = Infinity,
 ): NiceForm {
-  const { start, neighbour, edge: edgeInSlot } = adjacencyOf(graph);
+  const { start, neighbour, edge: edgeInArc } = adjacencyOf(graph);
   const position = new Int32Array(graph.vertexCount);
   for (let i = 0; i < order.length; i++) position[order[i]] = i;
 
@@ -69,19 +69,20 @@ export function niceForm(
     const step = left.length;
     if (lastStep[v] === step) return;
     lastStep[v] = step;
-    let slot = vertex.push(v) - 1;
-    for (; slot > scopeStart[step] && position[vertex[slot - 1]] < position[v]; slot--) {
-      vertex[slot] = vertex[slot - 1];
+    let member = vertex.push(v) - 1;
+    for (; member > scopeStart[step] && position[vertex[member - 1]] < position[v]; member--) {
+      vertex[member] = vertex[member - 1];
     }
-    vertex[slot] = v;
+    vertex[member] = v;
   };
   const includeScope = (step: number, dropped: number): void => {
-    for (let slot = scopeStart[step]; slot < scopeStart[step + 1] - dropped; slot++) include(vertex[slot]);
+    for (let member = scopeStart[step]; member < scopeStart[step + 1] - dropped; member++)
+      include(vertex[member]);
   };
   const finishStep = (leftChild: number, rightChild: number, v: number): number => {
-    for (let slot = edge.length; slot < vertex.length; slot++) {
-      edge.push(pendingEdge[vertex[slot]]);
-      pendingEdge[vertex[slot]] = NONE;
+    for (let member = edge.length; member < vertex.length; member++) {
+      edge.push(pendingEdge[vertex[member]]);
+      pendingEdge[vertex[member]] = NONE;
     }
     scopeStart.push(vertex.length);
     right.push(rightChild);
@@ -89,7 +90,7 @@ export function niceForm(
     earlierWaiting.push(NONE);
     return left.push(leftChild) - 1;
   };
-  const forget = (v: number, { children, slots }: Bucket): number => {
+  const forget = (v: number, { children, arcs }: Bucket): number => {
     if (children.length > 2) children.sort((a, b) => scopeSize(a) - scopeSize(b));
     let joined = children.length > 0 ? children[0] : NONE;
     for (let i = 1; i < children.length; i++) {
@@ -98,9 +99,9 @@ export function niceForm(
       joined = finishStep(children[i], joined, NONE);
     }
     if (joined !== NONE) includeScope(joined, 1);
-    for (const slot of slots) {
-      include(neighbour[slot]);
-      pendingEdge[neighbour[slot]] = edgeInSlot[slot];
+    for (const arc of arcs) {
+      include(neighbour[arc]);
+      pendingEdge[neighbour[arc]] = edgeInArc[arc];
     }
     const step = finishStep(joined, NONE, v);
     width = Math.max(width, scopeSize(step));
@@ -115,16 +116,16 @@ export function niceForm(
   const grouped = groupByComponent(order, components);
   for (let i = 0; i < grouped.length; i++) {
     const v = grouped[i];
-    const bucket: Bucket = { children: [], slots: [] };
+    const bucket: Bucket = { children: [], arcs: [] };
     let largestScope = 0;
     for (let step = waiting[v]; step !== NONE; step = earlierWaiting[step]) {
       bucket.children.push(step);
       largestScope += scopeSize(step) - 1;
     }
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      if (position[neighbour[slot]] > position[v]) bucket.slots.push(slot);
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      if (position[neighbour[arc]] > position[v]) bucket.arcs.push(arc);
     }
-    if (largestScope + bucket.slots.length <= maxWidth) forget(v, bucket);
+    if (largestScope + bucket.arcs.length <= maxWidth) forget(v, bucket);
     else {
       const steps = splitBucket(bucket, maxWidth, scopeOf, neighbour).map((part) => forget(v, part));
       if (steps.length > 1) copies.push(steps);

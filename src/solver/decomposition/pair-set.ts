@@ -7,6 +7,7 @@ export class PairSet {
   private size = 0;
 
   constructor(expected: number) {
+    // Two numbers for each pair, and three times the room. It grows once it is half full.
     this.entries = new Int32Array(2 ** Math.ceil(Math.log2(6 * expected + 16))).fill(EMPTY);
   }
 

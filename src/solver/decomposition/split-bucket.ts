@@ -2,8 +2,8 @@
 export interface Bucket {
   /** The steps that have it in scope. */
   readonly children: number[];
-  /** Its adjacency slots towards the vertices that remain. */
-  readonly slots: number[];
+  /** Its arcs towards the vertices that remain. */
+  readonly arcs: number[];
 }
 
 interface Part extends Bucket {
@@ -12,7 +12,7 @@ interface Part extends Bucket {
 
 /** Shares a bucket out so that no part touches more than `maxWidth` other vertices. Each item goes where it adds least. */
 export function splitBucket(
-  { children, slots }: Bucket,
+  { children, arcs }: Bucket,
   maxWidth: number,
   scopeOf: (step: number) => number[],
   neighbour: Int32Array,
@@ -25,7 +25,7 @@ export function splitBucket(
       const growth = vertices.reduce((count, v) => count + (part.scope.has(v) ? 0 : 1), 0);
       if (growth < leastGrowth && part.scope.size + growth <= maxWidth) [best, leastGrowth] = [part, growth];
     }
-    if (!best) parts.push((best = { children: [], slots: [], scope: new Set() }));
+    if (!best) parts.push((best = { children: [], arcs: [], scope: new Set() }));
     for (const v of vertices) best.scope.add(v);
     return best;
   };
@@ -34,6 +34,6 @@ export function splitBucket(
     .map((step) => ({ step, scope: scopeOf(step) }))
     .sort((a, b) => b.scope.length - a.scope.length);
   for (const { step, scope } of widestFirst) partFor(scope).children.push(step);
-  for (const slot of slots) partFor([neighbour[slot]]).slots.push(slot);
+  for (const arc of arcs) partFor([neighbour[arc]]).arcs.push(arc);
   return parts;
 }

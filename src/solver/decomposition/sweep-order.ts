@@ -67,9 +67,9 @@ function breadthFirst(graph: Topology, from: number, visited: Uint8Array): numbe
   const queue = [from];
   visited[from] = 1;
   for (const v of queue) {
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      if (!visited[neighbour[slot]]) queue.push(neighbour[slot]);
-      visited[neighbour[slot]] = 1;
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      if (!visited[neighbour[arc]]) queue.push(neighbour[arc]);
+      visited[neighbour[arc]] = 1;
     }
   }
   return queue;

@@ -1,8 +1,10 @@
 import { type Adjacency, adjacencyOf } from '../../graph/adjacency';
 import type { Random } from '../../graph/random';
 import { type Instance, type Matching, perInstance } from '../model/instance';
-import { Cover, UNMATCHED } from './cover';
+import { MatchingState, UNMATCHED } from './matching-state';
 
+/** Below so many vertices, every record is copied at once. */
+const FEW_VERTICES = 2000;
 /** Temperatures, as shares of a typical edge weight. */
 interface Cooling {
   readonly from: number;
@@ -10,7 +12,7 @@ interface Cooling {
   readonly moves: number;
 }
 
-const STAGES = 200;
+const TEMPERATURES = 200;
 const NONE = -1;
 /** -ln of evenly spread fractions: the loss that a move may make at temperature 1. */
 const ALLOWANCES = Float64Array.from({ length: 1024 }, (_, i) => -Math.log((i + 0.5) / 1024));
@@ -22,10 +24,10 @@ const candidateAdjacency = perInstance((instance): Adjacency => {
   const edge = new Int32Array(all.edge.length);
   let size = 0;
   for (let v = 0; v < instance.vertexCount; v++) {
-    for (let slot = all.start[v]; slot < all.start[v + 1]; slot++) {
-      if (!instance.candidate[all.edge[slot]]) continue;
-      neighbour[size] = all.neighbour[slot];
-      edge[size++] = all.edge[slot];
+    for (let arc = all.start[v]; arc < all.start[v + 1]; arc++) {
+      if (!instance.candidate[all.edge[arc]]) continue;
+      neighbour[size] = all.neighbour[arc];
+      edge[size++] = all.edge[arc];
     }
     start[v + 1] = size;
   }
@@ -49,11 +51,11 @@ const heaviestAt = perInstance(({ vertexCount, edgeCount, source, target, weight
 export function anneal(instance: Instance, start: Matching, cooling: Cooling, random: Random): Matching[] {
   const walk = new Walk(instance, start, random);
   const scale = typicalWeight(instance, start);
-  for (let stage = 0; stage < STAGES; stage++) {
-    const temperature = scale * cooling.from * (cooling.to / cooling.from) ** (stage / (STAGES - 1));
-    walk.run(Math.ceil(cooling.moves / STAGES), temperature);
+  for (let level = 0; level < TEMPERATURES; level++) {
+    const temperature = scale * cooling.from * (cooling.to / cooling.from) ** (level / (TEMPERATURES - 1));
+    walk.run(Math.ceil(cooling.moves / TEMPERATURES), temperature);
   }
-  return [walk.best, walk.cover.matching()];
+  return [walk.best, walk.state.matching()];
 }
 
 /** The mean weight of the edges around a matching. */
@@ -62,9 +64,9 @@ function typicalWeight(instance: Instance, matching: Matching): number {
   let sum = 0;
   let count = 0;
   for (const v of matching.flatMap((e) => [instance.source[e], instance.target[e]])) {
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      sum += instance.weight[edge[slot]];
-      if (instance.weight[edge[slot]] > 0) count++;
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      sum += instance.weight[edge[arc]];
+      if (instance.weight[edge[arc]] > 0) count++;
     }
   }
   return count > 0 ? sum / count : 1;
@@ -72,7 +74,7 @@ function typicalWeight(instance: Instance, matching: Matching): number {
 
 /** Each move flips a short alternating path, so exactly two vertices change between covered and uncovered. */
 class Walk {
-  readonly cover: Cover;
+  readonly state: MatchingState;
   best: Matching;
   private bestValue: number;
   private price: number;
@@ -87,27 +89,30 @@ class Walk {
     start: Matching,
     private readonly random: Random,
   ) {
-    this.cover = new Cover(instance, start);
+    this.state = new MatchingState(instance, start);
     this.best = start;
-    this.bestValue = this.cover.value;
-    this.price = start.reduce((least, e) => Math.min(least, this.cover.lossOf(e)), this.cover.value);
+    this.bestValue = this.state.value;
+    this.price = start.reduce((least, e) => Math.min(least, this.state.lossOf(e)), this.state.value);
     this.all = adjacencyOf(instance);
     this.candidates = candidateAdjacency(instance);
     this.heaviest = heaviestAt(instance);
   }
 
   run(moves: number, temperature: number): void {
-    const { cover, random } = this;
+    const { state, random } = this;
     const { vertexCount, source, target, k } = this.instance;
-    const { edgeAt } = cover;
+    const { edgeAt } = state;
     const { start, neighbour, edge } = this.candidates;
+    // Each edge too many raises the price by `stiffness`, so the count strays from k by about the fourth root of k / 8.
     const stiffness = temperature / Math.sqrt(1 + k / 8);
+    // A lasting surplus moves the price itself as far within four sweeps over the vertices.
     const drift = stiffness / (4 * vertexCount);
 
     for (let move = 0, a = random.below(vertexCount); move < moves; move++) {
       if (++a === vertexCount) a = 0;
+      // Bit 0 decides the path's length, and the top 10 of the 30 pick one of the 2 ** 10 ALLOWANCES.
       const bits = random.below(2 ** 30);
-      const surplus = cover.count - k;
+      const surplus = state.count - k;
       this.price += drift * surplus;
       this.movesUntilCopy--;
 
@@ -118,18 +123,18 @@ class Walk {
       if (edgeAt[a] === UNMATCHED) {
         const degree = start[a + 1] - start[a];
         if (degree === 0) continue;
-        const slot = start[a] + random.below(degree);
-        first = edge[slot];
-        b = neighbour[slot];
+        const arc = start[a] + random.below(degree);
+        first = edge[arc];
+        b = neighbour[arc];
       }
       if (edgeAt[b] !== UNMATCHED) {
         const hinge = b;
         b = source[edgeAt[b]] ^ target[edgeAt[b]] ^ b;
         if (bits & 1) {
-          const slot = start[b] + random.below(start[b + 1] - start[b]);
-          const next = neighbour[slot];
+          const arc = start[b] + random.below(start[b + 1] - start[b]);
+          const next = neighbour[arc];
           if (next !== hinge && next !== a) {
-            second = edge[slot];
+            second = edge[arc];
             b = edgeAt[next] === UNMATCHED ? next : source[edgeAt[next]] ^ target[edgeAt[next]] ^ next;
           }
         }
@@ -140,35 +145,35 @@ class Walk {
       const added = (signA + signB) >> 1;
       const cost = added * (this.price + stiffness * (surplus + added / 2));
       const margin =
-        signA * cover.stake[a] + signB * cover.stake[b] - cost + temperature * ALLOWANCES[bits >> 20];
+        signA * state.stake[a] + signB * state.stake[b] - cost + temperature * ALLOWANCES[bits >> 20];
       // An edge between the two ends helps a swap, and hurts when both come or both go.
       if (added === 0 ? margin + this.heaviest[a] < 0 : margin < 0) continue;
       const decisive = added === 0 ? margin < 0 : margin < this.heaviest[a];
       if (decisive && margin - signA * signB * this.weightBetween(a, b) < 0) continue;
 
-      if (signA > 0) cover.flip(a, 1);
-      else cover.uncover(a);
-      if (signB > 0) cover.flip(b, 1);
-      else cover.uncover(b);
-      if (first !== NONE) cover.pair(first);
-      if (second !== NONE) cover.pair(second);
-      cover.count += added;
-      if (cover.value > this.bestValue && cover.count <= k && this.movesUntilCopy <= 0) this.keep();
+      if (signA > 0) state.flip(a, 1);
+      else state.uncover(a);
+      if (signB > 0) state.flip(b, 1);
+      else state.uncover(b);
+      if (first !== NONE) state.pair(first);
+      if (second !== NONE) state.pair(second);
+      state.count += added;
+      if (state.value > this.bestValue && state.count <= k && this.movesUntilCopy <= 0) this.keep();
     }
   }
 
   private keep(): void {
-    this.best = this.cover.matching();
-    this.bestValue = this.cover.value;
-    this.movesUntilCopy = this.instance.vertexCount < 2000 ? 0 : this.instance.vertexCount;
+    this.best = this.state.matching();
+    this.bestValue = this.state.value;
+    this.movesUntilCopy = this.instance.vertexCount < FEW_VERTICES ? 0 : this.instance.vertexCount;
   }
 
   private weightBetween(a: number, b: number): number {
     const { start, neighbour, edge } = this.all;
     const from = start[a + 1] - start[a] < start[b + 1] - start[b] ? a : b;
     const to = a ^ b ^ from;
-    for (let slot = start[from], end = start[from + 1]; slot < end; slot++) {
-      if (neighbour[slot] === to) return this.instance.weight[edge[slot]];
+    for (let arc = start[from], end = start[from + 1]; arc < end; arc++) {
+      if (neighbour[arc] === to) return this.instance.weight[edge[arc]];
     }
     return 0;
   }

@@ -11,7 +11,7 @@ interface BranchAndCut {
   readonly options: Readonly<Record<string, number | boolean>>;
   readonly offer: (columns: Float64Array) => void;
   /** No solution costs less, up to HiGHS's tolerances and whatever `options` cut off. It may be infinite. */
-  readonly limit: (cost: number) => void;
+  readonly tightenBound: (cost: number) => void;
   /** Asked now and then. */
   readonly isDone: () => boolean;
 }
@@ -20,8 +20,8 @@ interface BranchAndCut {
 export function branchAndCut(highs: Highs, run: BranchAndCut): boolean {
   const { gap, nodeLimit, offer } = run;
   // HiGHS's own bound need not cover the nodes that it has dropped for the gap.
-  const limit = (openCost = -Infinity, bestCost = Infinity): void =>
-    run.limit(Math.min(openCost, bestCost - gap));
+  const tightenBound = (openCost = -Infinity, bestCost = Infinity): void =>
+    run.tightenBound(Math.min(openCost, bestCost - gap));
   const { callbackType, modelStatus } = highs.constants;
   const model = highs.createModel();
   try {
@@ -40,16 +40,16 @@ export function branchAndCut(highs: Highs, run: BranchAndCut): boolean {
         if (data.mip_solution) offer(data.mip_solution);
       },
       [callbackType.mipInterrupt](event) {
-        limit(event.data.mip_dual_bound, event.data.mip_primal_bound);
+        tightenBound(event.data.mip_dual_bound, event.data.mip_primal_bound);
         if (run.isDone()) event.interrupt();
       },
     });
 
     const status = model.getModelStatus();
-    if (status === modelStatus.infeasible) limit(Infinity);
+    if (status === modelStatus.infeasible) tightenBound(Infinity);
     else if (status === modelStatus.optimal || status === modelStatus.solutionLimit) {
       offer(model.getSolution().colValue);
-      limit(Number(model.info.get('mip_dual_bound')), model.getObjectiveValue());
+      tightenBound(Number(model.info.get('mip_dual_bound')), model.getObjectiveValue());
     }
     return status === modelStatus.optimal;
   } finally {

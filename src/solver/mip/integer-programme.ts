@@ -61,6 +61,7 @@ export class IntegerProgramme {
 
   /** A cost at which every solution worth `value` or more is safe from pruning. */
   cutoffFor(value: number): number {
+    // It stays a hundredth of a unit, or twice the margin, clear of the value.
     return -(value - this.instance.offset - Math.max(0.01, 2 * this.margin)) * this.scale;
   }
 

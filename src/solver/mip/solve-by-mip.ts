@@ -23,11 +23,11 @@ interface MipOptions {
 export function solveByMip(highs: Highs, instance: Instance, goal: Goal, options: MipOptions): void {
   const { start, cuts = [], nodeLimit, poll } = options;
   goal.offer(instance, start);
-  if (instance.k === 0 || candidateCount(instance) === 0) goal.limit(instance.offset);
+  if (instance.k === 0 || candidateCount(instance) === 0) goal.tightenBound(instance.offset);
   if (goal.settled) return;
 
   const programme = new IntegerProgramme(instance, cuts);
-  const cutoff = programme.cutoffFor(goal.target);
+  const cutoff = programme.cutoffFor(goal.cutoff);
   branchAndCut(highs, {
     data: programme.modelData(highs),
     start: programme.columnsOf(start),
@@ -36,9 +36,9 @@ export function solveByMip(highs: Highs, instance: Instance, goal: Goal, options
     nodeLimit,
     options: { objective_bound: cutoff, dual_feasibility_tolerance: DUAL_TOLERANCE },
     offer: (columns) => goal.offer(instance, programme.matchingOf(columns)),
-    limit(cost) {
+    tightenBound(cost) {
       const bound = programme.boundAt(Math.min(cost, cutoff));
-      if (Number.isFinite(bound)) goal.limit(bound);
+      if (Number.isFinite(bound)) goal.tightenBound(bound);
     },
     isDone() {
       poll?.();

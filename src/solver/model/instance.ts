@@ -5,7 +5,7 @@ import type { Topology } from '../../graph/graph';
 export type Matching = readonly number[];
 
 /**
- * The question that every stage answers: choose a matching of at most k candidate edges. It is worth `offset`,
+ * The problem that every stage solves: choose a matching of at most k candidate edges. It is worth `offset`,
  * plus the weights of the vertices that it covers, plus the weights of the edges that touch them.
  * All weights are whole numbers, and their total is under 2^53.
  */
@@ -88,8 +88,8 @@ export function valueOf(instance: Instance, matching: Matching): number {
     const v = end & 1 ? target[matching[end >> 1]] : source[matching[end >> 1]];
     covered[v] = 1;
     value += vertexWeight[v];
-    for (let slot = start[v]; slot < start[v + 1]; slot++) {
-      if (!covered[neighbour[slot]]) value += weight[edge[slot]];
+    for (let arc = start[v]; arc < start[v + 1]; arc++) {
+      if (!covered[neighbour[arc]]) value += weight[edge[arc]];
     }
   }
   return value;
@@ -136,11 +136,13 @@ export function vertexEmbedding(instance: Instance, part: Instance): Int32Array 
 
 /** The nearest price at which sums of prices and weights are still exact in a double. */
 export function exactPrice(instance: Instance, price: number): number {
+  // A double has 53 bits, and two are kept spare, since a sum may count each weight at both of its ends.
   const step = Math.min(1, 2 ** (Math.ceil(Math.log2(totalWorth(instance) + 1)) - 51));
   return Math.round(price / step) * step;
 }
 
 /** More than rounding can lose in a sum of so many terms, if no partial sum passes `size`. */
 export function roundingMargin(terms: number, size: number): number {
+  // Each addition loses at most half an epsilon of `size`. The 4 is for the few operations around the sum.
   return (terms + 4) * size * Number.EPSILON;
 }

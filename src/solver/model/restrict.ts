@@ -83,7 +83,7 @@ export function restrictToWorthAbove(instance: Instance, floor: number): Instanc
 }
 
 /** What a relaxation proves about an instance: a bound, and how far single decisions would pull it down. */
-export interface Outlook {
+export interface ReducedCosts {
   readonly bound: number;
   /** edge → no solution that chooses it comes nearer to the bound than this */
   readonly chosenLoss: Float64Array;
@@ -91,10 +91,10 @@ export interface Outlook {
   readonly uncoveredLoss?: Float64Array;
 }
 
-/** The part of an instance that holds every solution worth `target` or more. */
-export function coreOf(instance: Instance, outlook: Outlook, target: number): Instance {
-  const { chosenLoss, uncoveredLoss } = outlook;
-  const slack = outlook.bound - target;
+/** The part of an instance that holds every solution worth `cutoff` or more. */
+export function coreOf(instance: Instance, reducedCosts: ReducedCosts, cutoff: number): Instance {
+  const { chosenLoss, uncoveredLoss } = reducedCosts;
+  const slack = reducedCosts.bound - cutoff;
   const candidate = new Uint8Array(instance.edgeCount);
   for (let e = 0; e < instance.edgeCount; e++)
     candidate[e] = chosenLoss[e] <= slack ? instance.candidate[e] : 0;

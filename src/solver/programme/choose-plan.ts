@@ -5,7 +5,7 @@ import { greedyOrder } from '../decomposition/greedy-order';
 import { niceForm } from '../decomposition/nice-form';
 import { sweepOrder } from '../decomposition/sweep-order';
 import type { Instance } from '../model/instance';
-import { type Allowance, MOVES_PER_WORK, type Plan, planTables } from './plan';
+import { type Allowance, TRANSITIONS_PER_WORK, type Plan, planTables } from './plan';
 
 /** Laying out the tables for an order, in work for each vertex. */
 const PLANNING_COST = 400;
@@ -18,9 +18,9 @@ const MOST_TRIALS = 200;
 /** Cells are indexed by 32-bit integers. */
 const MOST_CELLS = 2 ** 30;
 
-/** The widest bag that could fit so much work: a table has at least two cells for each vertex, and mostly three. */
+/** The widest bag that could fit so much work: a table has at least two cells for each vertex and mostly three, so 2.2 errs on the wide side. */
 function widthFor(work: number): number {
-  return Math.floor(Math.log(Math.min(MOVES_PER_WORK * work, MOST_CELLS)) / Math.log(2.2));
+  return Math.floor(Math.log(Math.min(TRANSITIONS_PER_WORK * work, MOST_CELLS)) / Math.log(2.2));
 }
 
 export function fits(plan: Plan, { work, cells }: Allowance): boolean {

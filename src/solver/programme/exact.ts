@@ -1,10 +1,10 @@
 import { type Goal, partialGoal } from '../goal';
 import { exactPrice, type Instance } from '../model/instance';
-import { coreOf, type Outlook } from '../model/restrict';
+import { coreOf, type ReducedCosts } from '../model/restrict';
+import { CardinalityTables, type Trimming } from './cardinality-tables';
 import { choosePlan } from './choose-plan';
-import { CountedTables, type Trimming } from './counted-tables';
 import { bestCount } from './knapsack';
-import { pricedOutlook } from './outlook';
+import { lagrangianReducedCosts } from './lagrangian-bound';
 import type { Allowance, Plan } from './plan';
 import { searchPrice } from './price-search';
 
@@ -18,21 +18,22 @@ export function solveExactly(instance: Instance, goal: Goal, price: number, allo
   if (!search || goal.settled) return;
 
   // The optimum is not concave in k here. Few decisions are still in doubt, and few counts for each.
-  const outlook = pricedOutlook(instance, search.tables, search.price);
-  const slack = outlook.bound - goal.target;
-  const plan = choosePlan(coreOf(instance, outlook, goal.target), perPass);
-  if (plan) solveByCounts(plan, goal, { price: search.price, slack }, { ...allowance, cells: perPass.cells });
+  const reducedCosts = lagrangianReducedCosts(instance, search.tables, search.price);
+  const slack = reducedCosts.bound - goal.cutoff;
+  const plan = choosePlan(coreOf(instance, reducedCosts, goal.cutoff), perPass);
+  if (plan)
+    solveByCardinality(plan, goal, { price: search.price, slack }, { ...allowance, cells: perPass.cells });
 }
 
 /** Settles the goal by the programme indexed by k, if that keeps to the allowance. */
-export function solveByCounts(plan: Plan, goal: Goal, trimming: Trimming, allowance: Allowance): void {
-  const tables = new CountedTables(plan, trimming, allowance);
+export function solveByCardinality(plan: Plan, goal: Goal, trimming: Trimming, allowance: Allowance): void {
+  const tables = new CardinalityTables(plan, trimming, allowance);
   const profile = tables.solve();
   if (!profile) return;
   goal.notePlan(plan);
   const count = bestCount(profile, plan.instance.k, trimming.price);
   if (count !== undefined) goal.offer(plan.instance, tables.trace(profile, count));
-  goal.limit(goal.target - 1);
+  goal.tightenBound(goal.cutoff - 1);
 }
 
 /**
@@ -41,16 +42,17 @@ export function solveByCounts(plan: Plan, goal: Goal, trimming: Trimming, allowa
  */
 export function solveCores(
   instance: Instance,
-  outlook: Outlook,
+  reducedCosts: ReducedCosts,
   goal: Goal,
   price: number,
   allowance: Allowance,
 ): void {
-  for (let slack = (outlook.bound - goal.target) / 16; !goal.settled; slack *= 4) {
-    const least = Math.max(goal.target, outlook.bound - slack);
+  // A sixteenth of the gap, then a quarter, then all of it, if the incumbent does not improve meanwhile.
+  for (let slack = (reducedCosts.bound - goal.cutoff) / 16; !goal.settled; slack *= 4) {
+    const least = Math.max(goal.cutoff, reducedCosts.bound - slack);
     const coreGoal = partialGoal(goal, Math.ceil(least) - 1);
-    const core = coreOf(instance, outlook, least);
+    const core = coreOf(instance, reducedCosts, least);
     solveExactly(core, coreGoal, exactPrice(core, price), allowance);
-    if (!coreGoal.settled || least <= goal.target) return;
+    if (!coreGoal.settled || least <= goal.cutoff) return;
   }
 }

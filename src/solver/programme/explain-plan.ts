@@ -1,4 +1,4 @@
-import { flagged } from '../../graph/flags';
+import { flagged } from '../../graph/subgraph';
 import { NONE } from '../decomposition/nice-form';
 import { candidateCount, type Instance, vertexEmbedding } from '../model/instance';
 import type { AlgorithmNotes, Bag } from '../solution';

@@ -1,30 +1,33 @@
-// The innermost loops of the priced programme. `| 0` spares V8 its overflow checks, which take a third of the time.
-import type { Moves } from './moves';
+// The innermost loops of the Lagrangian programme. `| 0` spares V8 its overflow checks, which take a third of the time.
+import type { Transitions } from './transitions';
 
-/** The tables of a step and of its children lie in one array, from `at`, `leftAt` and `rightAt`. */
+// The tables of a step and of its children lie in one array, from `at`, `leftAt` and `rightAt`.
+
+/** One of F1 to F4: T[t](s) = max(T[t](s), T[c](…) + gain − overlap(s)), where `gain` is 0, W(v) or W(v) − λ. */
 export function forget(
   table: Float64Array,
-  { list, inner, outer, end }: Moves,
+  { list, inner, outer, end }: Transitions,
   at: number,
   leftAt: number,
   gain: number,
 ): void {
-  const { cell, left, cost } = list;
+  const { cell, left, overlap } = list;
   for (let o = outer; o < end; o++) {
     const to = (at + cell[o]) | 0;
     const from = (leftAt + left[o]) | 0;
-    const outerGain = gain - cost[o];
+    const outerGain = gain - overlap[o];
     for (let i = inner; i < outer; i++) {
-      const value = table[(from + left[i]) | 0] + (outerGain - cost[i]);
+      const value = table[(from + left[i]) | 0] + (outerGain - overlap[i]);
       const own = (to + cell[i]) | 0;
       if (value > table[own]) table[own] = value;
     }
   }
 }
 
+/** T[t](s) = max T[l](a) + T[r](b) */
 export function join(
   table: Float64Array,
-  { list, inner, outer, end }: Moves,
+  { list, inner, outer, end }: Transitions,
   at: number,
   leftAt: number,
   rightAt: number,
@@ -42,25 +45,25 @@ export function join(
   }
 }
 
-/** Hands the best completion of each cell on to the children, and returns the best whole solution through the pass. */
+/** Hands the best completion of each cell on to the children, and returns the best whole solution through the branch. */
 export function pushDown(
   inside: Float64Array,
   outside: Float64Array,
-  { list, inner, outer, end }: Moves,
+  { list, inner, outer, end }: Transitions,
   at: number,
   leftAt: number,
   rightAt: number,
   gain: number,
 ): number {
-  const { cell, left, right, cost } = list;
+  const { cell, left, right, overlap } = list;
   let best = -Infinity;
   for (let o = outer; o < end; o++) {
     const from = (at + cell[o]) | 0;
     const toLeft = (leftAt + left[o]) | 0;
     const toRight = (rightAt + right[o]) | 0;
-    const outerGain = gain - cost[o];
+    const outerGain = gain - overlap[o];
     for (let i = inner; i < outer; i++) {
-      const above = outside[(from + cell[i]) | 0] + (outerGain - cost[i]);
+      const above = outside[(from + cell[i]) | 0] + (outerGain - overlap[i]);
       const l = (toLeft + left[i]) | 0;
       const r = (toRight + right[i]) | 0;
       const forLeft = above + inside[r];

@@ -1,12 +1,11 @@
 import { type NiceForm, NONE } from '../decomposition/nice-form';
 import { type Instance, vertexWorth } from '../model/instance';
+import { Case, IMPOSSIBLE } from './recurrence';
 
-/** The offset of a status that a vertex cannot have in a table. */
-export const IMPOSSIBLE = -1;
-/** The compiled kernels make about this many moves for each unit of work. */
-export const MOVES_PER_WORK = 4;
-/** What setting up a pass and tracing it back cost. */
-const PASS_WORK = 40;
+/** The compiled kernels make about this many transitions for each unit of work. */
+export const TRANSITIONS_PER_WORK = 4;
+/** What setting up a branch and tracing it back cost. */
+const BRANCH_WORK = 40;
 
 /** What a stage may spend. */
 export interface Allowance {
@@ -16,42 +15,37 @@ export interface Allowance {
   readonly cells: number;
 }
 
-/** How a pass settles the forgotten vertex. A join has one pass, which counts as Uncovered. */
-export const Fate = { Uncovered: 0, MatchedBelow: 1, MatchedNow: 2, MatchedInCopy: 3 } as const;
-export type Fate = (typeof Fate)[keyof typeof Fate];
-
 /**
- * The tables of the three-status programme, laid out but not yet allocated.
+ * The tables of the programme in recurrence.ts, laid out but not yet allocated.
  *
- * A step's table has a cell for each way to give its scope a status: uncovered, promised (covered by an edge that
- * a later step chooses) or matched (by an edge chosen at or below this step). A cell's index is the sum of one
- * offset a slot, and uncovered is always 0. A vertex is matched only if a candidate lies below, and promised only
- * if one does not, so many slots have two statuses rather than three.
+ * A cell's index is the sum of one offset for each member of the scope, and U's offset is always 0. A vertex can be M
+ * only if a candidate edge at it lies below, and P only if one does not, so many members have two statuses, not three.
+ * A branch is one term of a step's maximum: a case of the forget equation, with its partner in F3. A join has one.
  */
 export interface Plan {
   readonly instance: Instance;
   readonly form: NiceForm;
-  /** slot → the offset of each status, or IMPOSSIBLE. One more entry stands for a vertex that a child lacks. */
+  /** member → the offset of each status, or IMPOSSIBLE. One more entry stands for a vertex that a child lacks. */
   readonly promisedAt: Int32Array;
   readonly matchedAt: Int32Array;
-  /** slot → the same vertex's slot in each child */
-  readonly leftSlot: Int32Array;
-  readonly rightSlot: Int32Array;
+  /** member → the same vertex as a member of each child */
+  readonly leftMember: Int32Array;
+  readonly rightMember: Int32Array;
   /** step → the size of its table */
   readonly cells: Float64Array;
-  /** step → its first pass; one more entry ends the last step */
-  readonly passStart: Int32Array;
-  /** pass → its Fate */
-  readonly fate: readonly Fate[];
-  /** pass → the slot of the vertex that it matches the forgotten one to, or NONE */
+  /** step → its first branch; one more entry ends the last step */
+  readonly branchStart: Int32Array;
+  /** branch → its Case */
+  readonly caseOf: readonly Case[];
+  /** branch → the member that it matches the forgotten vertex to, or NONE */
   readonly partner: readonly number[];
-  /** pass → the offset of the forgotten vertex's status in the child */
+  /** branch → the offset of the forgotten vertex's status in the child */
   readonly childOffset: readonly number[];
-  /** pass → what it gains, before the edges to covered vertices are taken off */
+  /** branch → what it gains, before the overlap and the price are taken off */
   readonly gain: Float64Array;
-  /** step → the moves that filling its table takes */
-  readonly stepMoves: Float64Array;
-  /** component → the work of filling all its priced tables once */
+  /** step → the transitions that filling its table takes */
+  readonly stepTransitions: Float64Array;
+  /** component → the work of filling all its Lagrangian tables once */
   readonly componentWork: Float64Array;
   readonly work: number;
   /** The cells of the component that has most. */
@@ -74,70 +68,84 @@ export function planTables(instance: Instance, form: NiceForm): Plan {
   const promisedAt = new Int32Array(absent + 1);
   const matchedAt = new Int32Array(absent + 1).fill(IMPOSSIBLE);
   const candidatesBelow = new Int32Array(absent + 1);
-  const leftSlot = new Int32Array(absent);
-  const rightSlot = new Int32Array(absent);
+  const leftMember = new Int32Array(absent);
+  const rightMember = new Int32Array(absent);
   const cells = new Float64Array(stepCount);
-  const stepMoves = new Float64Array(stepCount);
-  const passStart = new Int32Array(stepCount + 1);
-  const fate: Fate[] = [];
+  const stepTransitions = new Float64Array(stepCount);
+  const branchStart = new Int32Array(stepCount + 1);
+  const caseOf: Case[] = [];
   const partner: number[] = [];
   const childOffset: number[] = [];
   const gain: number[] = [];
 
-  const linkSlots = (step: number, child: number, childSlot: Int32Array): void => {
+  const linkMembers = (step: number, child: number, childMember: Int32Array): void => {
     let next = child === NONE ? 0 : scopeStart[child];
     const end = child === NONE ? 0 : scopeStart[child + 1];
-    for (let slot = scopeStart[step]; slot < scopeStart[step + 1]; slot++) {
-      childSlot[slot] = next < end && vertex[next] === vertex[slot] ? next++ : absent;
+    for (let member = scopeStart[step]; member < scopeStart[step + 1]; member++) {
+      childMember[member] = next < end && vertex[next] === vertex[member] ? next++ : absent;
     }
   };
-  const addPass = (step: number, kind: Fate, offset: number, slot: number, moves: number): void => {
+  const addBranch = (step: number, kind: Case, offset: number, member: number, transitions: number): void => {
     if (offset === IMPOSSIBLE) return;
-    fate.push(kind);
-    partner.push(slot);
+    caseOf.push(kind);
+    partner.push(member);
     childOffset.push(offset);
-    gain.push(kind === Fate.Uncovered ? 0 : worth[forgotten[step]]);
-    stepMoves[step] += moves;
+    gain.push(kind === Case.Uncovered ? 0 : worth[forgotten[step]]);
+    stepTransitions[step] += transitions;
   };
 
   for (let step = 0; step < stepCount; step++) {
-    linkSlots(step, left[step], leftSlot);
-    linkSlots(step, right[step], rightSlot);
+    linkMembers(step, left[step], leftMember);
+    linkMembers(step, right[step], rightMember);
     let size = 1;
-    let moves = 1;
-    for (let slot = scopeStart[step]; slot < scopeStart[step + 1]; slot++) {
-      const onLeft = candidatesBelow[leftSlot[slot]];
-      const onRight = candidatesBelow[rightSlot[slot]];
-      const below = onLeft + onRight + (edge[slot] === NONE ? 0 : candidate[edge[slot]]);
-      const promised = below < candidatesAt[vertex[slot]] ? 1 : 0;
-      candidatesBelow[slot] = below;
-      promisedAt[slot] = promised ? size : IMPOSSIBLE;
-      if (below > 0) matchedAt[slot] = size * (1 + promised);
+    let transitions = 1;
+    for (let member = scopeStart[step]; member < scopeStart[step + 1]; member++) {
+      const onLeft = candidatesBelow[leftMember[member]];
+      const onRight = candidatesBelow[rightMember[member]];
+      const below = onLeft + onRight + (edge[member] === NONE ? 0 : candidate[edge[member]]);
+      const promised = below < candidatesAt[vertex[member]] ? 1 : 0;
+      candidatesBelow[member] = below;
+      promisedAt[member] = promised ? size : IMPOSSIBLE;
+      if (below > 0) matchedAt[member] = size * (1 + promised);
       size *= 1 + promised + Math.sign(below);
-      moves *= 1 + promised + Math.sign(onLeft) + Math.sign(onRight);
+      // One way for each of J1 to J4 that is possible.
+      transitions *= 1 + promised + Math.sign(onLeft) + Math.sign(onRight);
     }
     cells[step] = size;
 
-    addPass(step, Fate.Uncovered, 0, NONE, moves);
+    addBranch(step, Case.Uncovered, 0, NONE, transitions); // F1, or the join
     if (forgotten[step] !== NONE) {
       const own = left[step] === NONE ? absent : scopeStart[left[step] + 1] - 1;
-      addPass(step, Fate.MatchedBelow, matchedAt[own], NONE, moves);
-      if (isCopy[step]) addPass(step, Fate.MatchedInCopy, promisedAt[own], NONE, moves);
-      for (let slot = scopeStart[step]; slot < scopeStart[step + 1]; slot++) {
-        if (edge[slot] === NONE || !candidate[edge[slot]]) continue;
-        addPass(step, Fate.MatchedNow, promisedAt[own], slot, moves / 2);
+      addBranch(step, Case.MatchedBelow, matchedAt[own], NONE, transitions); // F2
+      if (isCopy[step]) addBranch(step, Case.MatchedInCopy, promisedAt[own], NONE, transitions); // F4
+      for (let member = scopeStart[step]; member < scopeStart[step + 1]; member++) {
+        if (edge[member] === NONE || !candidate[edge[member]]) continue;
+        // F3. The partner has one way instead of its two to four, so half the transitions is an upper estimate.
+        addBranch(step, Case.MatchedNow, promisedAt[own], member, transitions / 2);
       }
     }
-    passStart[step + 1] = fate.length;
+    branchStart[step + 1] = caseOf.length;
   }
 
-  const componentWork = sumByComponent(form, stepMoves).map((moves, c) => {
-    const passes = passStart[form.componentStart[c + 1]] - passStart[form.componentStart[c]];
-    return moves / MOVES_PER_WORK + passes * PASS_WORK;
+  const componentWork = sumByComponent(form, stepTransitions).map((transitions, c) => {
+    const branches = branchStart[form.componentStart[c + 1]] - branchStart[form.componentStart[c]];
+    return transitions / TRANSITIONS_PER_WORK + branches * BRANCH_WORK;
   });
   return {
-    ...{ instance, form, promisedAt, matchedAt, leftSlot, rightSlot, cells },
-    ...{ passStart, fate, partner, childOffset, gain: Float64Array.from(gain), stepMoves, componentWork },
+    instance,
+    form,
+    promisedAt,
+    matchedAt,
+    leftMember,
+    rightMember,
+    cells,
+    branchStart,
+    caseOf,
+    partner,
+    childOffset,
+    gain: Float64Array.from(gain),
+    stepTransitions,
+    componentWork,
     work: componentWork.reduce((sum, work) => sum + work, 0),
     peakCells: sumByComponent(form, cells).reduce((most, count) => Math.max(most, count), 0),
   };
@@ -151,7 +159,7 @@ function sumByComponent({ componentStart }: NiceForm, perStep: Float64Array): Fl
   return sums;
 }
 
-/** The edge that a pass chooses, or NONE. */
-export function chosenBy({ partner, form }: Plan, pass: number): number {
-  return partner[pass] === NONE ? NONE : form.edge[partner[pass]];
+/** The edge that a branch chooses, or NONE. */
+export function chosenBy({ partner, form }: Plan, branch: number): number {
+  return partner[branch] === NONE ? NONE : form.edge[partner[branch]];
 }

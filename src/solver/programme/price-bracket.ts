@@ -1,8 +1,8 @@
 import type { Matching } from '../model/instance';
-import type { PricedTables } from './priced-tables';
+import type { LagrangianTables } from './lagrangian-tables';
 
 /** The best solution at one price. */
-export interface PricedSolution {
+export interface LagrangianSolution {
   readonly price: number;
   readonly count: number;
   /** What it is worth, without prices or offset. */
@@ -12,17 +12,17 @@ export interface PricedSolution {
   readonly values: Float64Array;
 }
 
-/** The nearest priced solutions on either side of the budget. Each probe narrows it. */
+/** The nearest Lagrangian solutions on either side of the budget. Each probe narrows it. */
 export class PriceBracket {
   /** At most k edges. */
-  under: PricedSolution;
+  under: LagrangianSolution;
   /** More than k edges, at a lower price. */
-  over?: PricedSolution;
+  over?: LagrangianSolution;
   /** The price that gave the least bound, and that bound. */
   best = { price: Infinity, bound: Infinity };
 
   constructor(
-    readonly tables: PricedTables,
+    readonly tables: LagrangianTables,
     private readonly k: number,
   ) {
     const { length } = tables.plan.componentWork;
@@ -31,7 +31,7 @@ export class PriceBracket {
   }
 
   /** A component whose count is the same on both sides has that count at every price between them. */
-  probe(price: number): PricedSolution {
+  probe(price: number): LagrangianSolution {
     const { tables, under, over } = this;
     const edges = under.edges.slice();
     const values = under.values.slice();
@@ -55,7 +55,7 @@ export class PriceBracket {
   }
 }
 
-export function edgesOf({ edges }: PricedSolution): Matching {
+export function edgesOf({ edges }: LagrangianSolution): Matching {
   const all: number[] = [];
   for (const part of edges) for (const e of part) all.push(e);
   return all;

@@ -1,29 +1,34 @@
 import { Random } from '../../graph/random';
 import { NONE } from '../decomposition/nice-form';
 import type { Goal } from '../goal';
-import { blend } from '../heuristics/blend';
+import { crossover } from '../heuristics/crossover';
 import { greedy } from '../heuristics/greedy';
 import { embedding, exactPrice, type Instance, type Matching } from '../model/instance';
 import { restrictToWorthAbove } from '../model/restrict';
 import { choosePlan } from './choose-plan';
+import { LagrangianTables } from './lagrangian-tables';
 import type { Allowance } from './plan';
 import { edgesOf, PriceBracket } from './price-bracket';
-import { PricedTables } from './priced-tables';
 
 /** With no more counts than this between the two sides, the programme indexed by k is quicker than tilting. */
 const FEW_TIES = 4;
 const TILTING_PASSES = 12;
 /** Tables serve every price above their floor. The first lies at this share of the guess. */
 const FIRST_FLOOR = 0.99;
+/** Each new floor lies lower by at least half a unit, and by at least this share. */
+const LEAST_DROP = 0.005;
+/** The surcharge is this share of the price, and at least so many units: above rounding, and far below a unit. */
+const TILT_SHARE = 1e-9;
+const LEAST_TILT = 1e-6;
 
 interface PriceSearch {
-  readonly tables: PricedTables;
+  readonly tables: LagrangianTables;
   readonly price: number;
 }
 
 /**
  * Finds the price at which the best solution has k edges, or at which the count jumps past k. At any price, the best
- * priced value plus k prices is a bound. Returns undefined if a price that is needed leaves the graph too wide.
+ * Lagrangian value plus k prices is a bound. Returns undefined if a price that is needed leaves the graph too wide.
  */
 export function searchPrice(
   instance: Instance,
@@ -38,7 +43,7 @@ export function searchPrice(
     const plan = choosePlan(restrictToWorthAbove(instance, floor), allowance);
     if (!plan) return undefined;
     goal.notePlan(plan);
-    const bracket = new PriceBracket(new PricedTables(plan), instance.k);
+    const bracket = new PriceBracket(new LagrangianTables(plan), instance.k);
     const inInstance = embedding(instance, plan.instance);
     /** Returns what the last edge added or dropped was worth. */
     const offer = (matching: Matching): number => {
@@ -52,7 +57,7 @@ export function searchPrice(
 
     const probe = (price: number): number => {
       const found = bracket.probe(price);
-      goal.limit(bracket.best.bound);
+      goal.tightenBound(bracket.best.bound);
       return goal.settled ? price : offer(edgesOf(found));
     };
     let margin = probe(drop === 0 ? firstPrice : floor);
@@ -64,7 +69,7 @@ export function searchPrice(
       return { tables: bracket.tables, price };
     }
     if (goal.settled || floor === 0) return { tables: bracket.tables, price: bracket.best.price };
-    drop = Math.max(floor - margin, 2 * drop, 0.5, floor / 200);
+    drop = Math.max(floor - margin, 2 * drop, 0.5, floor * LEAST_DROP);
     floor = Math.max(0, exactPrice(instance, floor - drop));
   }
 }
@@ -77,7 +82,7 @@ function narrow(instance: Instance, bracket: PriceBracket, goal: Goal, guess: nu
     const price = exactPrice(instance, first && guess > over.price ? Math.min(guess, slope) : slope);
     if (price <= over.price || price >= under.price) return;
     bracket.probe(price);
-    goal.limit(bracket.best.bound);
+    goal.tightenBound(bracket.best.bound);
   }
 }
 
@@ -96,15 +101,15 @@ function mixSides(
   const mix = ({ under, over }: PriceBracket): boolean => {
     if (goal.settled) return false;
     const exact = !over || under.count === instance.k;
-    offer(exact ? edgesOf(under) : blend(plan.instance, edgesOf(under), edgesOf(over)));
+    offer(exact ? edgesOf(under) : crossover(plan.instance, edgesOf(under), edgesOf(over)));
     return !exact && !goal.settled && over.count - under.count > FEW_TIES;
   };
   if (!mix(bracket)) return;
 
   const random = new Random(instance.k);
-  const spread = Math.max(1e-6, bracket.best.price * 1e-9);
-  plan.partner.forEach((partner, pass) => {
-    if (partner !== NONE) tables.gain[pass] += spread * (random.fraction() - 0.5);
+  const spread = Math.max(LEAST_TILT, bracket.best.price * TILT_SHARE);
+  plan.partner.forEach((partner, branch) => {
+    if (partner !== NONE) tables.gain[branch] += spread * (random.fraction() - 0.5);
   });
   const { price } = bracket.best;
   let [low, high] = [price - spread, price + spread];

@@ -1,40 +1,40 @@
-import { type CompiledKernels, compiledKernels } from './compiled-kernels';
 import { forget, join } from './kernels';
-import { MoveList } from './move-list';
-import { listCapacity, Moves } from './moves';
+import kernelBytes from './kernels.wat.js';
 import type { Plan } from './plan';
+import { TransitionList } from './transition-list';
+import { listCapacity, Transitions } from './transitions';
 
 /** A plan with less work is done before WebAssembly would have paid for its memory. */
 const LEAST_COMPILED_WORK = 1e5;
 
-/** The memory for a plan's priced tables and moves, with the quickest kernels that can work on it. */
+/** The memory for a plan's Lagrangian tables and transitions, with the quickest kernels that can work on it. */
 export class Workspace {
   readonly table: Float64Array;
-  readonly moves: Moves;
+  readonly transitions: Transitions;
   private readonly compiled?: CompiledKernels;
   /** Where the table starts in the compiled kernels' memory, in doubles. */
   private readonly origin: number;
 
   constructor(plan: Plan, cells: number, wantsCompiled = plan.work >= LEAST_COMPILED_WORK) {
     const capacity = listCapacity(plan);
-    const listBytes = MoveList.bytesFor(capacity);
+    const listBytes = TransitionList.bytesFor(capacity);
     const bytes = listBytes + cells * Float64Array.BYTES_PER_ELEMENT;
     this.compiled = wantsCompiled ? compiledKernels(bytes) : undefined;
     const buffer = this.compiled?.buffer ?? new ArrayBuffer(bytes);
-    this.moves = new Moves(plan, new MoveList(capacity, buffer));
+    this.transitions = new Transitions(plan, new TransitionList(capacity, buffer));
     this.table = new Float64Array(buffer, listBytes, cells);
     this.origin = listBytes / Float64Array.BYTES_PER_ELEMENT;
   }
 
-  /** Makes the loaded moves from the table at `leftAt` to the one at `at`. */
+  /** Makes the loaded transitions from the table at `leftAt` to the one at `at`. */
   forget(at: number, leftAt: number, gain: number): void {
-    const { compiled, moves, origin } = this;
-    if (!compiled) return forget(this.table, moves, at, leftAt, gain);
+    const { compiled, transitions, origin } = this;
+    if (!compiled) return forget(this.table, transitions, at, leftAt, gain);
     compiled.forget(
-      moves.list.capacity,
-      moves.inner,
-      moves.outer,
-      moves.end,
+      transitions.list.capacity,
+      transitions.inner,
+      transitions.outer,
+      transitions.end,
       origin + at,
       origin + leftAt,
       gain,
@@ -42,16 +42,57 @@ export class Workspace {
   }
 
   join(at: number, leftAt: number, rightAt: number): void {
-    const { compiled, moves, origin } = this;
-    if (!compiled) return join(this.table, moves, at, leftAt, rightAt);
+    const { compiled, transitions, origin } = this;
+    if (!compiled) return join(this.table, transitions, at, leftAt, rightAt);
     compiled.join(
-      moves.list.capacity,
-      moves.inner,
-      moves.outer,
-      moves.end,
+      transitions.list.capacity,
+      transitions.inner,
+      transitions.outer,
+      transitions.end,
       origin + at,
       origin + leftAt,
       origin + rightAt,
     );
+  }
+}
+
+/** The functions of kernels.wat, which explains their arguments, and the memory that they work in. */
+interface CompiledKernels {
+  readonly buffer: ArrayBuffer;
+  forget(
+    capacity: number,
+    inner: number,
+    outer: number,
+    end: number,
+    at: number,
+    leftAt: number,
+    gain: number,
+  ): void;
+  join(
+    capacity: number,
+    inner: number,
+    outer: number,
+    end: number,
+    at: number,
+    leftAt: number,
+    rightAt: number,
+  ): void;
+}
+
+const PAGE_BYTES = 2 ** 16;
+
+let compiled: WebAssembly.Module | undefined;
+
+/** Kernels with a memory of their own. Undefined past 4 GB, under `ulimit -v`, or on a processor without SIMD. */
+function compiledKernels(bytes: number): CompiledKernels | undefined {
+  try {
+    // It never grows: once a buffer has been detached, V8 checks every typed array at every access.
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+    const { exports } = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(kernelBytes)), {
+      host: { memory },
+    });
+    return { buffer: memory.buffer, ...(exports as Omit<CompiledKernels, 'buffer'>) };
+  } catch {
+    return undefined;
   }
 }

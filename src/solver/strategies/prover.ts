@@ -1,11 +1,11 @@
+import type { SolverThread } from '../context';
 import { solveByMip } from '../mip/solve-by-mip';
 import type { Instance, Matching } from '../model/instance';
-import { coreOf, type Outlook } from '../model/restrict';
+import { coreOf, type ReducedCosts } from '../model/restrict';
 import { PASSES, solveCores, solveExactly } from '../programme/exact';
 import type { Search } from '../search';
-import type { Improver } from './improver';
+import type { PrimalHeuristics } from './primal-heuristics';
 import { Splitting } from './splitting';
-import type { Lane } from './strategy';
 
 /** The shares of a round's work for the relaxation with the better bound, and for the other. */
 const LEADER_SHARE = 2;
@@ -20,6 +20,8 @@ const MIP_ROOT_WORK_PER_EDGE = 5e4;
 const MIP_NODE_WORK_PER_EDGE = 100;
 const MIP_START_CELLS = 1.2e7;
 const MIP_CELLS_PER_EDGE = 1000;
+/** The cores of a split relaxation may take the work of so many of its passes, even in an early round. */
+const CORE_PASSES = 20;
 
 interface Relaxation {
   readonly instance: Instance;
@@ -35,63 +37,63 @@ export class Prover {
 
   constructor(
     private readonly search: Search,
-    private readonly improver: Improver,
-    private readonly lane: Lane,
+    private readonly heuristics: PrimalHeuristics,
+    private readonly thread: SolverThread,
   ) {
-    this.splitting = new Splitting(search, lane);
+    this.splitting = new Splitting(search, thread);
   }
 
   /** The programme on all that is left, if that is narrow. */
   solveWhole(work: number): void {
-    const { instance, ledger, price } = this.search;
+    const { instance, best, price } = this.search;
     if (instance === this.lastTried && !this.isAmple(work)) return;
     this.lastTried = instance;
-    ledger.enter('programme');
-    solveExactly(instance, ledger, price, { work: PASSES * work, cells: this.lane.cells });
+    best.enter('programme');
+    solveExactly(instance, best, price, { work: PASSES * work, cells: this.thread.cells });
   }
 
   /** Two relaxations compete for the work. The leader's cores are solved, and HiGHS gets what stays open. */
   async relax(work: number): Promise<void> {
-    const { search, splitting, lane } = this;
-    const { ledger } = search;
+    const { search, splitting, thread } = this;
+    const { best } = search;
     const splitLeads = splitting.volunteers() || splitting.bound < this.linearBound;
     const split = splitting.advance(work * (splitLeads ? LEADER_SHARE : LAGGARD_SHARE), this.linearBound);
-    if (split) this.follow(split, split.outlook(), Math.max(work, 20 * split.plan.work));
+    if (split) this.follow(split, split.reducedCosts(), Math.max(work, CORE_PASSES * split.plan.work));
 
-    const linear = search.relax(work * (splitLeads ? LAGGARD_SHARE : LEADER_SHARE), () => lane.catchUp());
-    if (!linear || ledger.settled) return;
-    this.linearBound = linear.outlook.bound;
+    const linear = search.relax(work * (splitLeads ? LAGGARD_SHARE : LEADER_SHARE), () => thread.catchUp());
+    if (!linear || best.settled) return;
+    this.linearBound = linear.reducedCosts.bound;
     if (this.linearBound > splitting.bound) return;
-    this.follow(linear, linear.outlook, work);
+    this.follow(linear, linear.reducedCosts, work);
 
     const { instance, programme } = linear;
     const rootFits = work >= MIP_START_WORK + MIP_ROOT_WORK_PER_EDGE * instance.edgeCount;
-    const memoryFits = lane.cells >= MIP_START_CELLS + MIP_CELLS_PER_EDGE * instance.edgeCount;
-    if (ledger.settled || !linear.stalled || !rootFits || !memoryFits) return;
-    ledger.enter('HiGHS');
-    solveByMip(await lane.loadHighs(), instance, ledger, {
-      start: search.bestIn(instance),
+    const memoryFits = thread.cells >= MIP_START_CELLS + MIP_CELLS_PER_EDGE * instance.edgeCount;
+    if (best.settled || !linear.stalled || !rootFits || !memoryFits) return;
+    best.enter('HiGHS');
+    solveByMip(await thread.loadHighs(), instance, best, {
+      start: search.incumbentIn(instance),
       cuts: programme.cuts,
       nodeLimit: work / (MIP_NODE_WORK_PER_EDGE * instance.edgeCount),
-      poll: () => lane.catchUp(),
+      poll: () => thread.catchUp(),
     });
   }
 
-  private follow(relaxation: Relaxation, outlook: Outlook, work: number): void {
-    const { search, lane } = this;
-    const { ledger } = search;
+  private follow(relaxation: Relaxation, reducedCosts: ReducedCosts, work: number): void {
+    const { search, thread } = this;
+    const { best } = search;
     const { instance, price } = relaxation;
-    ledger.limit(outlook.bound);
+    best.tightenBound(reducedCosts.bound);
     search.price = price;
     search.adopt(instance, relaxation.rounded());
-    if (ledger.gapIsWide && !this.isAmple(work)) return;
-    ledger.enter('cores');
-    solveCores(instance, outlook, ledger, price, { work, cells: lane.cells });
-    lane.catchUp();
-    search.eliminate(instance, outlook);
-    if (ledger.settled) return;
-    const slack = Math.min(outlook.bound - ledger.target, CORE_SLACK * price);
-    this.improver.anneal(work / 4, coreOf(instance, outlook, outlook.bound - slack));
+    if (best.gapIsWide && !this.isAmple(work)) return;
+    best.enter('cores');
+    solveCores(instance, reducedCosts, best, price, { work, cells: thread.cells });
+    thread.catchUp();
+    search.fixByReducedCosts(instance, reducedCosts);
+    if (best.settled) return;
+    const slack = Math.min(reducedCosts.bound - best.cutoff, CORE_SLACK * price);
+    this.heuristics.anneal(work / 4, coreOf(instance, reducedCosts, reducedCosts.bound - slack));
   }
 
   private isAmple(work: number): boolean {

@@ -1,10 +1,10 @@
-import { SplitRelaxation, splitPlan } from '../bounds/split-relaxation';
+import { splitPlan, SplitRelaxation } from '../bounds/split-relaxation';
+import type { SolverThread } from '../context';
 import { candidateCount, type Instance } from '../model/instance';
 import { restrictToWorthAbove } from '../model/restrict';
 import { fits } from '../programme/choose-plan';
 import type { Plan } from '../programme/plan';
 import type { Search } from '../search';
-import type { Lane } from './strategy';
 
 const FIRST_WIDTH = 5;
 /** With more edges than this, it starts one narrower. */
@@ -35,7 +35,7 @@ export class Splitting {
 
   constructor(
     private readonly search: Search,
-    private readonly lane: Lane,
+    private readonly thread: SolverThread,
   ) {}
 
   /** Looks at an instance that is new or has shrunk, and returns whether it should be split before all else. */
@@ -47,7 +47,7 @@ export class Splitting {
     this.cost = PASSES * WORK_PER_EDGE * instance.edgeCount;
     const part = restrictToWorthAbove(instance, price);
     if (part.edgeCount > SPARSE * part.vertexCount) return false;
-    this.search.ledger.enter('split relaxation');
+    this.search.best.enter('split relaxation');
     const plan = splitPlan(instance, price, this.width);
     if (plan.form.copies.length > FEW_SPLITS * plan.instance.vertexCount) return false;
     this.prepared = { instance, price, plan };
@@ -56,15 +56,15 @@ export class Splitting {
 
   /** Adds `work` to its savings. If they suffice, runs a relaxation, and returns it if it beats `rivalBound`. */
   advance(work: number, rivalBound: number): SplitRelaxation | undefined {
-    const { search, lane, prepared } = this;
+    const { search, thread, prepared } = this;
     this.prepared = undefined;
     this.credit += work;
     if (!prepared && this.credit < this.cost) return undefined;
-    search.ledger.enter('split relaxation');
+    search.best.enter('split relaxation');
     const { instance, price } = prepared ?? search;
     const plan = prepared?.plan ?? splitPlan(instance, price, this.width);
     this.cost = Infinity;
-    if (!fits(plan, { work: Infinity, cells: lane.cells / 2 })) return undefined;
+    if (!fits(plan, { work: Infinity, cells: thread.cells / 2 })) return undefined;
 
     const relaxation = new SplitRelaxation(instance, plan, price);
     const passes = this.converge(relaxation, rivalBound);
@@ -72,22 +72,22 @@ export class Splitting {
     this.cost = 2 * PASSES * plan.work;
     this.width++;
     this.bound = Math.min(this.bound, relaxation.bound);
-    return relaxation.bound <= rivalBound && !search.ledger.settled ? relaxation : undefined;
+    return relaxation.bound <= rivalBound && !search.best.settled ? relaxation : undefined;
   }
 
   /** Improves a relaxation for as long as that pays, and returns the passes that it took. */
   private converge(relaxation: SplitRelaxation, rivalBound: number): number {
-    const { ledger } = this.search;
+    const { best } = this.search;
     const bounds: number[] = [];
-    while (!ledger.settled) {
+    while (!best.settled) {
       relaxation.improve();
-      this.lane.catchUp();
+      this.thread.catchUp();
       const { bound } = relaxation;
-      ledger.limit(bound);
+      best.tightenBound(bound);
       const passes = bounds.push(bound);
       const gainOver = (last: number): number => bounds[passes - 1 - last] - bound;
       if (passes === TRIAL_PASSES && bound - 2 * gainOver(TRIAL_PASSES / 2) > rivalBound) break;
-      if (passes >= PASSES && gainOver(RECENT_PASSES) <= LEAST_GAIN * (bound - ledger.current.value)) break;
+      if (passes >= PASSES && gainOver(RECENT_PASSES) <= LEAST_GAIN * (bound - best.value)) break;
     }
     return bounds.length;
   }

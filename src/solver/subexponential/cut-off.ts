@@ -1,7 +1,7 @@
 import { approximateCover } from '../cover/baker';
-import type { Resources } from '../cover/part-solver';
+import { BestCover } from '../cover/best-cover';
+import type { CoverContext } from '../cover/part-solver';
 import { shrink } from '../cover/problem';
-import { Standing } from '../cover/standing';
 import { edgeWorth, type Instance } from '../model/instance';
 
 /** A smaller one keeps fewer edges, and needs taller bands. */
@@ -23,14 +23,14 @@ export function byFallingWorth(instance: Instance): Int32Array {
 export async function findCutOff(
   instance: Instance,
   order: Int32Array,
-  resources: Resources,
+  context: CoverContext,
 ): Promise<number> {
   let passed = Math.min(instance.k, order.length);
   let failed = order.length + 1;
   // Long prefixes are the costly ones to test, so the steps start short and double until one fails.
   for (let step = 1 + (instance.k >> 2); failed - passed > 1; step *= 2) {
     const length = Math.min(passed + step, (passed + failed) >> 1);
-    if (await needsMoreThanBudget(instance, order.subarray(0, length), resources)) failed = length;
+    if (await needsMoreThanBudget(instance, order.subarray(0, length), context)) failed = length;
     else passed = length;
   }
   return passed;
@@ -40,13 +40,13 @@ export async function findCutOff(
 async function needsMoreThanBudget(
   instance: Instance,
   targets: Int32Array,
-  resources: Resources,
+  context: CoverContext,
 ): Promise<boolean> {
   const { k } = instance;
   const needed = new Uint8Array(instance.edgeCount);
   for (const e of targets) needed[e] = 1;
-  const standing = new Standing(shrink({ ...instance, radius: 2, allowed: instance.candidate, needed }));
-  const isEnough = (): boolean => standing.bound > k || standing.edges.length <= (1 + EPSILON) * k;
-  await approximateCover(standing, resources, { epsilon: EPSILON, isEnough, mostRounds: MOST_ROUNDS });
-  return standing.bound > k;
+  const best = new BestCover(shrink({ ...instance, radius: 2, allowed: instance.candidate, needed }));
+  const isEnough = (): boolean => best.bound > k || best.edges.length <= (1 + EPSILON) * k;
+  await approximateCover(best, context, { epsilon: EPSILON, isEnough, mostRounds: MOST_ROUNDS });
+  return best.bound > k;
 }

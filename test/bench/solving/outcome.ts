@@ -21,7 +21,7 @@ export function exceeds(a: number, b: number) {
 }
 
 export function gapPercent({ value, bound }: Claim) {
-  return bound > 0 ? 100 * (1 - value / bound) : 0;
+  return bound > value ? (100 * (bound - value)) / value : 0;
 }
 
 /** The weight that these edges dominate, worked out without the product's code. */

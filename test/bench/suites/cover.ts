@@ -1,5 +1,5 @@
 // `maxed cover` on graphs whose fewest dominating edges are published.
-import type { CoverReport } from '../../../src/report/cover-report';
+import type { CoverReport } from '../../../src/questions/cover';
 import { dominatedBy, type PublishedCover, publishedCovers } from '../../support/published-covers';
 import { selectCases, type Suite } from '../suite';
 import { writeGraphFile } from '../support/graph-files';

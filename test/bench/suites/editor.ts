@@ -1,4 +1,4 @@
-// How a real VS Code bears 5,000 chosen edges; docs/editor.md has the method.
+// How a real VS Code bears 5,000 chosen edges; docs/performance.md has the method.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';

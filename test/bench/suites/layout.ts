@@ -1,4 +1,4 @@
-// The preview's layout against graphology's ForceAtlas2: time and sampled stress. docs/layout.md has the method.
+// The preview's layout against graphology's ForceAtlas2: time and sampled stress. docs/performance.md has the method.
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import type { Suite } from '../suite';

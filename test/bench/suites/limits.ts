@@ -1,6 +1,6 @@
 // How well the time limit, Ctrl-C and the memory limit are kept, on a mesh too hard to prove.
 import { planarGraph } from '../../../src/graph/generators';
-import { ALGORITHMS } from '../../../src/solver/options';
+import { ALGORITHMS } from '../../../src/solver/settings';
 import { type OurRun, solveOnce, type SolveTask } from '../solving/ours';
 import { selectCases, type Suite } from '../suite';
 import { readGraphFile, writeGraphFile } from '../support/graph-files';

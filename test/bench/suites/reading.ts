@@ -90,15 +90,14 @@ export const structured: Suite = async (options) => {
     const large = await readOnce([HEAP_FLAG, script, 'maxed', largeFile]).finally(() => rmSync(largeFile));
     faults.push(...faultsOf(file, graph, [run]), ...faultsOf(largeFile, largeGraph, [large]));
     rows.push({
-      ...{
-        Format: name,
-        s: fixed(run.seconds, 2),
-        'CSV s': fixed(csv.seconds, 2),
-        MB: fixed(run.megabytes, 0),
-        'CSV MB': fixed(csv.megabytes, 0),
-        'Large: edges': largeGraph.edgeCount,
-      },
-      ...{ 'Large: s': fixed(large.seconds, 1), 'Large: MB': fixed(large.megabytes, 0) },
+      Format: name,
+      s: fixed(run.seconds, 2),
+      'CSV s': fixed(csv.seconds, 2),
+      MB: fixed(run.megabytes, 0),
+      'CSV MB': fixed(csv.megabytes, 0),
+      'Large: edges': largeGraph.edgeCount,
+      'Large: s': fixed(large.seconds, 1),
+      'Large: MB': fixed(large.megabytes, 0),
     });
     const [time, memory] = [run.seconds / csv.seconds, run.megabytes / csv.megabytes];
     targets.push(

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { readGraph } from '../../../src/formats/read-graph';
 import { gridGraph } from '../../../src/graph/generators';
-import { reportCover } from '../../../src/report/cover-report';
+import { QUESTIONS } from '../../../src/questions/questions';
 
 const cli = path.resolve(__dirname, '..', '..', '..', 'dist', 'cli.js');
 const PATH = 'a b 0\nb c 2\nc d 3\nd e 4\ne f 0\n';
@@ -53,7 +53,11 @@ describe('maxed cover', () => {
   it('never reports edges that are no cover or break a constraint', () => {
     const reading = readGraph('a b\nb c 1 forbidden\nc d\nd e 1 required\n');
     const report = (edges) =>
-      reportCover(reading, { radius: 1 }, { result: { edges, bound: 1, width: 0 }, stats: { seconds: 0 } });
+      QUESTIONS.cover.report(
+        reading,
+        { radius: 1 },
+        { result: { edges, bound: 1, width: 0 }, stats: { seconds: 0 } },
+      );
     assert.throws(() => report([3]), /misses the edge a -- b/);
     assert.throws(() => report([1, 3]), /constraint on b -- c/);
     assert.throws(() => report([0, 2]), /constraint on d -- e/);

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { solutionSvg } from '../../../src/cli/solution-figure';
 import { readGraph } from '../../../src/formats/read-graph';
+import { QUESTIONS } from '../../../src/questions/questions';
 
 const cli = path.resolve(__dirname, '..', '..', '..', 'dist', 'cli.js');
 const PATH = 'k = 1\na b 1\nb c 2\nc d 3\nd e 4\n';
@@ -60,8 +61,8 @@ describe('maxed solve --svg', () => {
   });
 
   it('draws only the surroundings of the solution in a graph that is too large, and says so', () => {
-    const figures = JSON.parse(maxed('path.graph --json').stdout);
-    const svg = solutionSvg(readGraph(PATH), [2], figures, 3);
+    const report = JSON.parse(maxed('path.graph --json').stdout);
+    const svg = solutionSvg(readGraph(PATH), [2], QUESTIONS.budget.describe(report, report), 3);
     assert.match(svg, /surroundings of the solution are drawn: 3 of 4 edges/);
     assert.deepEqual(
       [...'abcde'].filter((name) => svg.includes(`>${name}<`)),

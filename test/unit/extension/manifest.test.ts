@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { projectRoot } from '../../../scripts/setup/programs.mjs';
 import { EXAMPLES } from '../../../src/extension/onboarding/examples';
+import { QUESTIONS } from '../../../src/questions/questions';
 
 const read = (...parts) => readFileSync(path.join(projectRoot, ...parts), 'utf8');
 const manifest = JSON.parse(read('package.json'));
@@ -23,7 +24,10 @@ const INTERNAL_COMMANDS = ['maxed.solveAgain'];
 describe('package.json', () => {
   it('declares the commands that are registered, and no others', () => {
     assert.deepEqual(
-      sorted(found(sources, /register\w*Command\(\s*'([\w.]+)'/g)),
+      sorted([
+        ...found(sources, /register\w*Command\(\s*'([\w.]+)'/g),
+        ...Object.values(QUESTIONS).map(({ command }) => command.id),
+      ]),
       sorted([...declaredCommands, ...INTERNAL_COMMANDS]),
     );
   });

@@ -7,6 +7,7 @@ import { gridGraph } from '../../../src/graph/generators';
 import { Constraint } from '../../../src/graph/graph';
 import { makePoints } from '../../../src/layout/points';
 import { graphFromRows } from '../../support/made-graphs';
+import { SEED } from '../../support/seed';
 
 /** Throws unless the text is well-formed XML. */
 function parse(svg: string) {
@@ -77,7 +78,7 @@ describe('figureSvg', () => {
       assert.equal(Buffer.from(svg).toString(), svg);
       for (const tag of parse(svg).tags) assert.match(tag.name, /^(svg|title|rect|g|path|text)$/);
     };
-    fc.assert(fc.property(fc.string({ unit }), check), { seed: 1 });
+    fc.assert(fc.property(fc.string({ unit }), check), { seed: SEED });
   });
 
   it('draws no vertices, one, and several in one place', () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readEachGraph, readGraph } from '../../../src/formats/read-graph';
+import { SEED } from '../../support/seed';
 import { read } from './support';
 
 function reads(format, rows) {
@@ -81,7 +82,7 @@ describe('graph6 and sparse6', () => {
         assert.deepEqual([vertices, edges], [n, pairs.filter((_, at) => bits[at])]);
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 60 });
+    fc.assert(property, { seed: SEED, numRuns: 60 });
   });
 
   it('give the first graph with a warning, a chosen one, or each', () => {

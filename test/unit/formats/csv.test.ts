@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { readGraph } from '../../../src/formats/read-graph';
 import { Random } from '../../../src/graph/random';
+import { SEED } from '../../support/seed';
 import { describeWithSharedData, sharedPath } from '../../support/shared-data';
 import { read } from './support';
 
@@ -156,7 +157,7 @@ describe('CSV and TSV', () => {
   });
 
   it('never throws on mutated tables, and finds each vertex where it says', () => {
-    const random = new Random(5);
+    const random = new Random(SEED);
     const samples = Object.values(sameTable);
     const marks = [...'",;\t\n\r#\' 1.k=é'];
     for (let round = 0; round < 3000; round++) {

@@ -4,10 +4,11 @@ import fc from 'fast-check';
 import { decodeText } from '../../../src/formats/decode';
 import { readGraph } from '../../../src/formats/read-graph';
 import { firstError } from '../../../src/formats/reading';
+import { SEED } from '../../support/seed';
 import { describeWithSharedData, sharedPath } from '../../support/shared-data';
 import { read, sharedTable } from './support';
 
-const seeded = { seed: 1, numRuns: 1500 };
+const seeded = { seed: SEED, numRuns: 1500 };
 const rowsOf = (vertices) =>
   fc.uniqueArray(
     fc.tuple(fc.nat(vertices - 1), fc.nat(vertices - 1), fc.nat(999)).filter(([u, v]) => u < v),

@@ -6,12 +6,13 @@ import { decodeText } from '../../../src/formats/decode';
 import { FORMAT_NAMES, readGraph } from '../../../src/formats/read-graph';
 import { firstError } from '../../../src/formats/reading';
 import { optionsNamedBy } from '../../../src/report/reading-options';
+import { SEED } from '../../support/seed';
 import { describeWithSharedData, sharedPath } from '../../support/shared-data';
 import { sharedTable } from './support';
 
-const DOCS = path.resolve(__dirname, '..', '..', '..', 'docs');
+const DOCS = path.resolve(__dirname, '..', '..', '..', 'docs', 'guide');
 
-/** The fenced blocks in docs/ whose info string is a format's name. */
+/** The fenced blocks in the guide whose info string is a format's name. */
 const EXAMPLES = readdirSync(DOCS)
   .filter((page) => page.endsWith('.md'))
   .flatMap((page) =>
@@ -76,7 +77,7 @@ function checkMutations(samples, numRuns) {
   const texts = fc
     .tuple(fc.constantFrom(...samples), edits)
     .map(([sample, changes]) => changes.reduce(edit, sample));
-  fc.assert(fc.property(texts, options, assertSound), { seed: 1, numRuns });
+  fc.assert(fc.property(texts, options, assertSound), { seed: SEED, numRuns });
 }
 
 describe('the examples in the docs', () => {

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { readGraph } from '../../../src/formats/read-graph';
 import { FORMATS } from '../../../src/formats/registry';
+import { SEED } from '../../support/seed';
 import { describeWithSharedData, sharedPath } from '../../support/shared-data';
 import { data, graphml, json, key, link } from './structured-texts';
 import { read, sharedTable } from './support';
@@ -54,7 +55,7 @@ describe('structured formats', () => {
         );
         for (const { start, end } of problems) assert.ok(start >= 0 && start <= end && end <= mutated.length);
       });
-      fc.assert(property, { seed: 5, numRuns: 1500 });
+      fc.assert(property, { seed: SEED, numRuns: 1500 });
     });
   }
 
@@ -103,7 +104,7 @@ describe('structured formats', () => {
   });
 
   it('reads the examples in the docs', () => {
-    const docs = readFileSync(path.join(__dirname, '../../../docs/structured-formats.md'), 'utf8');
+    const docs = readFileSync(path.join(__dirname, '../../../docs/guide/structured-formats.md'), 'utf8');
     const readings = [...docs.matchAll(/```\w+\n([^`]*)```/g)].map(([, text]) => read(text));
     const edges = ['Reservoir-Pump:40', 'Pump-Harbour:2'];
     assert.deepEqual(

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readGraph } from '../../../src/formats/read-graph';
 import { firstError } from '../../../src/formats/reading';
+import { SEED } from '../../support/seed';
 import { AXES, everyMix, writeMix } from './table-mixes';
 
 const edgeKey = (u, v, weight) => `${[u, v].sort().join(' -- ')} ${weight}`;
@@ -31,9 +32,9 @@ describe('one graph, written as a table in every way', () => {
   for (const separator of AXES.separator) {
     it(`is that graph or a named doubt, with the separator ${JSON.stringify(separator)}`, () => {
       const counts = { right: 0, doubted: 0, undecidable: 0 };
-      let seed = 0;
+      let total = 0;
       for (const mix of everyMix(Object.entries({ ...AXES, separator: [separator] }))) {
-        const written = writeMix(mix, ++seed);
+        const written = writeMix(mix, SEED * 1e4 + total++);
         const { text, options, rows } = written;
         const reading = readGraph(text, options);
         const doubts = reading.problems.filter(({ severity }) => severity !== 'notice');
@@ -48,7 +49,7 @@ describe('one graph, written as a table in every way', () => {
         }
       }
       // Doubting everything would pass too, so most must be read outright.
-      assert.ok(counts.right > 0.75 * seed && counts.undecidable < 0.005 * seed, JSON.stringify(counts));
+      assert.ok(counts.right > 0.75 * total && counts.undecidable < 0.005 * total, JSON.stringify(counts));
     });
   }
 });

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { readGraph } from '../../../src/formats/read-graph';
 import { writeGraph, WRITERS } from '../../../src/formats/writers';
-import { csvCell } from '../../../src/formats/writers/csv-cell';
+import { csvCell } from '../../../src/formats/writers/csv';
 import { Random } from '../../../src/graph/random';
 import { graphFromRows } from '../../support/made-graphs';
+import { SEED } from '../../support/seed';
 import { read } from './support';
 
 const NAMES = [
@@ -83,7 +84,7 @@ function contentOf({ graph, vertexName, positions, budget }) {
 describe('writers', () => {
   for (const { name } of WRITERS) {
     it(`writes ${name} that is recognised and reads back as the same graph`, () => {
-      const random = new Random(11);
+      const random = new Random(SEED);
       for (let round = 0; round < 400; round++) {
         const original = randomReading(random, name);
         const { text, losses } = writeGraph(original, name);

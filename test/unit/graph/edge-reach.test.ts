@@ -3,10 +3,11 @@ import { EdgeRole } from '../../../src/graph/domination';
 import { rolesWithin, tallyWithin } from '../../../src/graph/edge-reach';
 import { Random } from '../../../src/graph/random';
 import { type EdgeRow, graphFromRows } from '../../support/made-graphs';
+import { SEED } from '../../support/seed';
 
 describe('what edges dominate within a radius', () => {
   it('is what touching edges reach in so many steps', () => {
-    const random = new Random(4);
+    const random = new Random(SEED);
     for (let trial = 0; trial < 200; trial++) {
       const rows: EdgeRow[] = [[0, 1, 3]];
       for (let v = 2; v < 12; v++)

@@ -5,6 +5,7 @@ import { splitIntoComponents } from '../../../src/layout/components';
 import { layOut } from '../../../src/layout/layout';
 import { boxOf, distanceBetween, makePoints, pick, type Points, rotate } from '../../../src/layout/points';
 import { type EdgeRow, graphFromRows } from '../../support/made-graphs';
+import { SEED } from '../../support/seed';
 
 const range = (count: number) => [...Array(count).keys()];
 
@@ -145,7 +146,7 @@ describe('layout', () => {
         }
       }
     };
-    fc.assert(fc.property(anyGraph, check), { seed: 1, numRuns: 150 });
+    fc.assert(fc.property(anyGraph, check), { seed: SEED, numRuns: 150 });
   });
 
   it('puts pinned vertices exactly in their places, and the others somewhere', () => {
@@ -165,7 +166,7 @@ describe('layout', () => {
           assert.ok([...points.x, ...points.y].every(Number.isFinite));
         }
       }),
-      { seed: 2, numRuns: 400 },
+      { seed: SEED, numRuns: 400 },
     );
   });
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { matchingVertices } from '../../../src/preview/controls/matching-vertices';
+import { matchingVertices } from '../../../src/preview/named-graph';
 
 describe('the search for a vertex', () => {
   it('puts the very name first, then the same in another case, then names that start with it', () => {

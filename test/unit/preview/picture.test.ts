@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { flagged } from '../../../src/graph/flags';
+import { flagged } from '../../../src/graph/subgraph';
 import { namedGraphOf } from '../../../src/preview/named-graph';
-import { traceNearPart } from '../../../src/preview/picture/brush';
 import { describeItem } from '../../../src/preview/picture/item';
 import { itemAt } from '../../../src/preview/picture/picking';
 import { drawingOf, pictureOf } from '../../../src/preview/picture/picture';
 import { project } from '../../../src/preview/picture/projection';
+import { traceNearPart } from '../../../src/preview/picture/renderer';
 import { lookOf } from '../../../src/preview/picture/shapes';
 import { solutionSubset } from '../../../src/preview/picture/subset';
 import { Walker } from '../../../src/preview/picture/walking';

@@ -1,17 +1,10 @@
 import assert from 'node:assert/strict';
 import { headlineText, noticesOf, runText } from '../../../src/preview/scene-text';
+import { QUESTIONS } from '../../../src/questions/questions';
 
 const stats = { algorithm: 'greedy', width: 0, seconds: 1 };
-const solution = {
-  k: 2,
-  value: 8,
-  bound: 9,
-  optimal: false,
-  totalWeight: 10,
-  stale: false,
-  chosen: [],
-  stats,
-};
+const report = { k: 2, value: 8, bound: 9, optimal: false, totalWeight: 10, stats };
+const solution = { ...QUESTIONS.budget.describe({ k: 2 }, report), stale: false, chosen: [], stats };
 const scene = {
   version: 1,
   format: 'graph',
@@ -32,7 +25,10 @@ describe("the preview's text", () => {
 
   it('leads with the count for a target, which is not proven just because its value is', () => {
     const target = { share: 0.07, weight: 0.7, reached: true, leastK: 1, optimal: false };
-    const aimed = { ...solution, optimal: true, target, stats: { ...stats, ending: 'stopped' as const } };
+    const aimed = {
+      ...QUESTIONS.target.describe(target, { ...report, optimal: true, target }),
+      stats: { ...stats, ending: 'stopped' as const },
+    };
     assert.deepEqual(headlineText(aimed), { figure: 2, rest: 'edges dominate 8 of 10 (80%)' });
     assert.equal(runText(aimed), 'target 7% · solving was stopped');
   });

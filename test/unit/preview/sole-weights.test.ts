@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { rolesWithin } from '../../../src/graph/edge-reach';
 import { soleWeights } from '../../../src/preview/tabs/sole-weights';
 import { graphFromRows } from '../../support/made-graphs';
+import { SEED } from '../../support/seed';
 
 const pairs = Array.from({ length: 12 }, (_, u) => Array.from({ length: u }, (_, v) => [u, v])).flat();
 
@@ -32,6 +33,6 @@ describe('the weight that only one chosen edge dominates', () => {
       const losses = chosen.map((e) => value(chosen) - value(chosen.filter((other) => other !== e)));
       assert.deepEqual(soleWeights(graph, chosen, radius), losses);
     });
-    fc.assert(holds, { seed: 1, numRuns: 500 });
+    fc.assert(holds, { seed: SEED, numRuns: 500 });
   });
 });

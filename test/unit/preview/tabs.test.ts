@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
+import { comparisonText } from '../../../src/preview/scene-text';
 import { BagForest } from '../../../src/preview/tabs/bag-forest';
-import { comparisonText } from '../../../src/preview/tabs/comparison';
+import { ticksUpTo, tickText } from '../../../src/preview/tabs/chart-plot';
 import { solveFacts } from '../../../src/preview/tabs/solve-facts';
-import { tickText, ticksUpTo } from '../../../src/preview/tabs/ticks';
 
 describe("the preview's tabs", () => {
   it('lists each bag before its children, and none under a folded one', () => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { quickFixesIn } from '../../../src/server/features/code-actions';
+import { SEED } from '../../support/seed';
 import { anyText, applied } from './editing';
 import { openDocument } from './open-document';
 
@@ -82,7 +83,7 @@ describe('quick fixes', () => {
         for (const { edit } of quickFixesIn(document, document.rangeOf(problem)))
           if (edit) assert.notEqual(applied(document, edit.changes[document.text.uri]), text);
     });
-    fc.assert(applies, { seed: 1, numRuns: 500 });
+    fc.assert(applies, { seed: SEED, numRuns: 500 });
   });
 
   it('settle a doubt with a reading option, and leave the text alone', () => {

@@ -1,7 +1,7 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { dominatedWeight, totalWeight } from '../../../src/graph/domination';
-import { graphDigest } from '../../../src/protocol/graph-digest';
-import { reportCover } from '../../../src/report/cover-report';
+import { QUESTIONS } from '../../../src/questions/questions';
+import { graphDigest } from '../../../src/report/graph-digest';
 import { reportSolution } from '../../../src/report/solve-report';
 import { GraphDocument } from '../../../src/server/graph-document';
 
@@ -27,7 +27,11 @@ export function solvedDocument(text: string, edges: number[]) {
     totalWeight: total,
     stats: { algorithm: 'greedy', width: 0, seconds: 0 },
   });
-  document.setAnswer({ graphDigest: graphDigest(reading), report });
+  document.setAnswer({
+    graphDigest: graphDigest(reading),
+    question: { kind: 'budget', k: edges.length },
+    report,
+  });
   return document;
 }
 
@@ -36,8 +40,8 @@ export function coveredDocument(text: string, edges: number[], radius: number) {
   const document = openDocument(text);
   const { reading } = document;
   const result = { edges, bound: 1, width: 0 };
-  const report = reportCover(reading, { radius }, { result, stats: { seconds: 0 } });
-  document.setAnswer({ graphDigest: graphDigest(reading), report });
+  const report = QUESTIONS.cover.report(reading, { radius }, { result, stats: { seconds: 0 } });
+  document.setAnswer({ graphDigest: graphDigest(reading), question: { kind: 'cover', radius }, report });
   return document;
 }
 

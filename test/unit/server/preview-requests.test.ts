@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { unpackScene } from '../../../src/extension/preview/unpack-scene';
 import { Constraint } from '../../../src/graph/graph';
-import { packBags } from '../../../src/protocol/packed-bags';
-import * as requests from '../../../src/protocol/preview-requests';
 import { SCENE_REQUEST, type SceneGraph } from '../../../src/protocol/scene';
+import * as requests from '../../../src/protocol/server-messages';
+import { packBags } from '../../../src/report/packed-bags';
 import { answerPreviewRequests } from '../../../src/server/preview-requests';
 import { MOST_RECENT_ANSWERS } from '../../../src/server/recent-answers';
 import { coveredDocument, METIS_PATH, openDocument, PATH, retype, solvedDocument } from './open-document';
@@ -120,8 +120,11 @@ describe("a document's recent solutions", () => {
   });
 
   it('give a cover its size and all the weight', () => {
-    const [{ k, value }] = pageOf(coveredDocument(PATH, [1, 2], 1)).ask(requests.HISTORY_REQUEST);
+    const [{ k, value, result, verdict }] = pageOf(coveredDocument(PATH, [1, 2], 1)).ask(
+      requests.HISTORY_REQUEST,
+    );
     assert.deepEqual([k, value], [2, 15]);
+    assert.deepEqual([result, verdict], ['2 edges', 'at least 1 needed']);
   });
 
   it('drop the oldest', () => {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { LinearRelaxation } from '../../../src/solver/bounds/linear-relaxation';
-import { SplitRelaxation, splitPlan } from '../../../src/solver/bounds/split-relaxation';
-import { worthOutlook } from '../../../src/solver/bounds/worth-bound';
+import { worthReducedCosts } from '../../../src/solver/bounds/reduced-costs';
+import { splitPlan, SplitRelaxation } from '../../../src/solver/bounds/split-relaxation';
 import { greedy } from '../../../src/solver/heuristics/greedy';
 import { lift, valueOf } from '../../../src/solver/model/instance';
 import { coreOf } from '../../../src/solver/model/restrict';
@@ -10,7 +10,7 @@ import { translate } from '../../../src/solver/model/whole-instance';
 import { solveCores } from '../../../src/solver/programme/exact';
 import { graphFromRows } from '../../support/made-graphs';
 import { check, denseProblems, smallProblems } from '../../support/small-graphs';
-import { allMatchings, AMPLE, assertMatching, assertOutlook, trial } from './stage-trial';
+import { allMatchings, AMPLE, assertMatching, assertReducedCosts, trial } from './stage-trial';
 
 function relaxed(instance, epochs) {
   const { margin, matching } = greedy(instance);
@@ -23,7 +23,7 @@ describe('bounds', () => {
   it('the k largest worths hold for every matching', () => {
     check(smallProblems(), 500, ({ graph, k }) => {
       const { instance } = translate(graph, k);
-      assertOutlook(instance, worthOutlook(instance));
+      assertReducedCosts(instance, worthReducedCosts(instance));
     });
   });
 
@@ -31,7 +31,7 @@ describe('bounds', () => {
     check(fc.tuple(smallProblems(), fc.nat(8)), 600, ([{ graph, k }, epochs]) => {
       const { instance } = translate(graph, k);
       const relaxation = relaxed(instance, epochs);
-      assertOutlook(instance, relaxation.outlook);
+      assertReducedCosts(instance, relaxation.reducedCosts);
       assertMatching(instance, relaxation.rounded());
     });
   });
@@ -39,7 +39,7 @@ describe('bounds', () => {
   it('clique cuts bring a complete graph down to its optimum', () => {
     const pairs = [...Array(9).keys()].flatMap((u) => [...Array(u).keys()].map((v) => [u, v] as const));
     const { instance } = translate(graphFromRows(9, pairs), 3);
-    assert.equal(Math.floor(relaxed(instance, 15).outlook.bound), 36 - 3);
+    assert.equal(Math.floor(relaxed(instance, 15).reducedCosts.bound), 36 - 3);
   });
 
   it('splitting vertices holds for every matching, after any number of steps', () => {
@@ -50,7 +50,7 @@ describe('bounds', () => {
       const relaxation = new SplitRelaxation(instance, splitPlan(instance, price, 2 + (steps % 3)), price);
       splits += Math.sign(relaxation.plan.form.copies.length);
       for (let i = 0; i <= steps; i++) relaxation.improve();
-      assertOutlook(instance, { ...relaxation.outlook(), bound: relaxation.bound });
+      assertReducedCosts(instance, { ...relaxation.reducedCosts(), bound: relaxation.bound });
       assertMatching(instance, relaxation.rounded());
     });
     assert.ok(splits > 200, `only ${splits} graphs were split`);
@@ -61,7 +61,7 @@ describe('bounds', () => {
       const { instance } = translate(graph, k);
       const valuesIn = (part) => allMatchings(part).map(({ edges }) => valueOf(part, edges));
       const target = Math.max(...valuesIn(instance)) - shortfall;
-      const core = coreOf(instance, relaxed(instance, 6).outlook, target);
+      const core = coreOf(instance, relaxed(instance, 6).reducedCosts, target);
       const reaching = (part) => valuesIn(part).filter((value) => value >= target);
       assert.deepEqual(reaching(core).sort(), reaching(instance).sort());
       for (const { edges } of allMatchings(core)) {
@@ -72,10 +72,10 @@ describe('bounds', () => {
 
   it('growing cores prove the optimum', () => {
     check(smallProblems(), 600, (problem) => {
-      const { instance, ledger, assertProven } = trial(problem);
+      const { instance, best, assertProven } = trial(problem);
       const relaxation = relaxed(instance, 3);
-      ledger.limit(relaxation.outlook.bound);
-      solveCores(instance, relaxation.outlook, ledger, relaxation.price, AMPLE);
+      best.tightenBound(relaxation.reducedCosts.bound);
+      solveCores(instance, relaxation.reducedCosts, best, relaxation.price, AMPLE);
       assertProven();
     });
   });

@@ -1,29 +1,29 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { flagged } from '../../../src/graph/flags';
 import { gridGraph, planarGraph, treeGraph } from '../../../src/graph/generators';
 import { Constraint } from '../../../src/graph/graph';
+import { flagged } from '../../../src/graph/subgraph';
 import { bandHeight, shiftBands } from '../../../src/solver/cover/baker';
+import { BestCover, type CoverResult } from '../../../src/solver/cover/best-cover';
 import { coverByMip } from '../../../src/solver/cover/cover-mip';
 import { advance, coverSearch } from '../../../src/solver/cover/cover-search';
 import { byDegreeRules } from '../../../src/solver/cover/degree-rules';
 import { distanceProgramme } from '../../../src/solver/cover/distance-programme';
 import { DualBound } from '../../../src/solver/cover/dual-bound';
+import { findCover } from '../../../src/solver/cover/find-cover';
+import { lagrangianCover } from '../../../src/solver/cover/lagrangian-cover';
 import { LocalSearch } from '../../../src/solver/cover/local-search';
-import { pricedCover } from '../../../src/solver/cover/priced-cover';
 import { partsOf } from '../../../src/solver/cover/problem';
+import { checkCoverQuestion } from '../../../src/solver/cover/question';
 import { reduce } from '../../../src/solver/cover/reduce';
-import { checkCoverRequest } from '../../../src/solver/cover/request';
 import { setSystemOf } from '../../../src/solver/cover/set-system';
-import { Standing } from '../../../src/solver/cover/standing';
-import { type CoverResult, findCover } from '../../../src/solver/cover/task';
-import { InvalidRequestError } from '../../../src/solver/options';
+import { InvalidRequestError } from '../../../src/solver/settings';
 import { graphFromRows, preferentialGraph } from '../../support/made-graphs';
 import { cycleGraph, dominatedBy, publishedCovers } from '../../support/published-covers';
 import { check, checkAsync, denseProblems, smallGraphs } from '../../support/small-graphs';
 import { AMPLE, loadHighs } from './stage-trial';
 
-const resources = { cells: 1e8, loadHighs };
+const context = { cells: 1e8, loadHighs };
 const radii = fc.constantFrom(1, 1, 2, 2, 3);
 const graphs = fc.oneof(
   smallGraphs({ constrained: true }),
@@ -86,13 +86,13 @@ function assertProven(problem, result, optimum = fewest(problem)) {
 
 async function reportsOf(graph, request) {
   const reports: CoverResult[] = [];
-  await findCover(graph, request, { ...resources, report: (soFar) => reports.push(soFar) });
+  await findCover(graph, request, { ...context, report: (soFar) => reports.push(soFar) });
   return { reports, last: reports[reports.length - 1] };
 }
 
 describe('the stages of cover', () => {
   it('start with a cover and a true bound', () =>
-    check(problems, 500, (problem) => assertSound(problem, new Standing(problem))));
+    check(problems, 500, (problem) => assertSound(problem, new BestCover(problem))));
 
   it('give a cover and a true bound by degrees, which settle a clique', () => {
     check(problems, 1000, (problem) => assertSound(problem, byDegreeRules(problem)));
@@ -110,13 +110,13 @@ describe('the stages of cover', () => {
       assertProven(problem, { edges, bound: edges.length });
     }));
 
-  it('solve radius 1 by the priced programme, or bound it exactly when the tables cannot be kept', () => {
+  it('solve radius 1 by the Lagrangian programme, or bound it exactly when the tables cannot be kept', () => {
     check(
       problems.filter(({ radius }) => radius === 1),
       500,
-      (problem) => assertProven(problem, pricedCover(problem, AMPLE)),
+      (problem) => assertProven(problem, lagrangianCover(problem, AMPLE)),
     );
-    const tight = pricedCover(wholeProblem(gridGraph(8, 8), 1), { work: 1e9, cells: 30_000 })!;
+    const tight = lagrangianCover(wholeProblem(gridGraph(8, 8), 1), { work: 1e9, cells: 30_000 })!;
     assert.deepEqual([tight.edges, tight.bound], [undefined, 22]);
   });
 
@@ -130,16 +130,16 @@ describe('the stages of cover', () => {
       problems.filter(({ needed }) => needed.includes(1)),
       200,
       async (problem) => {
-        const standing = new Standing(problem);
-        standing.bound = 0;
+        const best = new BestCover(problem);
+        best.bound = 0;
         for (const fractionalEdges of [problem.radius === 1, false]) {
-          coverByMip(await loadHighs(), standing, setSystemOf(problem, Infinity)!, {
+          coverByMip(await loadHighs(), best, setSystemOf(problem, Infinity)!, {
             nodeLimit: 1e6,
             fractionalEdges,
           });
-          assertSound(problem, standing);
+          assertSound(problem, best);
         }
-        assertProven(problem, standing);
+        assertProven(problem, best);
       },
     ));
 
@@ -152,7 +152,7 @@ describe('the stages of cover', () => {
       assert.equal(edges.length, optimum);
     });
     const mesh = wholeProblem(gridGraph(10, 10), 1);
-    assert.ok(new DualBound(setSystemOf(mesh, Infinity)!).improve(1e7) > new Standing(mesh).bound);
+    assert.ok(new DualBound(setSystemOf(mesh, Infinity)!).improve(1e7) > new BestCover(mesh).bound);
   });
 });
 
@@ -171,10 +171,10 @@ describe("Baker's shifting", () => {
     );
     return checkAsync(fc.tuple(cases, fc.constantFrom(0.25, 0.5, 1, 5)), 200, async ([problem, epsilon]) => {
       const optimum = distanceProgramme(problem, AMPLE)!.bound;
-      const standing = Object.assign(new Standing(problem), { edges: flagged(problem.allowed), bound: 0 });
-      await shiftBands(standing, resources, bandHeight(problem.radius, epsilon));
-      assertSound(problem, standing, optimum);
-      assert.ok(standing.edges.length <= (1 + epsilon) * standing.bound);
+      const best = Object.assign(new BestCover(problem), { edges: flagged(problem.allowed), bound: 0 });
+      await shiftBands(best, context, bandHeight(problem.radius, epsilon));
+      assertSound(problem, best, optimum);
+      assert.ok(best.edges.length <= (1 + epsilon) * best.bound);
     });
   });
 
@@ -196,7 +196,7 @@ describe('findCover', () => {
         const required = flagged(graph.constraint.map((kind) => +(kind === Constraint.Required)));
         const optimum = fewest(problem, required);
         if (optimum === Infinity)
-          return assert.throws(() => checkCoverRequest(graph, { radius }), InvalidRequestError);
+          return assert.throws(() => checkCoverQuestion(graph, { radius }), InvalidRequestError);
         const { reports, last } = await reportsOf(graph, { radius, epsilon });
         for (const report of reports) {
           assertSound(problem, report, optimum);
@@ -217,12 +217,12 @@ describe('findCover', () => {
       const problem = wholeProblem(graph, radius);
       const optimum = (await reportsOf(graph, { radius })).last.bound;
       const cells = 4 * setSystemOf(problem, Infinity)!.rows.entries.length - 4;
-      const standing = new Standing(problem, (soFar) => assertSound(problem, soFar, optimum));
-      standing.take(byDegreeRules(problem));
-      const gap = standing.edges.length - standing.bound;
-      await advance(coverSearch(standing, { cells, loadHighs }), radius === 1 ? 6 : 100);
-      assert.ok(standing.edges.length - standing.bound < gap);
-      if (radius > 1) assertProven(problem, standing, optimum);
+      const best = new BestCover(problem, (soFar) => assertSound(problem, soFar, optimum));
+      best.take(byDegreeRules(problem));
+      const gap = best.edges.length - best.bound;
+      await advance(coverSearch(best, { cells, loadHighs }), radius === 1 ? 6 : 100);
+      assert.ok(best.edges.length - best.bound < gap);
+      if (radius > 1) assertProven(problem, best, optimum);
     }
   });
 
@@ -246,6 +246,6 @@ describe('findCover', () => {
       .map((radius) => ({ radius }))
       .concat([0, -1, NaN, Infinity].map((epsilon) => ({ radius: 1, epsilon })));
     for (const request of requests)
-      assert.throws(() => checkCoverRequest(gridGraph(2, 2), request), InvalidRequestError);
+      assert.throws(() => checkCoverQuestion(gridGraph(2, 2), request), InvalidRequestError);
   });
 });

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { dominatedWeight, totalWeight } from '../../../src/graph/domination';
 import { Constraint } from '../../../src/graph/graph';
-import { findCurve } from '../../../src/solver/curve/curve-task';
-import { parseShare } from '../../../src/solver/curve/share';
-import { findTarget } from '../../../src/solver/curve/target-task';
+import { parseShare } from '../../../src/questions/target';
+import { findCurve } from '../../../src/solver/curve/find-curve';
+import { findTarget } from '../../../src/solver/curve/find-target';
 import { graphFromRows } from '../../support/made-graphs';
 import {
   bruteForceCurve,

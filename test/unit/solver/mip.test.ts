@@ -1,17 +1,17 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Random } from '../../../src/graph/random';
+import { BestKnown } from '../../../src/solver/best-known';
 import { LinearRelaxation } from '../../../src/solver/bounds/linear-relaxation';
 import { partialGoal } from '../../../src/solver/goal';
-import { Ledger } from '../../../src/solver/ledger';
 import { solveByMip } from '../../../src/solver/mip/solve-by-mip';
 import { totalWorth } from '../../../src/solver/model/instance';
 import { translate } from '../../../src/solver/model/whole-instance';
 import { Search } from '../../../src/solver/search';
-import { mipStrategy } from '../../../src/solver/strategies/mip';
+import { STRATEGIES } from '../../../src/solver/strategies';
 import { type EdgeRow, graphFromRows } from '../../support/made-graphs';
 import { check, checkAsync, denseProblems, smallProblems, unevenProblems } from '../../support/small-graphs';
-import { loadHighs, soleLane, trial } from './stage-trial';
+import { loadHighs, soleThread, trial } from './stage-trial';
 
 const problems = fc.oneof(smallProblems(), denseProblems(), unevenProblems());
 
@@ -31,12 +31,16 @@ describe('the integer programme', () => {
 
   it('proves what brute force finds, and leaves a sliver where weights are huge', () => {
     let slivers = 0;
-    check(problems, 200, (problem) => {
-      const { instance, ledger, assertProven, assertSound } = trial(problem);
-      solveByMip(highs, instance, ledger, { start: [] });
+    const huge = denseProblems().map(({ graph, k }) => ({
+      graph: { ...graph, weight: graph.weight.map((w, e) => 2 ** 34 * Math.ceil(w) + e) },
+      k,
+    }));
+    check(fc.oneof(problems, huge), 200, (problem) => {
+      const { instance, best, assertProven, assertSound } = trial(problem);
+      solveByMip(highs, instance, best, { start: [] });
       if (totalWorth(instance) < 1e8) return assertProven();
       assertSound();
-      const { value, bound } = ledger.current;
+      const { value, bound } = best.current;
       assert.ok(bound - value <= 1e-8 * value);
       if (bound > value) slivers++;
     });
@@ -47,8 +51,8 @@ describe('the integer programme', () => {
     const sized = fc.tuple(denseProblems(), fc.integer({ min: 10, max: 44 }));
     check(sized, 100, ([{ graph, k }, bits]) => {
       const weight = graph.weight.map((w, e) => 2 ** bits * (1 + (e % 2)) + (Math.ceil(w) % 4));
-      const { instance, ledger, assertProven, assertSound } = trial({ graph: { ...graph, weight }, k });
-      solveByMip(highs, instance, ledger, { start: [] });
+      const { instance, best, assertProven, assertSound } = trial({ graph: { ...graph, weight }, k });
+      solveByMip(highs, instance, best, { start: [] });
       (bits <= 20 ? assertProven : assertSound)();
     });
   });
@@ -56,14 +60,14 @@ describe('the integer programme', () => {
   it('solves what elimination leaves, with cuts and without a start', () => {
     let cutCount = 0;
     check(denseProblems(), 100, (problem) => {
-      const { ledger, assertProven } = trial(problem);
-      const search = new Search(ledger, 0);
+      const { best, assertProven } = trial(problem);
+      const search = new Search(best, 0);
       search.begin();
       const relaxation = new LinearRelaxation(search.instance, search.price, []);
       for (let epoch = 0; epoch < 4; epoch++) relaxation.improve();
       const { cuts } = relaxation.programme;
       cutCount += cuts.length;
-      solveByMip(highs, search.instance, ledger, { start: [], cuts });
+      solveByMip(highs, search.instance, best, { start: [], cuts });
       assertProven();
     });
     assert.ok(cutCount > 0);
@@ -71,12 +75,12 @@ describe('the integer programme', () => {
 
   it('finds a solution that just meets the target, and refutes a target just above', () =>
     check(fc.oneof(denseProblems(), unevenProblems()), 60, (problem) => {
-      const { instance, ledger, assertProven } = trial(problem);
-      solveByMip(highs, instance, ledger, { start: [] });
+      const { instance, best, assertProven } = trial(problem);
+      solveByMip(highs, instance, best, { start: [] });
       assertProven();
-      const optimum = ledger.current.value;
+      const optimum = best.value;
       for (const least of [optimum, optimum + 1]) {
-        const fresh = new Ledger(instance);
+        const fresh = new BestKnown(instance);
         solveByMip(highs, instance, partialGoal(fresh, 0, least), { start: [] });
         assert.equal(fresh.current.bound, optimum);
         if (least === optimum) assert.equal(fresh.current.value, optimum);
@@ -87,8 +91,8 @@ describe('the integer programme', () => {
     const instance = branchingInstance();
     const [first, second, cutShort] = [undefined, undefined, 1].map((nodeLimit) => {
       const entries = [];
-      const ledger = new Ledger(instance, (entry) => entries.push(entry));
-      solveByMip(highs, instance, ledger, { start: [], nodeLimit });
+      const best = new BestKnown(instance, (entry) => entries.push(entry));
+      solveByMip(highs, instance, best, { start: [], nodeLimit });
       return entries;
     });
     assert.deepEqual(first, second);
@@ -99,21 +103,21 @@ describe('the integer programme', () => {
   });
 
   it('stops once a poll settles the goal', () => {
-    const ledger = new Ledger(branchingInstance());
-    const goal = partialGoal(ledger, Infinity);
+    const best = new BestKnown(branchingInstance());
+    const goal = partialGoal(best, Infinity);
     let polls = 0;
     const poll = () => {
       polls++;
-      goal.limit(0);
+      goal.tightenBound(0);
     };
-    solveByMip(highs, ledger.whole, goal, { start: [], poll });
+    solveByMip(highs, best.whole, goal, { start: [], poll });
     assert.ok(polls > 0 && polls < 10, `${polls} polls`);
   });
 
   it('as an algorithm, proves what brute force finds', () =>
     checkAsync(problems, 300, async (problem) => {
-      const { ledger, assertProven } = trial(problem);
-      await mipStrategy(new Search(ledger, 0), soleLane());
+      const { best, assertProven } = trial(problem);
+      await STRATEGIES.mip(new Search(best, 0), soleThread());
       assertProven();
     }));
 });

@@ -5,20 +5,19 @@ import { niceForm, NONE } from '../../../src/solver/decomposition/nice-form';
 import { exactPrice, valueOf } from '../../../src/solver/model/instance';
 import { restrictToWorthAbove } from '../../../src/solver/model/restrict';
 import { translate } from '../../../src/solver/model/whole-instance';
+import { NO_TRIMMING } from '../../../src/solver/programme/cardinality-tables';
 import { choosePlan } from '../../../src/solver/programme/choose-plan';
-import { NO_TRIMMING } from '../../../src/solver/programme/counted-tables';
-import { solveByCounts, solveExactly } from '../../../src/solver/programme/exact';
+import { solveByCardinality, solveExactly } from '../../../src/solver/programme/exact';
 import { bagsOf } from '../../../src/solver/programme/explain-plan';
-import { pricedOutlook } from '../../../src/solver/programme/outlook';
+import { lagrangianBound, lagrangianReducedCosts } from '../../../src/solver/programme/lagrangian-bound';
+import { LagrangianTables } from '../../../src/solver/programme/lagrangian-tables';
 import { planTables } from '../../../src/solver/programme/plan';
 import { edgesOf, PriceBracket } from '../../../src/solver/programme/price-bracket';
 import { searchPrice } from '../../../src/solver/programme/price-search';
-import { pricedBound } from '../../../src/solver/programme/priced-bound';
-import { PricedTables } from '../../../src/solver/programme/priced-tables';
 import { Workspace } from '../../../src/solver/programme/workspace';
 import { graphFromRows } from '../../support/made-graphs';
 import { check, smallProblems, unevenProblems } from '../../support/small-graphs';
-import { allMatchings, AMPLE, assertMatching, assertOutlook, trial } from './stage-trial';
+import { allMatchings, AMPLE, assertMatching, assertReducedCosts, trial } from './stage-trial';
 
 const prices = fc.oneof(
   fc.nat(8),
@@ -36,12 +35,12 @@ describe('the programme indexed by k', () => {
   it('equals brute force on any elimination order, joins included', () => {
     let wideJoins = 0;
     check(fc.tuple(smallProblems(), fc.nat()), 3000, ([problem, seed]) => {
-      const { instance, ledger, assertProven } = trial(problem);
+      const { instance, best, assertProven } = trial(problem);
       const plan = randomPlan(instance, seed);
       const { right, scopeStart } = plan.form;
       if (right.some((child, step) => child !== NONE && scopeStart[step + 1] - scopeStart[step] > 2))
         wideJoins++;
-      solveByCounts(plan, ledger, NO_TRIMMING, AMPLE);
+      solveByCardinality(plan, best, NO_TRIMMING, AMPLE);
       assertProven();
     });
     assert.ok(wideJoins > 500, `only ${wideJoins} decompositions had a join of three vertices`);
@@ -75,9 +74,9 @@ describe('the programme indexed by k', () => {
       [4, 5],
       [5, 0],
     ]);
-    const { instance, ledger } = trial({ graph, k: 1 });
-    solveByCounts(randomPlan(instance, 1), ledger, NO_TRIMMING, { ...AMPLE, cells: 10 });
-    assert.equal(ledger.settled, false);
+    const { instance, best } = trial({ graph, k: 1 });
+    solveByCardinality(randomPlan(instance, 1), best, NO_TRIMMING, { ...AMPLE, cells: 10 });
+    assert.equal(best.settled, false);
     assert.equal(choosePlan(instance, { ...AMPLE, cells: 10 }), undefined);
   });
 
@@ -87,8 +86,8 @@ describe('the programme indexed by k', () => {
       n,
       Array.from({ length: n - 1 }, (_, v) => [v, v + 1]),
     );
-    const { instance, ledger, assertProven } = trial({ graph, k: 4 }, 12);
-    solveByCounts(choosePlan(instance, AMPLE)!, ledger, NO_TRIMMING, AMPLE);
+    const { instance, best, assertProven } = trial({ graph, k: 4 }, 12);
+    solveByCardinality(choosePlan(instance, AMPLE)!, best, NO_TRIMMING, AMPLE);
     assertProven();
   });
 });
@@ -100,7 +99,7 @@ describe('the programme with a price on k', () => {
       const workspace = new Workspace(plan, plan.peakCells + 1, isCompiled);
       assert.equal(workspace['compiled'] !== undefined, isCompiled);
       const priced = (edges) => valueOf(instance, edges) - price * edges.length;
-      const found = new PriceBracket(new PricedTables(plan, workspace), 0).probe(price);
+      const found = new PriceBracket(new LagrangianTables(plan, workspace), 0).probe(price);
       assertMatching(instance, edgesOf(found));
       assert.equal(found.value + instance.offset, valueOf(instance, edgesOf(found)));
       assert.equal(
@@ -134,10 +133,10 @@ describe('the programme with a price on k', () => {
     check(fc.tuple(smallProblems(), prices, fc.nat()), 500, ([{ graph, k }, wanted, seed]) => {
       const { instance } = translate(graph, k);
       const [plan, price] = [randomPlan(instance, seed), exactPrice(instance, wanted)];
-      const bracket = new PriceBracket(new PricedTables(plan), instance.k);
+      const bracket = new PriceBracket(new LagrangianTables(plan), instance.k);
       bracket.probe(price);
-      assert.equal(pricedBound(plan, price, AMPLE.cells), bracket.best.bound);
-      assert.equal(pricedBound(plan, price, 1), Infinity);
+      assert.equal(lagrangianBound(plan, price, AMPLE.cells), bracket.best.bound);
+      assert.equal(lagrangianBound(plan, price, 1), Infinity);
     });
   });
 
@@ -145,18 +144,18 @@ describe('the programme with a price on k', () => {
     check(fc.tuple(smallProblems({ edges: 16 }), prices), 1000, ([{ graph, k }, price]) => {
       const { instance } = translate(graph, k);
       const plan = choosePlan(restrictToWorthAbove(instance, price), AMPLE)!;
-      assertOutlook(instance, pricedOutlook(instance, new PricedTables(plan), price));
+      assertReducedCosts(instance, lagrangianReducedCosts(instance, new LagrangianTables(plan), price));
     });
   });
 
   it('gives a true bound from any first price, and leaves some gaps for the counts to close', () => {
     let gaps = 0;
     check(fc.tuple(fc.oneof(smallProblems(), unevenProblems()), prices), 2000, ([problem, price]) => {
-      const { instance, ledger, assertSound, assertProven } = trial(problem);
-      searchPrice(instance, ledger, price, AMPLE);
+      const { instance, best, assertSound, assertProven } = trial(problem);
+      searchPrice(instance, best, price, AMPLE);
       assertSound();
-      if (!ledger.settled) gaps++;
-      solveExactly(instance, ledger, price, AMPLE);
+      if (!best.settled) gaps++;
+      solveExactly(instance, best, price, AMPLE);
       assertProven();
     });
     assert.ok(gaps > 50, `only ${gaps} true gaps`);
@@ -168,8 +167,8 @@ describe('the programme with a price on k', () => {
       n,
       Array.from({ length: n }, (_, v) => [v, (v + 1) % n]),
     );
-    const { instance, ledger, assertProven } = trial({ graph, k: 377 }, 900);
-    searchPrice(instance, ledger, 1, AMPLE);
+    const { instance, best, assertProven } = trial({ graph, k: 377 }, 900);
+    searchPrice(instance, best, 1, AMPLE);
     assertProven();
   });
 });

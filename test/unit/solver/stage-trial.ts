@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import highsLoader, { type Highs } from 'highs';
 import { dominatedWeight } from '../../../src/graph/domination';
 import { Constraint, type Graph } from '../../../src/graph/graph';
-import { Ledger } from '../../../src/solver/ledger';
+import { BestKnown } from '../../../src/solver/best-known';
+import type { SolverThread } from '../../../src/solver/context';
 import { type Instance, type Matching, valueOf } from '../../../src/solver/model/instance';
-import type { Outlook } from '../../../src/solver/model/restrict';
+import type { ReducedCosts } from '../../../src/solver/model/restrict';
 import { translate } from '../../../src/solver/model/whole-instance';
-import type { Lane } from '../../../src/solver/strategies/strategy';
 import { bruteForce } from '../../support/small-graphs';
 
 export const AMPLE = { work: 1e9, cells: 1e7 };
@@ -14,34 +14,34 @@ export const AMPLE = { work: 1e9, cells: 1e7 };
 let highs: Promise<Highs> | undefined;
 export const loadHighs = () => (highs ??= highsLoader());
 
-export function soleLane(cells = AMPLE.cells): Lane {
+export function soleThread(cells = AMPLE.cells): SolverThread {
   return { index: 0, count: 1, cells, catchUp() {}, recruit() {}, note() {}, loadHighs };
 }
 
-/** A fresh ledger for a problem, and checks of what a stage leaves in it against brute force. */
+/** A fresh best for a problem, and checks of what a stage leaves in it against brute force. */
 export function trial(
   { graph, k, order }: { graph: Graph; k: number; order?: Int32Array },
   optimum = bruteForce(graph, k),
 ) {
   const { instance, units, graphEdges } = translate(graph, k, order);
-  const ledger = new Ledger(instance);
-  const value = () => dominatedWeight(graph, graphEdges(ledger.current.matching));
+  const best = new BestKnown(instance);
+  const value = () => dominatedWeight(graph, graphEdges(best.incumbent));
   const assertSound = () => {
-    assertMatching(instance, ledger.current.matching);
-    const edges = graphEdges(ledger.current.matching);
+    assertMatching(instance, best.incumbent);
+    const edges = graphEdges(best.incumbent);
     assert.ok(edges.length <= k, 'within the budget');
     graph.constraint.forEach((constraint, e) => {
       if (constraint !== Constraint.Free) assert.equal(edges.includes(e), constraint === Constraint.Required);
     });
-    assert.ok(units.toWeight(ledger.current.value) <= value(), 'no value is claimed that the edges lack');
-    assert.ok(units.toWeight(ledger.current.bound) >= optimum, 'the bound is true');
+    assert.ok(units.toWeight(best.value) <= value(), 'no value is claimed that the edges lack');
+    assert.ok(units.toWeight(best.bound) >= optimum, 'the bound is true');
   };
   const assertProven = () => {
     assertSound();
     assert.equal(value(), optimum);
-    assert.ok(ledger.settled, 'proven');
+    assert.ok(best.settled, 'proven');
   };
-  return { instance, ledger, optimum, value, assertSound, assertProven };
+  return { instance, best, optimum, value, assertSound, assertProven };
 }
 
 export function assertMatching({ source, target, candidate }: Instance, matching: Matching) {
@@ -62,7 +62,7 @@ export function allMatchings({ source, target, candidate, k }: Instance) {
 }
 
 /** Every matching keeps to the bound, less the loss of each decision that it makes. */
-export function assertOutlook(instance: Instance, { bound, chosenLoss, uncoveredLoss }: Outlook) {
+export function assertReducedCosts(instance: Instance, { bound, chosenLoss, uncoveredLoss }: ReducedCosts) {
   for (const { edges, covered } of allMatchings(instance)) {
     const slack = bound - valueOf(instance, edges);
     assert.ok(slack >= 0);

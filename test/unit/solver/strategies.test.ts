@@ -5,7 +5,7 @@ import { choosePlan } from '../../../src/solver/programme/choose-plan';
 import { Search } from '../../../src/solver/search';
 import { STRATEGIES } from '../../../src/solver/strategies';
 import { checkAsync, denseProblems, smallProblems, unevenProblems } from '../../support/small-graphs';
-import { soleLane, trial } from './stage-trial';
+import { soleThread, trial } from './stage-trial';
 
 const problems = fc.oneof(smallProblems(), denseProblems(), unevenProblems());
 
@@ -13,8 +13,8 @@ describe('the algorithms', () => {
   for (const algorithm of ['auto', 'treewidth'] as const) {
     it(`${algorithm} proves what brute force finds`, () =>
       checkAsync(problems, 1000, async (problem) => {
-        const { ledger, assertProven } = trial(problem);
-        await STRATEGIES[algorithm](new Search(ledger, 0), soleLane());
+        const { best, assertProven } = trial(problem);
+        await STRATEGIES[algorithm](new Search(best, 0), soleThread());
         assertProven();
       }));
   }
@@ -23,21 +23,21 @@ describe('the algorithms', () => {
     checkAsync(fc.tuple(problems, fc.nat()), 300, async ([problem, shift]) => {
       const { vertexCount } = problem.graph;
       const order = Int32Array.from({ length: vertexCount }, (_, i) => (i + shift) % vertexCount);
-      const { instance, ledger, assertProven } = trial({ ...problem, order });
+      const { instance, best, assertProven } = trial({ ...problem, order });
       const width = niceForm(problem.graph, order).width;
       const plan = choosePlan(instance, { work: 1e9, cells: 1e9 })!;
       assert.equal(Math.max(1, plan.form.width), Math.max(1, width));
-      await STRATEGIES.treewidth(new Search(ledger, 0), soleLane());
+      await STRATEGIES.treewidth(new Search(best, 0), soleThread());
       assertProven();
-      assert.ok(ledger.current.width <= Math.max(1, width));
+      assert.ok(best.width <= Math.max(1, width));
     }));
 
   it('greedy keeps the guarantee that it reports', () =>
     checkAsync(problems, 300, async (problem) => {
-      const { ledger, value, optimum } = trial(problem);
+      const { best, value, optimum } = trial(problem);
       const notes = {};
-      await STRATEGIES.greedy(new Search(ledger, 0), {
-        ...soleLane(),
+      await STRATEGIES.greedy(new Search(best, 0), {
+        ...soleThread(),
         note: (more) => Object.assign(notes, more),
       });
       assert.ok(notes.guarantee > 1 - 1 / Math.E && value() >= notes.guarantee * optimum);
@@ -46,10 +46,10 @@ describe('the algorithms', () => {
   it('greedy gives a true bound, which it does not always meet', async () => {
     let open = 0;
     await checkAsync(problems, 300, async (problem) => {
-      const { ledger, assertSound } = trial(problem);
-      await STRATEGIES.greedy(new Search(ledger, 0), soleLane());
+      const { best, assertSound } = trial(problem);
+      await STRATEGIES.greedy(new Search(best, 0), soleThread());
       assertSound();
-      if (!ledger.settled) open++;
+      if (!best.settled) open++;
     });
     assert.ok(open > 0);
   });

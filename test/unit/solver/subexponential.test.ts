@@ -1,29 +1,29 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { gridGraph, treeGraph, withRandomWeights } from '../../../src/graph/generators';
-import { Ledger } from '../../../src/solver/ledger';
+import { BestKnown } from '../../../src/solver/best-known';
 import { translate } from '../../../src/solver/model/whole-instance';
 import { Search } from '../../../src/solver/search';
 import type { AlgorithmNotes } from '../../../src/solver/solution';
 import { autoStrategy } from '../../../src/solver/strategies/auto';
 import { subexponentialStrategy } from '../../../src/solver/strategies/subexponential';
-import { quickWidth } from '../../../src/solver/subexponential/widths';
+import { quickWidth } from '../../../src/solver/subexponential/relevant-edges';
 import { graphFromRows } from '../../support/made-graphs';
 import { checkAsync, denseProblems, smallProblems, unevenProblems } from '../../support/small-graphs';
-import { soleLane, trial } from './stage-trial';
+import { soleThread, trial } from './stage-trial';
 
-async function run(ledger: Ledger, cells?: number) {
+async function run(best: BestKnown, cells?: number) {
   let notes: AlgorithmNotes | undefined;
-  const { value, bound } = ledger.current;
+  const { value, bound } = best.current;
   const note = (given) => {
-    assert.ok(value === bound || !ledger.settled, 'the figures come before the proof');
+    assert.ok(value === bound || !best.settled, 'the figures come before the proof');
     notes = given;
   };
-  await subexponentialStrategy(new Search(ledger, 0), { ...soleLane(cells), note });
+  await subexponentialStrategy(new Search(best, 0), { ...soleThread(cells), note });
   return notes as Required<AlgorithmNotes>;
 }
 
-const ledgerFor = (graph, k) => new Ledger(translate(graph, k).instance);
+const ledgerFor = (graph, k) => new BestKnown(translate(graph, k).instance);
 
 describe('the subexponential algorithm', () => {
   it('proves what brute force finds, often on fewer edges', async () => {
@@ -33,8 +33,8 @@ describe('the subexponential algorithm', () => {
       fc.oneof(smallProblems(), sparse, sparse, denseProblems(), unevenProblems()),
       2000,
       async (problem) => {
-        const { ledger, assertProven } = trial(problem);
-        const { keptEdges, widthBefore, widthAfter } = await run(ledger);
+        const { best, assertProven } = trial(problem);
+        const { keptEdges, widthBefore, widthAfter } = await run(best);
         assertProven();
         assert.ok(keptEdges <= problem.graph.edgeCount && widthAfter <= widthBefore);
         if (problem.k > 0 && widthAfter < widthBefore) shrunk++;
@@ -45,8 +45,8 @@ describe('the subexponential algorithm', () => {
 
   it('keeps a true bound when the tables do not fit', () =>
     checkAsync(denseProblems(), 100, async (problem) => {
-      const { ledger, assertSound } = trial(problem);
-      await run(ledger, 10);
+      const { best, assertSound } = trial(problem);
+      await run(best, 10);
       assertSound();
     }));
 
@@ -65,7 +65,7 @@ describe('the subexponential algorithm', () => {
       const graph = withRandomWeights(gridGraph(side, side), 1000, side);
       const [ours, auto] = [ledgerFor(graph, 8), ledgerFor(graph, 8)];
       const { widthBefore, widthAfter } = await run(ours);
-      await autoStrategy(new Search(auto, 0), soleLane());
+      await autoStrategy(new Search(auto, 0), soleThread());
       assert.deepEqual([ours.settled, ours.current.value], [true, auto.current.value]);
       assert.equal(widthBefore, side);
       assert.ok(widthAfter <= 5);

@@ -7,8 +7,14 @@ import { hardGraphText } from './hard-graph';
 
 const bundle = path.resolve(__dirname, '..', '..', '..', 'dist', 'background.js');
 
+const orderFor = (k: number) => ({
+  type: 'answer',
+  question: { kind: 'budget', k },
+  settings: { timeLimit: 0 },
+});
+
 function task(text: string, k: number) {
-  return { kind: 'solve' as const, text, readOptions: {}, request: { k, timeLimit: 0 } };
+  return { text, readOptions: {}, order: orderFor(k) };
 }
 
 /** Far too wide to be proven, and large enough to keep the search busy. */
@@ -16,13 +22,13 @@ function hardTask() {
   return task(hardGraphText(6000), 2000);
 }
 
-function start(run: BackgroundRun<'solve'>, solveTask, onProgress = () => {}, module = bundle) {
+function start(run: BackgroundRun, solveTask, onProgress = () => {}, module = bundle) {
   return run.start(module, solveTask, { onProgress, onOutput: () => {} });
 }
 
 describe('the background process', () => {
   it("answers in the file's terms, and then ends", async () => {
-    const run = new BackgroundRun<'solve'>();
+    const run = new BackgroundRun();
     const result = start(run, task('a -- b 1\nb -- c 2\nc -- d 4\nd -- e 8\n', 1));
     const ended = once(run['child'], 'exit');
     const { report } = await result;
@@ -31,34 +37,31 @@ describe('the background process', () => {
     await ended;
   });
 
-  it('reads a file from disk, and then waits for its request', async () => {
+  it('reads a file from disk, and then waits for its order', async () => {
     const fromDisk = (file: string) =>
-      new BackgroundRun<'solve'>().start(
+      new BackgroundRun().start(
         bundle,
-        { kind: 'solve', path: path.resolve(bundle, '..', '..', 'examples', file), readOptions: {} },
-        { makeRequest: async ({ budget }) => ({ k: budget }), onProgress: () => {}, onOutput: () => {} },
+        { path: path.resolve(bundle, '..', '..', 'examples', file), readOptions: {} },
+        { makeOrder: async ({ budget }) => orderFor(budget), onProgress: () => {}, onOutput: () => {} },
       );
     assert.equal((await fromDisk('water-mains.graph')).report.value, 222.5);
     await assert.rejects(fromDisk('missing.graph'), /Cannot read the file/);
   });
 
   it('refuses a text with errors, and a request without an answer', async () => {
-    await assert.rejects(start(new BackgroundRun<'solve'>(), task('a -- b\nb -- c -1\n', 1)), /Line 2/);
-    await assert.rejects(
-      start(new BackgroundRun<'solve'>(), task('a -- b required\n', 0)),
-      /required, but k is 0/,
-    );
+    await assert.rejects(start(new BackgroundRun(), task('a -- b\nb -- c -1\n', 1)), /Line 2/);
+    await assert.rejects(start(new BackgroundRun(), task('a -- b required\n', 0)), /required, but k is 0/);
   });
 
   it('keeps the best answer when it is stopped', async () => {
-    const run = new BackgroundRun<'solve'>();
+    const run = new BackgroundRun();
     const { report } = await start(run, hardTask(), () => run.stop());
     assert.deepEqual([report.stats.ending, report.optimal], ['stopped', false]);
     assert.ok(report.value >= run.best.report.value);
   });
 
   it('keeps the best answer when it dies', async () => {
-    const run = new BackgroundRun<'solve'>();
+    const run = new BackgroundRun();
     const { report } = await start(run, hardTask(), () => {
       if (run.best.report.value > 0) run['child'].kill('SIGKILL');
     });
@@ -68,13 +71,13 @@ describe('the background process', () => {
   });
 
   it('says so when it dies without an answer', async () => {
-    const missing = start(new BackgroundRun<'solve'>(), task('', 0), undefined, `${bundle}.missing`);
+    const missing = start(new BackgroundRun(), task('', 0), undefined, `${bundle}.missing`);
     await assert.rejects(missing, /failed before it had an answer: its process exited with code 1/);
   });
 
   it('says so when it runs out of memory', async () => {
     const { env } = process;
-    const run = new BackgroundRun<'solve'>();
+    const run = new BackgroundRun();
     const names = task(
       Array.from({ length: 400_000 }, (_, v) => `${'u'.repeat(80)}${v} -- v${v}`).join('\n'),
       1,
@@ -86,8 +89,12 @@ describe('the background process', () => {
   });
 
   it('gives up an export when it is stopped', async () => {
-    const run = new BackgroundRun<'lp'>();
-    const result = run.start(bundle, { ...hardTask(), kind: 'lp' }, { onProgress() {}, onOutput() {} });
+    const run = new BackgroundRun();
+    const result = run.start(
+      bundle,
+      { ...hardTask(), order: { type: 'exportLp', k: 1 } },
+      { onProgress() {}, onOutput() {} },
+    );
     run.stop();
     assert.equal(await result, undefined);
   });

@@ -1,13 +1,14 @@
-// A real lane whose strategy is a script, for a graph of three separate edges that weigh 1, 2 and 4, and k = 1.
+// A real thread whose strategy is a script, for a graph of three separate edges that weigh 1, 2 and 4, and k = 1.
 import assert from 'node:assert/strict';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Strategy } from '../../../src/solver/strategies/strategy';
-import { runLane } from '../../../src/worker/run-lane';
+import { findBestEdges } from '../../../src/solver/find-best-edges';
+import type { Strategy } from '../../../src/solver/search';
+import { runSolver } from '../../../src/worker/run-solver';
 
 const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
 
-function waitUntil(lane, holds: () => boolean) {
-  for (; !holds(); lane.catchUp()) pause();
+function waitUntil(thread, holds: () => boolean) {
+  for (; !holds(); thread.catchUp()) pause();
 }
 
 function hoard() {
@@ -29,36 +30,39 @@ const mishaps = {
 const { script, mishap } = workerData;
 
 const scripts: Record<string, Strategy> = {
-  relay({ ledger }, lane) {
-    if (lane.index > 0) {
-      assert.deepEqual(ledger.current, { matching: [1], value: 2, bound: 6, width: 0 });
-      return ledger.offer(ledger.whole, [2]);
+  relay({ best }, thread) {
+    if (thread.index > 0) {
+      assert.deepEqual(best.current, { matching: [1], value: 2, bound: 6, width: 0 });
+      return best.offer(best.whole, [2]);
     }
-    ledger.offer(ledger.whole, [1]);
-    ledger.limit(6);
-    lane.recruit();
-    lane.recruit();
-    waitUntil(lane, () => ledger.current.value === 4 || lane.count === 1);
-    assert.deepEqual(ledger.current.matching, [2]);
-    ledger.limit(4);
+    best.offer(best.whole, [1]);
+    best.tightenBound(6);
+    thread.recruit();
+    thread.recruit();
+    waitUntil(thread, () => best.value === 4 || thread.count === 1);
+    assert.deepEqual(best.incumbent, [2]);
+    best.tightenBound(4);
   },
-  helperMishap({ ledger }, lane) {
-    if (lane.index > 0) return void mishaps[mishap]();
-    lane.recruit();
-    waitUntil(lane, () => lane.count === 1);
+  helperMishap({ best }, thread) {
+    if (thread.index > 0) return void mishaps[mishap]();
+    thread.recruit();
+    waitUntil(thread, () => thread.count === 1);
     // Time for the supervisor to measure the memory again.
     for (let i = 0; i < 60; i++) pause();
-    ledger.offer(ledger.whole, [2]);
-    ledger.limit(4);
+    best.offer(best.whole, [2]);
+    best.tightenBound(4);
   },
-  ownMishap({ ledger }) {
-    ledger.offer(ledger.whole, [1]);
+  ownMishap({ best }) {
+    best.offer(best.whole, [1]);
     mishaps[mishap]();
   },
-  givesUp({ ledger }) {
-    ledger.offer(ledger.whole, [1]);
-    for (const bound of [6, 5]) ledger.limit(bound);
+  givesUp({ best }) {
+    best.offer(best.whole, [1]);
+    for (const bound of [6, 5]) best.tightenBound(bound);
   },
 };
 
-parentPort.once('message', (task) => void runLane(parentPort, task, scripts[script]));
+parentPort.once('message', (assignment) => {
+  const solver = (graph, question, context) => findBestEdges(graph, question, context, scripts[script]);
+  void runSolver(parentPort, assignment, Promise.resolve(solver));
+});

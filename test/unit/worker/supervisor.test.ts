@@ -4,11 +4,28 @@ import path from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { buildSync } from 'esbuild';
 import { readGraph } from '../../../src/formats/read-graph';
-import { resolveOptions } from '../../../src/solver/options';
+import { QUESTIONS } from '../../../src/questions/questions';
+import { findEdges } from '../../../src/report/solve-report';
+import { resolveSettings } from '../../../src/solver/settings';
 import { planResources } from '../../../src/worker/resources';
 import { Supervisor } from '../../../src/worker/supervisor';
 
-const { graph } = readGraph('a -- b 1\nc -- d 2\ne -- f 4\n', {});
+const reading = readGraph('a -- b 1\nc -- d 2\ne -- f 4\n', {});
+const { graph } = reading;
+
+/** A supervisor of the question k = 1, whose result is its report with the edges by their numbers. */
+function supervisor(settings, newWorker) {
+  const question = { kind: 'budget' as const, k: 1 };
+  const job = new Supervisor({ graph, question, settings: resolveSettings(settings) }, newWorker);
+  const result = job.result.then((run) => {
+    const report = QUESTIONS.budget.report(reading, question, run);
+    return { ...report, edges: findEdges(reading, report.edges) };
+  });
+  return { result, stop: () => job.stop() };
+}
+
+/** It says only what a test makes it say, so the order of events does not depend on the machine. */
+const silentWorker = () => Object.assign(new EventEmitter(), { postMessage() {}, async terminate() {} });
 
 describe('the supervisor', () => {
   const { warn } = console;
@@ -31,10 +48,9 @@ describe('the supervisor', () => {
     const newThread = () => {
       started++;
       const thread = new Worker(code, { eval: true, execArgv: [], workerData: { script, mishap } });
-      return thread.on('message', ({ finding }) => finding && findings.push(finding));
+      return thread.on('message', ({ result }) => result && findings.push(result));
     };
-    const options = resolveOptions(graph, { k: 1, threads, memoryLimit: 400 });
-    return { ...(await new Supervisor(graph, options, newThread).result), started, findings };
+    return { ...(await supervisor({ threads, memoryLimit: 400 }, newThread).result), started, findings };
   }
 
   it('starts a recruit from the best entry, and passes back what it finds', async () => {
@@ -46,7 +62,7 @@ describe('the supervisor', () => {
     const { edges, bound, stats, started, findings } = await supervise('givesUp');
     assert.deepEqual([edges, bound, stats.ending, started], [[1], 5, 'exhausted', 1]);
     assert.ok(findings.length >= 3);
-    assert.equal(findings.filter((finding) => finding.edges || finding.matching).length, 1);
+    assert.equal(findings.filter((finding) => finding.incumbent).length, 1);
   });
 
   it('starts no recruit when one thread is asked for', async () => {
@@ -67,7 +83,7 @@ describe('the supervisor', () => {
       assert.equal(warnings.length, ending === 'failed' ? 1 : 0);
     });
 
-    it(`keeps the answer when lane 0 ${mishap}`, async () => {
+    it(`keeps the answer when thread 0 ${mishap}`, async () => {
       const { edges, optimal, stats } = await supervise('ownMishap', mishap);
       assert.deepEqual([edges, optimal, stats.ending], [[1], false, ending]);
       assert.equal(stats.failure !== undefined, ending === 'failed');
@@ -76,9 +92,8 @@ describe('the supervisor', () => {
 
   describe('when it is stopped before it has an answer', () => {
     function stopped() {
-      // It says only what a test makes it say, so the order of events does not depend on the machine.
-      const thread = Object.assign(new EventEmitter(), { postMessage() {}, async terminate() {} });
-      const job = new Supervisor(graph, resolveOptions(graph, { k: 1 }), () => thread);
+      const thread = silentWorker();
+      const job = supervisor({}, () => thread);
       job.stop();
       return { thread, result: job.result };
     }
@@ -86,8 +101,11 @@ describe('the supervisor', () => {
     it('waits for the first one', async () => {
       const { thread, result } = stopped();
       const edges = Int32Array.of(1);
-      const finding = { edges, matching: edges, value: 2, bound: 7, weightBound: 7, width: 0, tolerance: 0 };
-      thread.emit('message', { type: 'finding', finding });
+      const incumbent = { edges, matching: edges, value: 2 };
+      thread.emit('message', {
+        type: 'result',
+        result: { incumbent, bound: 7, weightBound: 7, width: 0, tolerance: 0 },
+      });
       const solution = await result;
       assert.deepEqual([solution.edges, solution.value, solution.stats.ending], [[1], 2, 'stopped']);
     });
@@ -96,10 +114,21 @@ describe('the supervisor', () => {
       const { edges, bound, optimal, stats } = await stopped().result;
       assert.deepEqual([edges, bound, optimal, stats.ending], [[], 7, false, 'stopped']);
     });
+
+    for (const kind of ['target', 'cover', 'curve', 'decomposition']) {
+      it(`does not wait for ever for a ${kind} either`, async () => {
+        const job = new Supervisor(
+          { graph, question: { kind }, settings: resolveSettings({}) },
+          silentWorker,
+        );
+        job.stop();
+        await assert.rejects(job.result, /no answer, as solving was stopped/);
+      });
+    }
   });
 
   it('sizes the tables without regard to what the process happens to hold', () => {
-    const options = resolveOptions(graph, { k: 1, threads: 1 });
+    const options = resolveSettings({ threads: 1 });
     const [lean, full] = [5e7, 3e8].map((held) => planResources(1000, options, held));
     assert.deepEqual(lean, full);
   });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { formattingEdits } from '../../../../src/server/features/formatting';
+import { SEED } from '../../../support/seed';
 import { anyText, applied, meaningOf } from '../editing';
 import { openDocument } from '../open-document';
 
@@ -46,6 +47,6 @@ describe('formatting', () => {
       assert.equal(once.replace(/[^\S\r\n]/g, ''), text.replace(/[^\S\r\n]/g, ''));
       assert.deepEqual(once.match(/(?:# |% |\/\/ ).*/g), text.match(/(?:# |% |\/\/ ).*/g));
     });
-    fc.assert(holds, { seed: 1, numRuns: 1000 });
+    fc.assert(holds, { seed: SEED, numRuns: 1000 });
   });
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { inlayHintsIn } from '../../../../src/server/features/inlay-hints';
+import { inlayHintsIn } from '../../../../src/server/features/metis-lines';
 import { wholeOf } from '../editing';
 import { openDocument, PATH } from '../open-document';
 

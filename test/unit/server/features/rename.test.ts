@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import type { WorkspaceEdit } from 'vscode-languageserver';
 import { prepareRename, rename } from '../../../../src/server/features/rename';
 import { mentionsOf } from '../../../../src/server/mentions';
+import { SEED } from '../../../support/seed';
 import { anyText, applied, meaningOf, withCursor } from '../editing';
 import { openDocument } from '../open-document';
 
@@ -71,6 +72,6 @@ describe('rename', () => {
       const after = openDocument(applied(document, outcome.changes[document.text.uri]));
       assert.deepEqual(meaningOf(after.reading), { ...before, names: before.names.with(vertex, name) });
     });
-    fc.assert(keepsGraph, { seed: 1, numRuns: 1000 });
+    fc.assert(keepsGraph, { seed: SEED, numRuns: 1000 });
   });
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { semanticTokensIn, TOKEN_LEGEND } from '../../../../src/server/features/semantic-tokens';
+import { semanticTokensIn, TOKEN_LEGEND } from '../../../../src/server/features/metis-lines';
 import { wholeOf } from '../editing';
 import { openDocument, PATH } from '../open-document';
 

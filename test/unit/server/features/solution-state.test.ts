@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { RULER_STEPS, solutionStateOf } from '../../../../src/server/features/solution-state';
+import { RULER_STEPS, solutionStateOf } from '../../../../src/server/publisher';
 import { METIS_PATH, solvedDocument } from '../open-document';
 
 describe("a solution's state", () => {

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { lensCommands } from '../../../../src/extension/display/lens-commands';
-import { chosenEdgeFrom } from '../../../../src/server/features/chosen-edges';
+import { summaryOf } from '../../../../src/server/features/diagnostics';
 import { hoverAt } from '../../../../src/server/features/hover';
 import { relatedEdges, relatedPlacesAt } from '../../../../src/server/features/related-edges';
-import { exportSolution } from '../../../../src/server/features/solution-export';
-import { summaryOf } from '../../../../src/server/features/summary';
+import { chosenEdgeFrom, exportSolution } from '../../../../src/server/solution-requests';
+import { SEED } from '../../../support/seed';
 import { coveredDocument, METIS_PATH, openDocument, PATH, retype, solvedDocument } from '../open-document';
 
 const hover = (document, line) =>
@@ -52,7 +52,7 @@ describe("an edge's relations in a solution", () => {
         assert.deepEqual(relatedEdges(document, e), expected);
       }
     });
-    fc.assert(property, { seed: 1 });
+    fc.assert(property, { seed: SEED });
   });
 });
 
@@ -104,7 +104,7 @@ describe('exporting a solution', () => {
 describe('the lenses', () => {
   const titles = (document, progress?: string) => {
     const { solution } = document;
-    const shown = solution && { answer: { report: solution.report }, state: { stale: solution.stale } };
+    const shown = solution && { answer: document.answer, state: { stale: solution.stale } };
     return lensCommands(undefined, summaryOf(document), progress, shown).map(({ title }) => title);
   };
 

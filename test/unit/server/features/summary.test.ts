@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { summaryOf } from '../../../../src/server/features/summary';
+import { summaryOf } from '../../../../src/server/features/diagnostics';
 import { openDocument } from '../open-document';
 
 describe('a summary', () => {

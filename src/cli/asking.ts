@@ -1,0 +1,80 @@
+import type { Command } from 'commander';
+import { firstError, type Reading } from '../formats/reading';
+import { type Answer, progressText, type Question } from '../questions/questions';
+import { DEFAULT_SETTINGS, type Limits, type Settings } from '../solver/settings';
+import { type AnsweredRun, ask } from '../worker/ask';
+import { megabytes, seconds } from './arguments';
+import { ExitStatus, Failure } from './failure';
+import { type InputFlags, labelOf, readInput, readInputs } from './input';
+import { printError } from './output';
+import { showProgress } from './progress';
+
+/** The flags of every command that runs the solver. */
+export interface LimitFlags extends InputFlags, Limits {
+  readonly progress?: boolean;
+}
+
+const interruption = new AbortController();
+const interrupt = (): void => interruption.abort();
+
+export function withLimits(command: Command): Command {
+  const { timeLimit, memoryLimit } = DEFAULT_SETTINGS;
+  return command
+    .optionsGroup('Limits:')
+    .option('--time-limit <seconds>', 'when to settle for the best so far; 0 for never', seconds, timeLimit)
+    .option('--memory-limit <megabytes>', 'the memory that the solver may use', megabytes, memoryLimit)
+    .option('--progress', 'report progress even if standard error is not a terminal');
+}
+
+/** Reads a file, and refuses one with errors. */
+export async function readForSolving(file: string, flags: InputFlags): Promise<Reading> {
+  return solvable(file, await readInput(file, flags));
+}
+
+/** Answers for the file's graph, or with `--each` for one after another until Ctrl-C. */
+export async function forEachGraph(
+  file: string,
+  flags: InputFlags,
+  answer: (reading: Reading) => Promise<void>,
+): Promise<void> {
+  for await (const reading of readInputs(file, flags)) {
+    await answer(solvable(file, reading));
+    if (interruption.signal.aborted) return;
+  }
+}
+
+function solvable(file: string, reading: Reading): Reading {
+  const error = firstError(reading);
+  if (error) throw new Failure(`${labelOf(file)} is not solved: its first error is on line ${error.line}.`);
+  return reading;
+}
+
+/** The budget of the command line, or else of the file. */
+export function budgetFor(file: string, reading: Reading, k = reading.budget): number {
+  if (k !== undefined) return k;
+  throw new Failure(`No budget: give -k N, or put a line 'k = N' in ${labelOf(file)}.`, ExitStatus.BadUsage);
+}
+
+/** Asks a question, shows its progress, and lets Ctrl-C stop it. */
+export async function answerUntilInterrupted<Q extends Question>(
+  reading: Reading,
+  question: Q,
+  { progress: isAskedFor = false, ...settings }: Partial<Settings> & Pick<LimitFlags, 'progress'>,
+): Promise<AnsweredRun<Q['kind']>> {
+  const progress = showProgress(isAskedFor);
+  const onProgress =
+    progress && ((soFar: Answer): void => progress.update(progressText(soFar), soFar.report.stats.seconds));
+  let answer: AnsweredRun<Q['kind']>;
+  try {
+    const job = ask(reading, question, settings, onProgress);
+    // The handler stays: npm and npx pass on a Ctrl-C that the terminal has delivered already.
+    if (!process.listeners('SIGINT').includes(interrupt)) process.on('SIGINT', interrupt);
+    interruption.signal.onabort = () => job.stop();
+    answer = await job.result;
+  } finally {
+    progress?.end();
+  }
+  const { failure } = answer.run.stats;
+  if (failure) printError(`warning: The solver failed: ${failure}`);
+  return answer;
+}

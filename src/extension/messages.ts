@@ -1,0 +1,13 @@
+/** A notification turns `[text](command:…)` into a link, and messages quote the user's files. */
+export function withoutLinks(message: string): string {
+  return message.replaceAll('](', ']\u200b(');
+}
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+import * as vscode from 'vscode';
+
+/** The output channel of the extension, its language server and its solves. `activate` sees to its disposal. */
+export const log = vscode.window.createOutputChannel('MaxED', { log: true });

@@ -1,8 +1,0 @@
-/** A notification turns `[text](command:…)` into a link, and messages quote the user's files. */
-export function withoutLinks(message: string): string {
-  return message.replaceAll('](', ']\u200b(');
-}
-
-export function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,0 +1,81 @@
+import * as vscode from 'vscode';
+import type { FileOptions } from '../../formats/reading';
+import { WRITERS } from '../../formats/writers';
+import { QUESTIONS } from '../../questions/questions';
+import { announce } from '../display/solve-notifications';
+import type { GraphFiles } from '../reading/graph-files';
+import { chooseDestination, givenDestination, save, type SaveArguments } from '../saving';
+import { askForTargetFormat, prompterFor } from './prompts';
+import type { Runs } from './runs';
+
+interface ConvertArguments extends FileOptions, SaveArguments {
+  /** The format to convert to. */
+  readonly to?: string;
+  readonly k?: number;
+}
+
+/** The commands that write a graph in another form. Each resolves to undefined if the user backs out, or stops it. */
+export class Converting {
+  constructor(
+    private readonly runs: Runs,
+    private readonly files: GraphFiles,
+  ) {}
+
+  exportLp(uri: vscode.Uri, args: ConvertArguments): Promise<{ k: number; destination: string } | undefined> {
+    const title = 'Export Integer Programme';
+    const given = givenDestination(args);
+    return this.runs.withReservation(uri, 'exportLp', async (reservation) => {
+      const subject = await this.files.openSubject(uri, args, 'export');
+      const posed = subject && (await QUESTIONS.budget.pose(args, subject.summary, prompterFor(title)));
+      if (!posed) return undefined;
+      const [{ document }, { k }] = [subject, posed];
+      const dialog = { title, what: 'The integer programme', ending: '.lp', filters: { 'LP files': ['lp'] } };
+      const destination = await chooseDestination(document.uri, args, dialog);
+      const written =
+        destination && (await this.runs.execute(reservation, document, { type: 'exportLp', k }));
+      if (!written || reservation.run.isKilled) return undefined;
+      await save(destination, written.bytes, args);
+      if (!given)
+        announce(
+          document,
+          `the integer programme for k = ${k} is in ${vscode.workspace.asRelativePath(destination)}.`,
+        );
+      return { k, destination: destination.toString() };
+    });
+  }
+
+  convert(
+    uri: vscode.Uri,
+    args: ConvertArguments,
+  ): Promise<{ to: string; destination: string; losses: string[] } | undefined> {
+    const title = 'Convert Graph To';
+    const given = givenDestination(args);
+    return this.runs.withReservation(uri, 'convert', async (reservation) => {
+      const { document } = (await this.files.openSubject(uri, args, 'convert')) ?? {};
+      const implied = WRITERS.find(({ extension }) => given?.path.toLowerCase().endsWith(extension));
+      const to = document && (args.to ?? implied?.name ?? (await askForTargetFormat(title)));
+      if (!document || to === undefined) return undefined;
+      const writer = WRITERS.find(({ name }) => name === to);
+      if (!writer)
+        throw new Error(
+          `to must be one of ${WRITERS.map(({ name }) => name).join(', ')}, not ${JSON.stringify(to)}.`,
+        );
+      const destination = await chooseDestination(document.uri, args, {
+        title,
+        what: 'The converted file',
+        ending: writer.extension,
+      });
+      const written =
+        destination && (await this.runs.execute(reservation, document, { type: 'convert', to }));
+      if (!written || reservation.run.isKilled) return undefined;
+      await save(destination, written.bytes, args);
+      const { losses } = written;
+      const news = [
+        `written as ${writer.title} to ${vscode.workspace.asRelativePath(destination)}.`,
+        ...losses,
+      ];
+      announce(document, news.join(' '), { warns: losses.length > 0 });
+      return { to, destination: destination.toString(), losses };
+    });
+  }
+}

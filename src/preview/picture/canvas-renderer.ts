@@ -1,0 +1,33 @@
+import type { Viewport } from './camera';
+import type { Renderer, Trace } from './renderer';
+import { blankContext, type Stroke, useStroke } from './strokes';
+
+/** A canvas draws many short paths much faster than one long one. */
+const LINES_PER_PATH = 64;
+
+/** Draws without WebGL. */
+export class CanvasRenderer implements Renderer {
+  readonly canvas = document.createElement('canvas');
+  readonly isFast = false;
+  context = blankContext(this.canvas, 1, 1);
+
+  clear({ width, height }: Viewport): void {
+    this.context = blankContext(this.canvas, width, height);
+  }
+
+  draw(stroke: Stroke, lines: (trace: Trace) => void): void {
+    const { context } = this;
+    useStroke(context, stroke);
+    let count = 0;
+    context.beginPath();
+    lines((x1, y1, x2, y2) => {
+      context.moveTo(x1, y1);
+      // A canvas drops a line of no length, caps and all.
+      context.lineTo(x1 === x2 && y1 === y2 ? x2 + 0.01 : x2, y2);
+      if (++count % LINES_PER_PATH !== 0) return;
+      context.stroke();
+      context.beginPath();
+    });
+    context.stroke();
+  }
+}

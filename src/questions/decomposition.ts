@@ -1,0 +1,24 @@
+// How narrow a tree decomposition does the graph have?
+import { tdLines } from '../formats/td-writer';
+import { type TreeDecomposition, widthOf } from '../graph/tree-decomposition';
+import type { RunStats } from '../solver/solution';
+import type { FileKind } from './question-kind';
+
+export interface DecompositionReport {
+  readonly width: number;
+  readonly stats: RunStats;
+}
+
+export const decompositionKind: FileKind<object, TreeDecomposition, DecompositionReport> = {
+  command: { id: 'maxed.decompose', title: 'Show Tree Decomposition' },
+  pose: () => Promise.resolve({}),
+
+  solver: async () => (await import('../solver/decomposition/decompose')).decompose,
+
+  report: (_, __, { result, stats }) => ({ width: widthOf(result), stats }),
+  activity: (file) => `Decomposing ${file}`,
+  progress: ({ width }) => `width ${width}`,
+  fileEnding: '.td',
+  fileLines: tdLines,
+  news: ({ width }) => `a tree decomposition of width ${width}.`,
+};

@@ -1,0 +1,70 @@
+// The table of questions. Whatever runs, words or repeats a question looks its kind up here.
+import { type Description, soFarText } from '../report/description';
+import { budgetKind } from './budget';
+import { coverKind } from './cover';
+import { curveKind } from './curve';
+import { decompositionKind } from './decomposition';
+import type { FileKind, SolutionKind } from './question-kind';
+import { targetKind } from './target';
+
+export const QUESTIONS = {
+  budget: budgetKind,
+  target: targetKind,
+  cover: coverKind,
+  curve: curveKind,
+  decomposition: decompositionKind,
+};
+
+type Table = typeof QUESTIONS;
+export type KindName = keyof Table;
+export type SolutionKindName = {
+  [K in KindName]: Table[K] extends { describe: unknown } ? K : never;
+}[KindName];
+
+/** What the user asks, such as `{ kind: 'target', share: 0.9 }`. It is plain JSON. */
+export type Question<K extends KindName = KindName> = K extends KindName
+  ? { readonly kind: K } & Parameters<Table[K]['report']>[1]
+  : never;
+export type ResultOf<K extends KindName> = Parameters<Table[K]['report']>[2]['result'];
+export type ReportOf<K extends KindName> = ReturnType<Table[K]['report']>;
+
+/** A report never travels without its question, so nothing has to guess what was asked. */
+export interface Answer<K extends KindName = KindName> {
+  readonly question: Question<K>;
+  readonly report: ReportOf<K>;
+}
+
+type AnySolutionKind = SolutionKind<Question, object, ReportOf<SolutionKindName>>;
+type AnyFileKind = FileKind<Question, object, ReportOf<KindName>>;
+
+/** The entry of a kind, typed for code that serves every kind. It must only be given questions of that kind. */
+export function kindNamed(name: SolutionKindName): AnySolutionKind;
+export function kindNamed(name: Exclude<KindName, SolutionKindName>): AnyFileKind;
+export function kindNamed(name: KindName): AnySolutionKind | AnyFileKind;
+export function kindNamed(name: KindName): unknown {
+  return QUESTIONS[name];
+}
+
+export function isSolutionKind(name: KindName): name is SolutionKindName {
+  return 'describe' in QUESTIONS[name];
+}
+
+export function describeAnswer({ question, report }: Answer<SolutionKindName>): Description {
+  return kindNamed(question.kind).describe(question, report);
+}
+
+/** How far a run has got, in a few words. */
+export function progressText(answer: Answer): string {
+  const { kind } = answer.question;
+  if (!isSolutionKind(kind)) return kindNamed(kind).progress(answer.report);
+  return soFarText(describeAnswer(answer as Answer<SolutionKindName>));
+}
+
+/** The question to ask again. `newBudget` is the file's `k =` line, if that has changed since it was asked. */
+export function askedAgain(
+  question: Question<SolutionKindName>,
+  newBudget: number | undefined,
+): Question<SolutionKindName> {
+  if (newBudget === undefined) return question;
+  return { ...question, ...kindNamed(question.kind).again?.(question, newBudget) } as typeof question;
+}

@@ -1,0 +1,30 @@
+import { FORMAT_TITLES } from '../formats/read-graph';
+import { firstDoubt, firstError, type Problem, type Reading } from '../formats/reading';
+import { Constraint } from '../graph/graph';
+
+/** What must be known of a graph before it is solved. */
+export interface GraphSummary {
+  readonly formatTitle: string;
+  /** How it was read, in one sentence. */
+  readonly reading: string;
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+  readonly requiredCount: number;
+  /** The file's `k =` line. */
+  readonly budget?: number;
+  readonly firstError?: Problem;
+  readonly firstDoubt?: Problem;
+}
+
+export function summarise(reading: Reading): GraphSummary {
+  return {
+    formatTitle: FORMAT_TITLES[reading.format] ?? 'Unknown format',
+    reading: reading.sentence,
+    vertexCount: reading.graph.vertexCount,
+    edgeCount: reading.graph.edgeCount,
+    requiredCount: reading.graph.constraint.filter((constraint) => constraint === Constraint.Required).length,
+    budget: reading.budget,
+    firstError: firstError(reading),
+    firstDoubt: firstDoubt(reading),
+  };
+}

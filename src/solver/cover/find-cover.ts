@@ -1,0 +1,46 @@
+import { Constraint, type Graph } from '../../graph/graph';
+import type { SolverContext } from '../context';
+import { requiredEdges } from '../model/whole-instance';
+import { approximateCover } from './baker';
+import { BestCover, type CoverResult } from './best-cover';
+import { advance, coverSearch } from './cover-search';
+import { after } from './problem';
+import { checkCoverQuestion, type CoverQuestion } from './question';
+
+/** Reports ever smaller r-edge dominating sets and higher bounds, until they meet or are within 1 + epsilon. */
+export async function findCover(
+  graph: Graph,
+  question: CoverQuestion,
+  context: SolverContext<CoverResult>,
+): Promise<void> {
+  checkCoverQuestion(graph, question);
+  const { vertexCount, edgeCount, source, target, constraint } = graph;
+  const { epsilon } = question;
+  const required = requiredEdges(graph);
+  const problem = after(
+    {
+      vertexCount,
+      edgeCount,
+      source,
+      target,
+      radius: Math.min(question.radius, vertexCount + 1),
+      allowed: constraint.map((kind) => (kind === Constraint.Free ? 1 : 0)),
+      needed: new Uint8Array(edgeCount).fill(1),
+    },
+    required,
+  );
+  const report = ({ edges, bound, width }: CoverResult): void =>
+    context.report({
+      edges: Array.from(new Int32Array(required.concat(edges)).sort()),
+      bound: required.length + bound,
+      width,
+    });
+  const best = new BestCover(problem, report);
+  report(best);
+
+  if (epsilon === undefined) return advance(coverSearch(best, context));
+  // The ratio is that of the whole cover, required edges included.
+  const isEnough = (): boolean =>
+    required.length + best.edges.length <= (1 + epsilon) * (required.length + best.bound);
+  return approximateCover(best, context, { epsilon, isEnough });
+}

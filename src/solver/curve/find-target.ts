@@ -1,0 +1,89 @@
+import { dominatedWeight, totalWeight } from '../../graph/domination';
+import type { Graph } from '../../graph/graph';
+import type { SolverContext } from '../context';
+import { totalWorth } from '../model/instance';
+import type { Solution } from '../solution';
+import { Curve } from './curve';
+import { planHull, walkHull } from './hull';
+import { settleBudget } from './settle-budget';
+
+export interface TargetQuestion {
+  /** Of the total weight, from 0 to 1. */
+  readonly share: number;
+}
+
+export interface TargetFigures {
+  readonly share: number;
+  /** That share of the total weight. */
+  readonly weight: number;
+  /** False if forbidden edges put the share out of reach. The rest is then about the most that can be dominated. */
+  readonly reached: boolean;
+  /** Fewer edges than this are proven not to suffice. */
+  readonly leastK: number;
+  /** Whether the solution's k is that least. */
+  readonly optimal: boolean;
+}
+
+export interface TargetResult extends Omit<Solution, 'stats'> {
+  readonly width: number;
+  readonly target: TargetFigures;
+}
+
+/** The fewest edges that dominate a share of the weight, and the best solution with that many. */
+export async function findTarget(
+  graph: Graph,
+  { share }: TargetQuestion,
+  context: SolverContext<TargetResult>,
+): Promise<void> {
+  const unlimited = new Curve(graph, graph.edgeCount);
+  // 7% of 100 is 7, though the product of the doubles is a little more.
+  const asked = Math.ceil(share * totalWorth(unlimited.whole) * (share < 1 ? 1 - 2 * Number.EPSILON : 1));
+  const wanted = Math.min(asked, unlimited.value[unlimited.whole.k]);
+  const firstAt = (values: Float64Array): number => values.findIndex((value) => value >= wanted);
+  const curve = new Curve(graph, unlimited.required.length + firstAt(unlimited.value));
+  curve.offer(curve.whole, unlimited.solution(curve.whole.k), 0, Infinity);
+  const least = (): number => firstAt(curve.bound);
+  const most = (): number => firstAt(curve.value);
+
+  const total = totalWeight(graph);
+  // Fifteen digits are all that a double is sure of.
+  const weight = Number((share * total).toPrecision(15));
+  const report = (): void => {
+    const { k, bound, optimal } = curve.point(curve.required.length + most());
+    const edges = curve.translation.graphEdges(curve.solution(most()));
+    const value = dominatedWeight(graph, edges);
+    const leastK = curve.required.length + least();
+    const target = { share, weight, reached: wanted === asked, leastK, optimal: leastK === k };
+    const limit = optimal ? value : Math.min(bound, total);
+    context.report({
+      k,
+      edges,
+      value,
+      bound: limit,
+      optimal: limit <= value,
+      totalWeight: total,
+      width: curve.width,
+      target,
+    });
+  };
+  const wants = (from: number, to: number): boolean =>
+    Math.max(from, least()) <= Math.min(to, curve.isOpen(most()) ? most() : most() - 1);
+  report();
+  const interest = { wants, changed: report };
+  const hull = planHull(curve, interest, context.cells);
+  if (hull && hull.top >= least()) walkHull(curve, interest, hull);
+
+  for (let rounds = 1; wants(0, Infinity);) {
+    const span = most() - least();
+    const tried = new Set<number>();
+    for (const pick of [() => (least() + most()) >> 1, () => most() - 1, least, most]) {
+      const budget = pick();
+      if (!wants(budget, budget) || tried.has(budget)) continue;
+      tried.add(budget);
+      await settleBudget(curve, budget, rounds, context);
+      report();
+    }
+    // Bisection goes on at this effort for as long as it takes a quarter off the range.
+    if (most() - least() >= 0.75 * span) rounds++;
+  }
+}

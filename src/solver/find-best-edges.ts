@@ -1,0 +1,80 @@
+// The solver for MaxED itself: the best edges for a budget, by one of the algorithms, on one thread or several.
+import type { Graph } from '../graph/graph';
+import { BestKnown, type SearchState } from './best-known';
+import type { SolverContext } from './context';
+import { translate } from './model/whole-instance';
+import { bagsOf, notesOnPlan } from './programme/explain-plan';
+import { Search, type Strategy } from './search';
+import { STRATEGIES } from './strategies';
+
+export interface BudgetQuestion {
+  /** The most edges to choose. */
+  readonly k: number;
+}
+
+/** The best solution so far. */
+interface Incumbent {
+  /** In the whole instance's units and edges. */
+  readonly value: number;
+  readonly matching: Int32Array;
+  /** The graph's edges for the matching, ascending. */
+  readonly edges: Int32Array;
+}
+
+export interface BudgetResult {
+  /** A thread sends each of its incumbents once. */
+  readonly incumbent?: Incumbent;
+  /** In the whole instance's units. */
+  readonly bound: number;
+  /** The same in the graph's weights. */
+  readonly weightBound: number;
+  readonly width: number;
+  readonly tolerance: number;
+}
+
+export async function findBestEdges(
+  graph: Graph,
+  { k }: BudgetQuestion,
+  context: SolverContext<BudgetResult>,
+  strategy: Strategy = STRATEGIES[context.settings.algorithm],
+): Promise<void> {
+  const { order, explain } = context.settings;
+  const translation = translate(graph, k, order);
+  const { instance, units } = translation;
+  const best = new BestKnown(instance, publish, {
+    stage: (stage) => context.enter(stage),
+    widestPlan(plan) {
+      context.note(notesOnPlan(plan));
+      if (explain) context.explain(bagsOf(plan, instance, graph.vertexCount));
+    },
+  });
+  /** The supervisor has an incumbent that is worth this much. */
+  let sharedValue = -Infinity;
+
+  function publish({ matching, value, bound, width }: SearchState): void {
+    const incumbent = value > sharedValue && {
+      value,
+      matching: new Int32Array(matching),
+      edges: new Int32Array(translation.graphEdges(matching)),
+    };
+    sharedValue = value;
+    const weightBound = units.toWeight(bound);
+    context.report({
+      bound,
+      weightBound,
+      width,
+      tolerance: units.tolerance,
+      ...(incumbent && { incumbent }),
+    });
+  }
+
+  context.onNews(({ incumbent, bound = Infinity, width = 0 }) => {
+    const isBetter = incumbent && incumbent.value > best.value;
+    const better = isBetter && { matching: Array.from(incumbent.matching), value: incumbent.value };
+    best.merge({ ...best.current, ...better, bound, width });
+    sharedValue = Math.max(sharedValue, incumbent?.value ?? -Infinity);
+  });
+  context.catchUp();
+  await strategy(new Search(best, context.index), context);
+  publish(best.current);
+}

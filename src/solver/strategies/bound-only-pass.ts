@@ -1,0 +1,30 @@
+import { exactPrice } from '../model/instance';
+import { restrictToWorthAbove } from '../model/restrict';
+import { choosePlan } from '../programme/choose-plan';
+import { lagrangianBound } from '../programme/lagrangian-bound';
+import type { Search } from '../search';
+
+/** The pass may take this many rounds' work, since it all but closes the gap. */
+const SHARE = 16;
+
+/** Where the relaxations leave a wide gap, one pass of the exact programme may still fit, for its bound alone. */
+export class BoundOnlyPass {
+  private readonly pricesDone = new Set<number>();
+
+  constructor(private readonly search: Search) {}
+
+  attempt(work: number, cells: number): void {
+    const { instance, best } = this.search;
+    if (!best.gapIsWide) return;
+    const price = exactPrice(instance, this.search.marginalLoss());
+    if (this.pricesDone.has(price)) return;
+    best.enter('programme');
+    const allowance = { work: SHARE * work, cells: Infinity };
+    const plan = choosePlan(restrictToWorthAbove(instance, price), allowance, work / SHARE);
+    const bound = plan ? lagrangianBound(plan, price, cells) : Infinity;
+    if (!plan || bound === Infinity) return;
+    this.pricesDone.add(price);
+    best.notePlan(plan);
+    best.tightenBound(bound);
+  }
+}

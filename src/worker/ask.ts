@@ -1,0 +1,57 @@
+// The one way to put a question to the solver, for the command line, the API and the editor's background process.
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { firstError, type Problem, type Reading } from '../formats/reading';
+import type { Run } from '../questions/question-kind';
+import { type Answer, type KindName, kindNamed, type Question, type ResultOf } from '../questions/questions';
+import { InvalidRequestError, resolveSettings, type Settings } from '../solver/settings';
+import { type Job, Supervisor } from './supervisor';
+
+/** An answer with the run that it came from, which holds the solver's own result. */
+export interface AnsweredRun<K extends KindName = KindName> extends Answer<K> {
+  readonly run: Run<ResultOf<K>>;
+}
+
+let spareWorker: Worker | undefined;
+
+function newWorker(): Worker {
+  return new Worker(path.join(__dirname, 'solver-thread.js'), { execArgv: [] });
+}
+
+function takeWorker(): Worker {
+  const worker = spareWorker ?? newWorker();
+  spareWorker = undefined;
+  return worker;
+}
+
+/** Starts a thread for the next question, so that it loads while the caller reads a file. */
+export function prepareSolve(): void {
+  if (spareWorker) return;
+  spareWorker = newWorker().on('error', () => (spareWorker = undefined));
+  spareWorker.unref();
+}
+
+/**
+ * Answers on worker threads. It throws an InvalidRequestError if the file has errors or the question has no answer.
+ * The job is rejected with a NoAnswerError if it ends before the solver has found anything.
+ */
+export function ask<Q extends Question>(
+  reading: Reading,
+  question: Q,
+  settings: Partial<Settings>,
+  onProgress?: (soFar: AnsweredRun<Q['kind']>) => void,
+): Job<AnsweredRun<Q['kind']>> {
+  refuseErrors(reading);
+  const kind = kindNamed(question.kind);
+  kind.check?.(reading, question);
+  const answered = (run: Run<object>): AnsweredRun<Q['kind']> =>
+    ({ question, report: kind.report(reading, question, run), run }) as unknown as AnsweredRun<Q['kind']>;
+  const task = { graph: reading.graph, question, settings: resolveSettings(settings) };
+  const job = new Supervisor(task, takeWorker, onProgress && ((soFar) => onProgress(answered(soFar))));
+  return { result: job.result.then(answered), stop: () => job.stop() };
+}
+
+export function refuseErrors(reading: Reading, word = ({ message }: Problem): string => message): void {
+  const error = firstError(reading);
+  if (error) throw new InvalidRequestError(`Line ${error.line}: ${word(error)}`);
+}

@@ -1,0 +1,56 @@
+// The thread's side of a run: the context that a solver works in.
+import { createRequire } from 'node:module';
+import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import type { Highs } from 'highs';
+import type { Question } from '../questions/questions';
+import type { Solver } from '../solver/context';
+import type * as Runtime from './highs-runtime';
+import type { Assignment, FromThread, ToThread } from './thread-messages';
+
+let highs: Promise<Highs> | undefined;
+
+/** This thread's HiGHS, from the bundle beside this one. */
+function loadHighs(): Promise<Highs> {
+  return (highs ??= (createRequire(__filename)('./highs-runtime.js') as typeof Runtime).startHighs());
+}
+
+/** Runs a solver on this thread, and trades results with the supervisor at the other end of the port. */
+export async function runSolver(
+  port: MessagePort,
+  assignment: Assignment,
+  solver: Promise<Solver<Question, object>>,
+): Promise<void> {
+  const { graph, question, settings, index, tableBytes, news } = assignment;
+  const send = (message: FromThread): void => port.postMessage(message);
+  let { count } = assignment;
+  let takeNews: ((news: object) => void) | undefined;
+  const inbox: ToThread[] = news ? [{ type: 'news', news }] : [];
+  // The listener serves while the solver awaits something, and keeps the thread alive meanwhile.
+  port.on('message', (message: ToThread) => inbox.push(message));
+  const nextMessage = (): ToThread | undefined =>
+    inbox.shift() ?? (receiveMessageOnPort(port)?.message as ToThread | undefined);
+
+  const solve = await solver;
+  await solve(graph, question, {
+    settings,
+    index,
+    get count() {
+      return count;
+    },
+    cells: Math.floor(tableBytes / Float64Array.BYTES_PER_ELEMENT),
+    report: (result) => send({ type: 'result', result }),
+    onNews: (listener) => (takeNews = listener),
+    catchUp() {
+      for (let message = nextMessage(); message; message = nextMessage()) {
+        if (message.type === 'alone') count = 1;
+        else takeNews?.(message.news);
+      }
+    },
+    recruit: () => send({ type: 'recruit' }),
+    note: (notes) => send({ type: 'note', notes }),
+    enter: (stage) => index === 0 && send({ type: 'stage', stage }),
+    explain: (bags) => send({ type: 'bags', bags }),
+    loadHighs,
+  });
+  send({ type: 'done' });
+}
