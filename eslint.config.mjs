@@ -21,7 +21,7 @@ const borders = {
     folders: ['graph', 'formats', 'solver', 'layout', 'figure', 'report', 'questions', 'worker', 'files'],
     node: true,
   },
-  api: { folders: ['graph', 'formats', 'solver', 'report', 'questions', 'worker'] },
+  api: { folders: ['graph', 'formats', 'solver', 'report', 'questions', 'worker', 'files'] },
   server: {
     folders: ['graph', 'formats', 'figure', 'report', 'questions', 'protocol'],
     node: true,
@@ -30,7 +30,13 @@ const borders = {
   extension: {
     folders: ['graph', 'report', 'questions', 'protocol', 'files'],
     // The names and limits that it offers to the user.
-    modules: ['formats/text-clues', 'formats/core/limits', 'formats/writers', 'solver/settings'],
+    modules: [
+      'formats/text-clues',
+      'formats/core/limits',
+      'formats/writers',
+      'formats/writers/edge-list',
+      'solver/settings',
+    ],
     node: true,
     lsp: true,
     vscode: true,

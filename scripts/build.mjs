@@ -67,7 +67,10 @@ if (wanted.includes('highs-runtime')) {
 }
 if (wanted.includes('api')) {
   const { default: typescript } = await import('typescript');
-  const source = await readFile(path.join(projectRoot, bundles.api.entry), 'utf8');
+  const [types, functions] = await Promise.all(
+    ['types.ts', 'index.ts'].map((name) => readFile(path.join(projectRoot, 'src', 'api', name), 'utf8')),
+  );
+  const source = types + functions.replace(/^(?:import|export) type [^;]* from '.\/types';$/gm, '');
   await writeFile(inDist('api.d.ts'), typescript.transpileDeclaration(source, {}).outputText);
 }
 if (wanted.length === Object.keys(bundles).length) {

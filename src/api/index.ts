@@ -1,123 +1,63 @@
-// What `import … from 'maxed'` gives. Its types name nothing from other files, so one small .d.ts describes it.
+// What `import … from 'maxed'` gives.
+import { chunksOf, writeWhole } from '../files/disk';
 import { decodeFile } from '../formats/decode';
+import { listedLines } from '../formats/edge-list-file';
+import { withListedConstraints } from '../formats/edge-names';
 import { readEachGraph as readEach, readGraph as read } from '../formats/read-graph';
 import type { Reading, Source } from '../formats/reading';
+import { listText } from '../formats/writers/edge-list';
 import { totalWeight } from '../graph/domination';
+import { describeAnswer, type Question, type ReportOf, type SolutionKindName } from '../questions/questions';
+import { shareFrom } from '../questions/target';
+import { planningOf } from '../report/planning';
 import { anyOf, optionsNamedBy, withAdvice } from '../report/reading-options';
-import { reportEdge } from '../report/solve-report';
-import { InvalidRequestError } from '../solver/settings';
+import { EXPORT_ENDINGS, exportFormatOf, exportLines } from '../report/solution-export';
+import { reportEdge, type SolutionReport } from '../report/solve-report';
+import { requiredEdges } from '../solver/model/whole-instance';
+import { demand, InvalidRequestError } from '../solver/settings';
 import { ask, refuseErrors } from '../worker/ask';
+import type {
+  AskOptions,
+  ChoiceOptions,
+  Cover,
+  CoverOptions,
+  Curve,
+  CurveOptions,
+  EdgeList,
+  EvaluateOptions,
+  Evaluation,
+  GivenEdge,
+  Graph,
+  Problem,
+  ReadOptions,
+  Solution,
+  SolveOptions,
+  TargetOptions,
+  TargetSolution,
+} from './types';
 
-/** The command line's reading options. */
-export interface ReadOptions {
-  readonly format?: string;
-  readonly duplicates?: 'sum' | 'min' | 'max' | 'all';
-  readonly unweighted?: boolean;
-  readonly weight?: string;
-  readonly columns?: string;
-  readonly decimal?: 'point' | 'comma';
-  readonly header?: 'yes' | 'no';
-  readonly case?: 'keep' | 'ignore';
-  readonly numerals?: 'text' | 'value';
-  readonly missing?: 'keep' | 'skip';
-  readonly sides?: 'shared' | 'apart';
-  readonly hash?: 'comment' | 'name';
-  /** From 1. */
-  readonly graph?: number;
-  /** For bytes. */
-  readonly encoding?: string;
-  /** Its ending is evidence of the format, as `.adjlist` is. The file is not opened. */
-  readonly fileName?: string;
-}
-
-/** A way to settle a problem: read the file again with these options added. */
-export interface Choice {
-  readonly label: string;
-  /** The first rows as this choice reads them. */
-  readonly sample?: string;
-  readonly options: ReadOptions;
-}
-
-export interface Problem {
-  /** From 1. */
-  readonly line: number;
-  readonly column: number;
-  readonly severity: 'error' | 'warning' | 'notice';
-  readonly message: string;
-  /** The kind of problem. */
-  readonly code: string;
-  /** The likeliest first. */
-  readonly choices?: readonly Choice[];
-  /** The option that settles it, where only the user knows the value. */
-  readonly option?: string;
-}
-
-export interface Edge {
-  readonly source: string;
-  readonly target: string;
-  readonly weight: number;
-  /** From 1. */
-  readonly line: number;
-  /** The ids of its links, if the file has any. */
-  readonly ids?: readonly string[];
-  /** The names for people, if the file has any. */
-  readonly sourceLabel?: string;
-  readonly targetLabel?: string;
-  readonly label?: string;
-}
-
-export interface Graph {
-  readonly format: string;
-  /** How the file was read, in one sentence. */
-  readonly reading: string;
-  readonly vertexCount: number;
-  readonly edgeCount: number;
-  readonly totalWeight: number;
-  /** The file's own budget. */
-  readonly k?: number;
-  /** With an error among these, the graph is only the part that could be read, and `solve` refuses it. */
-  readonly problems: readonly Problem[];
-  edges(): Edge[];
-}
-
-export interface SolveOptions {
-  /** By default the file's. */
-  readonly k?: number;
-  readonly algorithm?: 'auto' | 'treewidth' | 'subexponential' | 'mip' | 'greedy';
-  /** Seconds; 0 for none. */
-  readonly timeLimit?: number;
-  /** Megabytes. */
-  readonly memoryLimit?: number;
-  readonly threads?: number;
-  /** Aborting is like Stop: the promise resolves to the best answer so far. */
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (soFar: Solution) => void;
-}
-
-/** What `maxed solve --json` prints. */
-export interface Solution {
-  readonly k: number;
-  readonly value: number;
-  readonly bound: number;
-  readonly optimal: boolean;
-  readonly totalWeight: number;
-  readonly vertexCount: number;
-  readonly edgeCount: number;
-  readonly edges: readonly Edge[];
-  readonly reading?: string;
-  readonly stats: {
-    readonly algorithm: string;
-    readonly width: number;
-    readonly seconds: number;
-    readonly ending?: 'proven' | 'exhausted' | 'time-limit' | 'memory-limit' | 'stopped' | 'failed';
-  };
-}
+export type * from './types';
 
 const readings = new WeakMap<Graph, Reading>();
 
-/** Reads the text or the bytes of a graph file. It throws only if the bytes do not fit a given `encoding`. */
-export function readGraph(content: string | Uint8Array, options: ReadOptions = {}): Graph {
-  return graphOf(read(sourceOf(content, options), options));
+/**
+ * Reads the text or the bytes of a graph file, or an array of edges, in which a problem's line counts the items.
+ * It throws only if the bytes do not fit a given `encoding`.
+ */
+export function readGraph(
+  content: string | Uint8Array | readonly GivenEdge[],
+  options: ReadOptions = {},
+): Graph {
+  if (typeof content === 'string' || ArrayBuffer.isView(content))
+    return graphOf(read(sourceOf(content, options), options));
+  const links = content.map((edge) => {
+    const link = Array.isArray(edge)
+      ? { source: edge[0] as unknown, target: edge[1] as unknown, weight: edge[2] as unknown }
+      : edge;
+    // JSON would make null of a weight that is not finite, and so hide the fault.
+    return { ...link, weight: String((link as { weight?: number }).weight ?? 1) };
+  });
+  return graphOf(read(`{"links":${listText(links)}}`, { ...options, format: 'json' }));
 }
 
 /** Every graph of a graph6 or sparse6 file, one at a time; of any other file, its one graph. */
@@ -151,25 +91,84 @@ function graphOf(reading: Reading): Graph {
   return graph;
 }
 
-/** Solves on worker threads. It rejects a graph with errors, and options that make no sense. */
-export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Solution> {
-  const reading = readings.get(graph);
-  if (!reading) throw new TypeError('solve takes a graph from readGraph.');
-  refuseErrors(reading);
-  const { k = reading.budget, algorithm, timeLimit, memoryLimit, threads, signal, onProgress } = options;
-  if (k === undefined) throw new InvalidRequestError('No budget: the file has none, so give k.');
+// Each question is answered on worker threads. It rejects a graph with errors, and options that make no sense.
 
-  const settings = { algorithm, timeLimit, memoryLimit, threads };
+export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Solution> {
+  const reading = constrained(graph, options);
+  const k = options.add === undefined ? options.k : requiredEdges(reading.graph).length + options.add;
+  return choose(reading, { kind: 'budget', k: budgetOf(reading, k) }, options);
+}
+
+export async function target(graph: Graph, options: TargetOptions): Promise<TargetSolution> {
+  return choose(constrained(graph, options), { kind: 'target', share: shareFrom(options.share) }, options);
+}
+
+export async function cover(graph: Graph, options: CoverOptions = {}): Promise<Cover> {
+  const { radius = 1, epsilon } = options;
+  return choose(constrained(graph, options), { kind: 'cover', radius, epsilon }, options);
+}
+
+export async function evaluate(graph: Graph, options: EvaluateOptions): Promise<Evaluation> {
+  const reading = constrained(graph, options);
+  if (options.edges === undefined) throw new InvalidRequestError('No placement: give edges.');
+  return choose(reading, { kind: 'evaluation', edges: linesOf(reading, options.edges, 'edges') }, options);
+}
+
+export async function curve(graph: Graph, options: CurveOptions = {}): Promise<Curve> {
+  const reading = constrained(graph, options);
+  return answer(reading, { kind: 'curve', k: budgetOf(reading, options.k) }, options);
+}
+
+function constrained(graph: Graph, { require = [], forbid = [] }: AskOptions<never>): Reading {
+  const reading = readings.get(graph);
+  if (!reading) throw new TypeError('A question takes a graph from readGraph.');
+  refuseErrors(reading);
+  return withListedConstraints(reading, {
+    require: linesOf(reading, require, 'require'),
+    forbid: linesOf(reading, forbid, 'forbid'),
+  });
+}
+
+function linesOf(reading: Reading, list: EdgeList, option: string): string[] {
+  if (list.length === 0) return [];
+  return listedLines(typeof list === 'string' ? list : listText(list), reading, option);
+}
+
+function budgetOf(reading: Reading, k = reading.budget): number {
+  if (k === undefined) throw new InvalidRequestError('No budget: the file has none, so give k.');
+  return k;
+}
+
+async function answer<Q extends Question>(
+  reading: Reading,
+  question: Q,
+  options: AskOptions<ReportOf<Q['kind']>> & Pick<SolveOptions, 'algorithm'>,
+): Promise<ReportOf<Q['kind']>> {
+  const { algorithm, timeLimit, memoryLimit, threads, signal, onProgress } = options;
   const job = ask(
     reading,
-    { kind: 'budget', k },
-    settings,
+    question,
+    { algorithm, timeLimit, memoryLimit, threads },
     onProgress && (({ report }) => onProgress(report)),
   );
   const stop = (): void => job.stop();
   if (signal?.aborted) stop();
   signal?.addEventListener('abort', stop);
-  const { report } = await job.result;
-  signal?.removeEventListener('abort', stop);
+  const { report } = await job.result.finally(() => signal?.removeEventListener('abort', stop));
   return report;
+}
+
+async function choose<Q extends Question<SolutionKindName>>(
+  reading: Reading,
+  question: Q,
+  options: ChoiceOptions<ReportOf<Q['kind']>>,
+): Promise<ReportOf<Q['kind']>> {
+  const format = options.export === undefined ? undefined : exportFormatOf(options.export);
+  demand(options.export === undefined || format !== undefined, `export must end in ${EXPORT_ENDINGS}.`);
+  const found = await answer(reading, question, options);
+  const description = describeAnswer({ question, report: found });
+  const report = { ...(found as SolutionReport), ...planningOf(reading, found.edges, description, options) };
+  if (format && options.export)
+    await writeWhole(options.export, chunksOf(exportLines({ reading, report, description }, format)));
+  return report as ReportOf<Q['kind']>;
 }

@@ -1,21 +1,46 @@
 // Answers as text for a terminal.
 import { shortened } from '../formats/core/characters';
 import { type Answer, kindNamed, type SolutionKindName } from '../questions/questions';
-import { readingLines } from '../report/wording';
+import type { Planning } from '../report/planning';
+import { linkName, type ReportedEdge } from '../report/solve-report';
+import { readingLines, shareText } from '../report/wording';
 import { neutralised } from './output';
 
 /** A table of the chosen edges, and then the conclusion, which so stays on the screen. */
-export function solutionLines({ question, report }: Answer<SolutionKindName>): string[] {
-  const rows = report.edges.map(({ source, target, sourceLabel, targetLabel, weight, line }) => [
-    `${shownName(source, sourceLabel)} -- ${shownName(target, targetLabel)}`,
-    `${weight}`,
-    `${line}`,
+export function solutionLines({
+  question,
+  report,
+}: Answer<SolutionKindName> & { report: Planning }): string[] {
+  const { edges, order, undominated = [] } = report;
+  const progress = (order ?? []).map(({ gain, share }) => [
+    `${gain}`,
+    shareText({ value: share, totalWeight: 1 }),
   ]);
   return [
-    ...tableLines(['Edge', 'Weight', 'Line'], rows),
+    ...(order
+      ? edgeLines('In order of installation', order, ['Adds', 'Share'], progress)
+      : edgeLines('Edge', edges)),
+    ...edgeLines('Heaviest undominated', undominated),
     ...readingLines(report.reading),
     ...kindNamed(question.kind).conclusion(question, report),
   ];
+}
+
+function edgeLines(
+  title: string,
+  edges: readonly ReportedEdge[],
+  moreTitles: string[] = [],
+  moreCells: string[][] = [],
+): string[] {
+  const hasLinks = edges.some(({ ids, label }) => ids ?? label);
+  const rows = edges.map((edge, at) => [
+    `${shownName(edge.source, edge.sourceLabel)} -- ${shownName(edge.target, edge.targetLabel)}`,
+    ...(hasLinks ? [neutralised(shortened(linkName(edge), 40))] : []),
+    `${edge.weight}`,
+    `${edge.line}`,
+    ...(moreCells[at] ?? []),
+  ]);
+  return tableLines([title, ...(hasLinks ? ['Link'] : []), 'Weight', 'Line', ...moreTitles], rows);
 }
 
 function shownName(name: string, label?: string): string {

@@ -20,3 +20,4 @@ export const countingNumber = numberParser(
 export const positiveNumber = numberParser('a number above 0', (value) => value > 0);
 export const seconds = numberParser('a number of seconds from 0', (value) => value >= 0);
 export const megabytes = numberParser('a number of megabytes above 0', (value) => value > 0);
+export const distance = numberParser('a distance from 0', (value) => value >= 0);

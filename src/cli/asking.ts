@@ -3,7 +3,8 @@ import { firstError, type Reading } from '../formats/reading';
 import { type Answer, progressText, type Question } from '../questions/questions';
 import { DEFAULT_SETTINGS, type Limits, type Settings } from '../solver/settings';
 import { type AnsweredRun, ask } from '../worker/ask';
-import { megabytes, seconds } from './arguments';
+import { megabytes, seconds, wholeNumber } from './arguments';
+import { constrained, type ConstraintFlags } from './edge-lists';
 import { ExitStatus, Failure } from './failure';
 import { type InputFlags, labelOf, readInput, readInputs } from './input';
 import { printError } from './output';
@@ -26,6 +27,13 @@ export function withLimits(command: Command): Command {
     .option('--progress', 'report progress even if standard error is not a terminal');
 }
 
+export function withThreads(command: Command): Command {
+  const meaning = 'the most threads to use; 0 goes by the core count';
+  return command
+    .optionsGroup('Solving:')
+    .option('--threads <count>', meaning, wholeNumber, DEFAULT_SETTINGS.threads);
+}
+
 /** Reads a file, and refuses one with errors. */
 export async function readForSolving(file: string, flags: InputFlags): Promise<Reading> {
   return solvable(file, await readInput(file, flags));
@@ -34,11 +42,11 @@ export async function readForSolving(file: string, flags: InputFlags): Promise<R
 /** Answers for the file's graph, or with `--each` for one after another until Ctrl-C. */
 export async function forEachGraph(
   file: string,
-  flags: InputFlags,
+  flags: InputFlags & ConstraintFlags,
   answer: (reading: Reading) => Promise<void>,
 ): Promise<void> {
   for await (const reading of readInputs(file, flags)) {
-    await answer(solvable(file, reading));
+    await answer(await constrained(solvable(file, reading), flags));
     if (interruption.signal.aborted) return;
   }
 }

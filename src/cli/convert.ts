@@ -5,11 +5,12 @@ import { lpLines } from '../formats/writers/lp';
 import { wholeNumber } from './arguments';
 import { budgetFor } from './asking';
 import { checkDestination, type DestinationFlags, withDestination, writeLines } from './destination';
+import { constrained, type ConstraintFlags, withConstraints } from './edge-lists';
 import { Failure } from './failure';
 import { type InputFlags, labelOf, readInput, withInput } from './input';
 import { printError } from './output';
 
-interface ConvertFlags extends InputFlags, DestinationFlags {
+interface ConvertFlags extends InputFlags, DestinationFlags, ConstraintFlags {
   readonly to: string;
   readonly k?: number;
 }
@@ -23,15 +24,16 @@ export function addConvertCommand(program: Command): void {
     .description('write a graph in another format')
     .addOption(format.choices([...WRITERS.map((writer) => writer.name), LP]).makeOptionMandatory())
     .option('-k <count>', "the most edges to choose; by default the file's 'k =' line", wholeNumber);
-  withInput(withDestination(command)).action(convert);
+  withInput(withConstraints(withDestination(command))).action(convert);
 }
 
 async function convert(file: string, flags: ConvertFlags): Promise<void> {
   checkDestination(file, flags);
-  const reading = await readInput(file, flags);
-  const error = firstError(reading);
+  const read = await readInput(file, flags);
+  const error = firstError(read);
   if (error)
     throw new Failure(`${labelOf(file)} is not converted: its first error is on line ${error.line}.`);
+  const reading = await constrained(read, flags);
   if (flags.to === LP) return writeLines(file, flags, lpLines(reading, budgetFor(file, reading, flags.k)));
   const { lines, losses } = graphLines({ ...reading, budget: flags.k ?? reading.budget }, flags.to);
   for (const loss of losses) printError(`${labelOf(file)}: warning: ${loss}`);

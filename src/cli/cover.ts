@@ -1,15 +1,12 @@
 import type { Command } from 'commander';
-import type { Reading } from '../formats/reading';
 import type { CoverQuestion } from '../solver/cover/question';
-import { solutionLines } from './answer-text';
 import { countingNumber, positiveNumber } from './arguments';
 import { answerUntilInterrupted, forEachGraph, type LimitFlags, withLimits } from './asking';
+import { withConstraints } from './edge-lists';
 import { withInputs } from './input';
-import { printJson, printLines } from './output';
+import { checkOutputs, type OutputFlags, outputSolution, withOutputs } from './solution-output';
 
-interface CoverFlags extends LimitFlags, CoverQuestion {
-  readonly json?: boolean;
-}
+type CoverFlags = LimitFlags & OutputFlags & CoverQuestion;
 
 export function addCoverCommand(program: Command): void {
   const command = program
@@ -21,19 +18,14 @@ export function addCoverCommand(program: Command): void {
       countingNumber,
       1,
     )
-    .option('--epsilon <share>', 'settle for at most 1 + this times the fewest edges', positiveNumber)
-    .option('--json', 'print the result as JSON');
-  withInputs(withLimits(command)).action((file: string, flags: CoverFlags) =>
-    forEachGraph(file, flags, (reading) => cover(reading, flags)),
-  );
+    .option('--epsilon <share>', 'settle for at most 1 + this times the fewest edges', positiveNumber);
+  withInputs(withLimits(withConstraints(withOutputs(command)))).action(cover);
 }
 
-async function cover(reading: Reading, flags: CoverFlags): Promise<void> {
-  const answer = await answerUntilInterrupted(
-    reading,
-    { kind: 'cover', radius: flags.radius, epsilon: flags.epsilon },
-    flags,
+async function cover(file: string, flags: CoverFlags): Promise<void> {
+  checkOutputs(file, flags);
+  const question = { kind: 'cover', radius: flags.radius, epsilon: flags.epsilon } as const;
+  await forEachGraph(file, flags, async (reading) =>
+    outputSolution(file, flags, reading, await answerUntilInterrupted(reading, question, flags)),
   );
-  if (flags.json) printJson(answer.report);
-  else printLines(solutionLines(answer));
 }

@@ -6,6 +6,7 @@ import { proofText, readingLines, reasonText, shareText } from '../report/wordin
 import { tableLines } from './answer-text';
 import { wholeNumber } from './arguments';
 import { answerUntilInterrupted, budgetFor, forEachGraph, type LimitFlags, withLimits } from './asking';
+import { withConstraints } from './edge-lists';
 import { withInputs } from './input';
 import { printJson, printLines } from './output';
 
@@ -20,7 +21,7 @@ export function addCurveCommand(program: Command): void {
     .description('find the best value for every budget up to k')
     .option('-k <count>', "the largest budget; by default the file's 'k =' line", wholeNumber)
     .option('--json', 'print the result as JSON');
-  withInputs(withLimits(command)).action((file: string, flags: CurveFlags) =>
+  withInputs(withLimits(withConstraints(command))).action((file: string, flags: CurveFlags) =>
     forEachGraph(file, flags, (reading) => curve(file, reading, flags)),
   );
 }

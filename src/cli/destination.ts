@@ -2,7 +2,7 @@ import { accessSync, constants, createWriteStream, existsSync, realpathSync, sta
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
-import { fileErrorClause, isSameFile, writeWhole } from '../files/disk';
+import { chunksOf, fileErrorClause, isSameFile, writeWhole } from '../files/disk';
 import { ExitStatus, Failure } from './failure';
 import { isClosedPipe } from './output';
 
@@ -12,7 +12,6 @@ export interface DestinationFlags {
 }
 
 const STANDARD_OUTPUT = '-';
-const CHUNK_LENGTH = 2 ** 16;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export function withDestination(command: Command): Command {
@@ -87,15 +86,4 @@ async function writeStandardOutput(chunks: Iterable<string>): Promise<void> {
   for (const chunk of chunks) {
     if (await new Promise((resolve) => process.stdout.write(chunk, resolve))) return;
   }
-}
-
-function* chunksOf(lines: Iterable<string>): Generator<string> {
-  let chunk = '';
-  for (const line of lines) {
-    chunk += `${line}\n`;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = '';
-  }
-  yield chunk;
 }

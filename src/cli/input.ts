@@ -2,11 +2,11 @@ import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fileErrorClause } from '../files/disk';
 import { sizeFault } from '../formats/core/limits';
-import { decodeFile, isKnownEncoding } from '../formats/decode';
+import { decodeFile, isKnownEncoding, onDisk } from '../formats/decode';
 import { FORMAT_NAMES, readEachGraph, readGraph } from '../formats/read-graph';
 import type { FileOptions, OptionName, Reading, Source } from '../formats/reading';
 import { OPTION_NAMES, pickOptions, READING_OPTIONS } from '../report/reading-options';
-import { countingNumber } from './arguments';
+import { countingNumber, distance } from './arguments';
 import { Failure } from './failure';
 import { printProblems } from './problems';
 
@@ -20,6 +20,7 @@ const PARSERS: Partial<Record<OptionName, (text: string) => unknown>> = {
   columns: columnList,
   encoding: encodingName,
   graph: countingNumber,
+  snap: distance,
 };
 
 /** Adds the FILE argument and the options that say how to read it. */
@@ -38,7 +39,9 @@ export function withInput(command: Command): Command {
 /** As `withInput`, for a command that can answer for each of a file's graphs. */
 export function withInputs(command: Command): Command {
   const each = new Option('--each', 'for a file of many graphs: print one line of JSON for each');
-  return withInput(command).addOption(each.implies({ json: true }).conflicts(['graph', 'td', 'svg']));
+  return withInput(command).addOption(
+    each.implies({ json: true }).conflicts(['graph', 'td', 'svg', 'export']),
+  );
 }
 
 export function labelOf(file: string): string {
@@ -69,7 +72,7 @@ export async function readText(file: string): Promise<string> {
 
 async function readSource(file: string, encoding?: string): Promise<Source> {
   try {
-    return decodeFile(await readBytes(file), encoding, file);
+    return onDisk(decodeFile(await readBytes(file), encoding, file));
   } catch (error) {
     throw new Failure(`Cannot read ${labelOf(file)}: ${fileErrorClause(error)}`);
   }

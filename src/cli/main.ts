@@ -6,6 +6,7 @@ import { addConvertCommand } from './convert';
 import { addCoverCommand } from './cover';
 import { addCurveCommand } from './curve';
 import { addDecomposeCommand } from './decompose';
+import { addEvaluateCommand } from './evaluate';
 import { ExitStatus, Failure } from './failure';
 import { addLspCommand } from './lsp';
 import { printError, watchOutputs } from './output';
@@ -17,6 +18,7 @@ const program = new Command('maxed')
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
 addSolveCommand(program);
+addEvaluateCommand(program);
 addCheckCommand(program);
 addCoverCommand(program);
 addCurveCommand(program);

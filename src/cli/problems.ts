@@ -1,5 +1,6 @@
 import type { Choice, Problem, ReadOptions } from '../formats/reading';
 import { withAdvice } from '../report/reading-options';
+import { flagWords, shellLine } from '../report/shell-words';
 import { printError } from './output';
 
 /** So many choices fit into a message. */
@@ -35,18 +36,6 @@ function printChoices(choices: readonly Choice[]): void {
   );
 }
 
-/** The options as they are typed. */
 function flagsOf(options: ReadOptions): string {
-  return Object.entries(options)
-    .filter(([, value]) => value !== undefined && value !== false)
-    .map(([name, value]) => (value === true ? `--${name}` : `--${name} ${quoted(String(value))}`))
-    .join(' ');
-}
-
-/** Titles come from the file, so they are quoted against the shell. */
-function quoted(value: string): string {
-  if (/^[\w.,-]+$/.test(value)) return value;
-  if (process.platform !== 'win32') return `'${value.replaceAll("'", "'\\''")}'`;
-  // cmd knows only double quotes, in which it and PowerShell still expand some characters.
-  return /["“”„$`%!\\]/.test(value) ? `'${value.replace(/['‘’‚‛]/g, '$&$&')}'` : `"${value}"`;
+  return shellLine(flagWords(options), process.platform);
 }

@@ -1,10 +1,11 @@
 import { excerptCaption, excerptOf, MOST_DRAWN_EDGES, surroundings } from '../figure/surroundings';
 import { figureSvg } from '../figure/svg';
+import { namedGraphOf } from '../figure/view';
 import type { Reading } from '../formats/reading';
 import { edgeRoles } from '../graph/domination';
 import { layOut } from '../layout/layout';
-import { pick, pinsOf } from '../layout/points';
 import { captionText, type Description } from '../report/description';
+import { fileDrawingOf } from '../report/file-drawing';
 
 /** Lays a file's graph out as the preview does, and draws a solution on it. */
 export function solutionSvg(
@@ -19,13 +20,12 @@ export function solutionSvg(
   const { graph, vertices } = isWhole
     ? { graph: whole, vertices: Array.from({ length: whole.vertexCount }, (_, v) => v) }
     : excerptOf(whole, shown);
-  const positions = Array.from(reading.positions, ([vertex, [x, y]]) => [vertex, x, y] as const);
-  const pins = pick(pinsOf(whole.vertexCount, positions), vertices);
+  const named = namedGraphOf(graph, fileDrawingOf(reading, vertices, [...shown]));
   const roles = edgeRoles(whole, chosen);
   const note = isWhole ? '' : `\n${excerptCaption(shown.length, whole.edgeCount, chosen.length > 0)}`;
   return figureSvg({
-    graph: { ...graph, names: vertices.map((v) => reading.vertexName(v)) },
-    points: layOut(graph, { pins, weight: graph.weight }),
+    graph: named,
+    points: layOut(graph, named),
     roles: Uint8Array.from(shown, (e) => roles[e]),
     caption: captionText(description) + note,
   });

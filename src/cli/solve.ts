@@ -1,27 +1,34 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Question } from '../questions/questions';
 import { parseShare } from '../questions/target';
+import { requiredEdges } from '../solver/model/whole-instance';
 import { type Algorithm, ALGORITHMS, DEFAULT_SETTINGS } from '../solver/settings';
-import { solutionLines } from './answer-text';
 import { wholeNumber } from './arguments';
-import { answerUntilInterrupted, budgetFor, forEachGraph, type LimitFlags, withLimits } from './asking';
+import {
+  answerUntilInterrupted,
+  budgetFor,
+  forEachGraph,
+  type LimitFlags,
+  withLimits,
+  withThreads,
+} from './asking';
+import { withConstraints } from './edge-lists';
 import { ExitStatus, Failure } from './failure';
-import { checkFigureFile, type FigureFlags, withFigure, writeFigure } from './figure-file';
 import { withInputs } from './input';
-import { printJson, printLines } from './output';
+import { checkOutputs, type OutputFlags, outputSolution, withOutputs } from './solution-output';
 import { readEliminationOrder } from './td-file';
 
-interface SolveFlags extends LimitFlags, FigureFlags {
+interface SolveFlags extends LimitFlags, OutputFlags {
+  readonly add?: number;
   readonly k?: number;
   readonly target?: number;
   readonly algorithm: Algorithm;
   readonly threads: number;
   readonly td?: string;
-  readonly json?: boolean;
 }
 
 export function addSolveCommand(program: Command): void {
-  const { algorithm, threads } = DEFAULT_SETTINGS;
+  const { algorithm } = DEFAULT_SETTINGS;
   const target = new Option(
     '--target <share>',
     'instead of k: the fewest edges that dominate this share, such as 90%',
@@ -31,13 +38,16 @@ export function addSolveCommand(program: Command): void {
     .description('choose at most k edges so that the edges touching them weigh the most')
     .option('-k <count>', "the most edges to choose; by default the file's 'k =' line", wholeNumber)
     .addOption(target.argParser(share).conflicts(['k', 'td']))
-    .option('--json', 'print the result as JSON');
-  withFigure(command)
+    .addOption(
+      new Option('--add <count>', 'instead of k: keep the required edges, and add so many')
+        .argParser(wholeNumber)
+        .conflicts(['k', 'target']),
+    );
+  withConstraints(withOutputs(command))
     .optionsGroup('Solving:')
     .addOption(new Option('--algorithm <name>', 'how to solve').choices(ALGORITHMS).default(algorithm))
-    .option('--td <file>', 'solve on this tree decomposition, in PACE format')
-    .option('--threads <count>', 'the most threads to use; 0 goes by the core count', wholeNumber, threads);
-  withInputs(withLimits(command)).action(solve);
+    .option('--td <file>', 'solve on this tree decomposition, in PACE format');
+  withInputs(withLimits(withThreads(command))).action(solve);
 }
 
 function share(text: string): number {
@@ -54,19 +64,16 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
   if (td !== undefined && (algorithm === 'mip' || algorithm === 'greedy')) {
     throw new Failure(`--algorithm ${algorithm} has no use for --td.`, ExitStatus.BadUsage);
   }
-  if (flags.svg === '-' && flags.json) {
-    throw new Failure('--svg - and --json cannot share standard output.', ExitStatus.BadUsage);
-  }
-  checkFigureFile(file, flags);
+  checkOutputs(file, flags);
+
   await forEachGraph(file, flags, async (reading) => {
+    const k = flags.add === undefined ? flags.k : requiredEdges(reading.graph).length + flags.add;
     const question: Question<'budget' | 'target'> =
       target === undefined
-        ? { kind: 'budget', k: budgetFor(file, reading, flags.k) }
+        ? { kind: 'budget', k: budgetFor(file, reading, k) }
         : { kind: 'target', share: target };
-    const order = td === undefined ? undefined : await readEliminationOrder(td, reading);
-    const answer = await answerUntilInterrupted(reading, question, { ...flags, order });
-    if (flags.json) printJson(answer.report);
-    else if (flags.svg !== '-') printLines(solutionLines(answer));
-    await writeFigure(file, flags, reading, answer);
+    const eliminationOrder = td === undefined ? undefined : await readEliminationOrder(td, reading);
+    const answer = await answerUntilInterrupted(reading, question, { ...flags, eliminationOrder });
+    await outputSolution(file, flags, reading, answer);
   });
 }

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 
 export const LANGUAGE_ID = 'graph';
-export const OWN_LANGUAGES = [LANGUAGE_ID, 'graph-data'];
+export const DATA_LANGUAGE_ID = 'graph-data';
+export const OWN_LANGUAGES = [LANGUAGE_ID, DATA_LANGUAGE_ID];
 
 /** VS Code keeps a longer text from extensions. */
 const MOST_BYTES_HANDED_OVER = 50 * 2 ** 20;

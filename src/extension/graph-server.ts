@@ -8,7 +8,7 @@ import {
   State,
   TransportKind,
 } from 'vscode-languageclient/node';
-import type { FileOptions } from '../formats/reading';
+import type { FileOptions, ListedConstraints } from '../formats/reading';
 import {
   type FORMATS_REQUEST,
   type ServerRequests,
@@ -18,6 +18,7 @@ import {
   type SolutionState,
   type SUMMARY_REQUEST,
 } from '../protocol/server-messages';
+import { pickLists } from '../report/reading-options';
 import { DisposableOwner } from './disposable-owner';
 import { fileName, OWN_LANGUAGES } from './documents';
 import { AdoptedDocuments } from './reading/adopted-documents';
@@ -67,7 +68,10 @@ export class GraphServer extends DisposableOwner {
           // The server would forget a quick fix's options with the document, so they are remembered here.
           executeCommand: (command, args, next) =>
             command === SETTLE_COMMAND
-              ? fileOptions.add(vscode.Uri.parse(String(args[0])), readingOptionsIn(args[1] as FileOptions))
+              ? fileOptions.add(vscode.Uri.parse(String(args[0])), {
+                  ...readingOptionsIn(args[1] as FileOptions),
+                  ...pickLists(args[1] as ListedConstraints),
+                })
               : (next(command, args) as unknown),
           handleDiagnostics: (uri, diagnostics, next) => {
             next(uri, diagnostics);

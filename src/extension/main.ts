@@ -17,7 +17,9 @@ import { registerSolutionTools } from './solution-tools';
 import { Asking } from './solving/asking';
 import { Converting } from './solving/converting';
 import { DiskSolving } from './solving/disk-solving';
+import { EdgeLists } from './solving/edge-lists';
 import { Runs } from './solving/runs';
+import { SolutionExport } from './solving/solution-export';
 import { Solutions } from './solving/solutions';
 
 let runningServer: GraphServer | undefined;
@@ -29,10 +31,12 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const files = new GraphFiles(server, fileOptions);
   const runs = new Runs(bundle('background.js'), log, fileOptions);
   const solutions = new Solutions(server, runs);
-  const asking = new Asking(runs, files, solutions, new DiskSolving(runs, fileOptions));
-  const converting = new Converting(runs, files);
+  const lists = new EdgeLists(server, files, fileOptions, solutions);
+  const exporting = new SolutionExport(server, solutions, fileOptions);
+  const asking = new Asking(runs, files, solutions, new DiskSolving(runs, fileOptions), lists, exporting);
+  const converting = new Converting(runs, files, lists);
   const previews = new Previews(
-    { extensionUri: context.extensionUri, server, solutions, runs },
+    { extensionUri: context.extensionUri, server, solutions, runs, fileOptions },
     files,
     context.workspaceState,
   );
@@ -61,7 +65,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     previews,
     new SolutionMarks(context.extensionUri, server, solutions),
     new SolutionStatus(active, solutions, runs),
-    ...registerSolutionTools(server, solutions, runs, target),
+    ...registerSolutionTools(server, solutions, runs, exporting, target),
     asking.onDidSolve((document) => {
       if (opensPreviewOnSolve(document) && editorsOf(document.uri.toString()).length > 0)
         previews.show(document);
@@ -72,6 +76,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     ),
     registerCommand('maxed.solveWith', (uri, options) => asking.askWithAlgorithm(target(uri), options)),
     registerCommand('maxed.solveAgain', (uri, options) => asking.askAgain(target(uri), options)),
+    registerCommand('maxed.keepAndAdd', (uri, options) => asking.keepAndAdd(target(uri), options)),
+    registerCommand('maxed.requireEdges', (uri, options) => lists.add(target(uri), 'require', options)),
+    registerCommand('maxed.forbidEdges', (uri, options) => lists.add(target(uri), 'forbid', options)),
+    registerCommand('maxed.showConstraints', (uri) => lists.show(target(uri))),
+    registerCommand('maxed.saveConstraints', (uri, options) => lists.saveList(target(uri), options)),
     registerCommand('maxed.exportLp', (uri, options) => converting.exportLp(target(uri), options)),
     registerCommand('maxed.convert', (uri, options) => converting.convert(target(uri), options)),
     registerCommand('maxed.showPreview', async (uri, options) => void (await showPreview(uri, options))),

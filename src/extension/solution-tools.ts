@@ -13,10 +13,10 @@ export function registerSolutionTools(
   server: GraphServer,
   solutions: Solutions,
   runs: Runs,
+  exporting: SolutionExport,
   target: (named: vscode.Uri | undefined) => vscode.Uri,
 ): vscode.Disposable[] {
   const navigation = new EdgeNavigation(server, solutions);
-  const exporting = new SolutionExport(server, solutions);
   return [
     navigation,
     new SolveLens(server, solutions, runs),
@@ -25,5 +25,10 @@ export function registerSolutionTools(
     registerCommand('maxed.previousChosen', (uri) => navigation.goToChosen(target(uri), { backwards: true })),
     registerCommand('maxed.copySolution', (uri, options) => exporting.copy(target(uri), options)),
     registerCommand('maxed.exportSolution', (uri, options) => exporting.save(target(uri), options)),
+    registerCommand('maxed.copyCommandLine', (uri) => exporting.copyCommandLine(target(uri))),
+    registerCommand('maxed.showOrder', (uri) => exporting.showTable(target(uri), 'order', {})),
+    registerCommand('maxed.showUndominated', (uri, options) =>
+      exporting.showTable(target(uri), 'undominated', options),
+    ),
   ];
 }

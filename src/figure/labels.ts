@@ -2,6 +2,7 @@ import { adjacencyOf } from '../graph/adjacency';
 import { EdgeRole } from '../graph/domination';
 import { Constraint, isWeighted } from '../graph/graph';
 import { distanceBetween } from '../layout/points';
+import { drawnLength, placeAlong } from './courses';
 import { FreeSpace } from './free-space';
 import { MARK_RADIUS } from './looks';
 import type { View } from './view';
@@ -36,6 +37,7 @@ const MOST_INK_UNDER_NAMES = 0.25;
 const FEW_NAMES = 80;
 const MOST_LABELS = 600;
 const LONGEST_NAME = 28;
+const COORDINATES = /^\([-\d.e]+,[-\d.e]+\)$/;
 const LINE_HEIGHT = 12;
 /** Below, above, right, left, then the corners. */
 const SIDES = [
@@ -102,7 +104,7 @@ class Labels {
     for (const v of vertices) this.space.take(x[v], y[v], 2 * vertexRadius, 2 * vertexRadius);
     for (const e of edges) {
       if (view.graph.constraint[e] === Constraint.Free) continue;
-      this.space.take(...this.along(e, 0.5), 2 * MARK_RADIUS, 2 * MARK_RADIUS);
+      this.space.take(...placeAlong(view.graph, view, e), 2 * MARK_RADIUS, 2 * MARK_RADIUS);
     }
   }
 
@@ -113,6 +115,8 @@ class Labels {
     const gap = vertexRadius + (bold ? 6 : 4);
     const kind = bold ? 'chosenName' : 'name';
     for (const v of vertices.sort((a, b) => degree(b) - degree(a)).slice(0, MOST_LABELS)) {
+      // On a map, a name that is only the vertex's coordinates says nothing.
+      if (graph.distanceUnit && COORDINATES.test(graph.names[v])) continue;
       const text = nameLabel(graph.names[v]);
       const width = this.measure(text, kind) + 4;
       const places = this.sidesByRoom(v).map(([right, down]): [number, number] => [
@@ -124,17 +128,18 @@ class Labels {
   }
 
   weights(edges: number[], bold: boolean): void {
-    const { source, target, weight, constraint } = this.view.graph;
+    const { graph } = this.view;
+    const { weight, constraint } = graph;
     const kind = bold ? 'chosenWeight' : 'weight';
     for (const e of edges.sort((a, b) => weight[b] - weight[a]).slice(0, MOST_LABELS)) {
       const text = weightLabel(weight[e]);
       const width = this.measure(text, kind) + 4;
-      const length = distanceBetween(this.view, source[e], target[e]);
+      const length = drawnLength(graph, this.view, e);
       if (length < width + 18) continue;
       // A thick or marked edge has its weight beside it; any other has it on the line.
       const aside = bold || constraint[e] !== Constraint.Free ? MARK_RADIUS + 4 + width / 2 : 0;
       const places = [0.5, 0.38, 0.62].flatMap((share) =>
-        [aside, -aside].map((offset) => this.along(e, share, offset / length)),
+        [aside, -aside].map((offset) => placeAlong(graph, this.view, e, share, offset)),
       );
       this.place(kind, text, width, places);
     }
@@ -154,14 +159,6 @@ class Labels {
     return SIDES.map((side) => ({ side, nearness: nearness(side) }))
       .sort((a, b) => a.nearness - b.nearness)
       .map(({ side }) => side);
-  }
-
-  /** The place at a share of the way along an edge, and a share of its length to one side. */
-  private along(e: number, share: number, aside = 0): [number, number] {
-    const { source, target } = this.view.graph;
-    const { x, y } = this.view;
-    const [dx, dy] = [x[target[e]] - x[source[e]], y[target[e]] - y[source[e]]];
-    return [x[source[e]] + share * dx + aside * dy, y[source[e]] + share * dy - aside * dx];
   }
 
   /** Takes the first of the places that is free, if any is. */

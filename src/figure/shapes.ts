@@ -28,7 +28,12 @@ const moveTo = ([x, y]: Place): string => `M${pair(tenths(x), tenths(y))}`;
 
 /** Path data for a line, to a tenth of a pixel. */
 export function segment(from: Place, to: Place): string {
-  return `${moveTo(from)}l${pair(tenths(to[0]) - tenths(from[0]), tenths(to[1]) - tenths(from[1]))}`;
+  return moveTo(from) + lineOn(from, to);
+}
+
+/** The same for a line that goes on from where the last one ended. */
+export function lineOn(from: Place, to: Place): string {
+  return `l${pair(tenths(to[0]) - tenths(from[0]), tenths(to[1]) - tenths(from[1]))}`;
 }
 
 /** Draws the same pieces of path data with each stroke in turn. */
@@ -43,6 +48,7 @@ export function stroked(name: string, pieces: readonly string[], strokes: readon
           stroke: colour,
           'stroke-width': width,
           'stroke-linecap': width > 3 ? 'round' : undefined,
+          'stroke-linejoin': width > 3 ? 'round' : undefined,
           'stroke-dasharray': dash?.join(' '),
           'stroke-opacity': opacity,
           d: pieces.slice(first, first + SHAPES_PER_PATH).join(''),

@@ -2,13 +2,15 @@ import { adjacencyOf } from '../graph/adjacency';
 import { EdgeRole } from '../graph/domination';
 import { Constraint } from '../graph/graph';
 import { pick, type Points } from '../layout/points';
+import { pickBends, placeAlong, traceEdge } from './courses';
 import { footer } from './footer';
-import { placeLabels, type Label } from './labels';
+import { type Label, placeLabels } from './labels';
 import { FONT_FAMILY, lettering, textWidth } from './lettering';
 import { COMFORTABLE_INK, type EdgeLook, FULL_DETAIL_SPACING, strokesOf } from './looks';
-import { dots, marks, PAPER, segment, stroked, type Place } from './shapes';
+import { scaleBar } from './scale-bar';
+import { dots, lineOn, marks, PAPER, type Place, segment, stroked } from './shapes';
 import { excerptOf } from './surroundings';
-import { pageView, type LabelledGraph, type View } from './view';
+import { type LabelledGraph, pageView, type View } from './view';
 import { escaped, tag } from './xml';
 
 interface Figure {
@@ -43,6 +45,7 @@ export function figureSvg(figure: Figure): string {
     ...graphShapes(view, detail),
     ...constraintMarks(view),
     lettering(labelsOf(view)),
+    scale(view),
     below.markup,
   ];
   const root = {
@@ -59,7 +62,12 @@ export function figureSvg(figure: Figure): string {
 function narrowed({ graph, points, roles, caption }: Figure, shown: ArrayLike<number>): Figure {
   const excerpt = excerptOf(graph, shown);
   return {
-    graph: { ...excerpt.graph, names: excerpt.vertices.map((v) => graph.names[v]) },
+    graph: {
+      ...excerpt.graph,
+      names: excerpt.vertices.map((v) => graph.names[v]),
+      bends: graph.bends && pickBends(graph.bends, shown),
+      distanceUnit: graph.distanceUnit,
+    },
     points: pick(points, excerpt.vertices),
     roles: roles && Uint8Array.from(shown, (e) => roles[e]),
     caption,
@@ -84,7 +92,7 @@ function graphShapes(view: View, detail: number): string[] {
       .map((stroke) => ({ ...stroke, width: stroke.width * thinning }));
     return stroked(
       look,
-      own.map((e) => segment(place(graph.source[e]), place(graph.target[e]))),
+      own.map((e) => course(view, e)),
       strokes,
     );
   };
@@ -103,12 +111,40 @@ function graphShapes(view: View, detail: number): string[] {
   ];
 }
 
-function constraintMarks({ graph: { source, target, constraint }, x, y, edges }: View): string[] {
+function course(view: View, edge: number): string {
+  let data = '';
+  traceEdge(
+    view.graph,
+    view,
+    edge,
+    (x1, y1, x2, y2) => (data += (data ? lineOn : segment)([x1, y1], [x2, y2])),
+  );
+  return data;
+}
+
+function scale({ graph: { distanceUnit }, zoom, size }: View): string {
+  if (!distanceUnit) return '';
+  const { text, pixels } = scaleBar(distanceUnit, zoom);
+  const [x, y] = [12, size.height - 8];
+  const bar = tag('path', {
+    d: `M${x} ${y - 4}v4h${pixels.toFixed(1)}v-4`,
+    fill: 'none',
+    stroke: PAPER.text,
+  });
+  return tag(
+    'g',
+    { class: 'scale' },
+    bar + tag('text', { x: x + 4, y: y - 5, 'font-size': 11, fill: PAPER.text }, escaped(text)),
+  );
+}
+
+function constraintMarks(view: View): string[] {
+  const { graph, edges } = view;
   return [Constraint.Forbidden, Constraint.Required].map((kind) => {
     // One mark of a kind in each patch of the page is all that could be seen.
     const patches = new Map<number, Place>();
-    for (const e of edges.filter((edge) => constraint[edge] === kind)) {
-      const [midX, midY] = [(x[source[e]] + x[target[e]]) / 2, (y[source[e]] + y[target[e]]) / 2];
+    for (const e of edges.filter((edge) => graph.constraint[edge] === kind)) {
+      const [midX, midY] = placeAlong(graph, view, e);
       patches.set((midX >> 3) * 4096 + (midY >> 3), [midX, midY]);
     }
     return marks(kind, [...patches.values()]);

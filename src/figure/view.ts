@@ -1,21 +1,44 @@
 import { EdgeRole } from '../graph/domination';
 import type { Graph } from '../graph/graph';
 import { vertexSpacing } from '../layout/layout';
-import { boxOf, distanceBetween, type Points } from '../layout/points';
+import { distanceBetween, pinsOf, type Points } from '../layout/points';
+import type { FileDrawing } from '../report/file-drawing';
+import { type Bends, bendsFrom, boxAround, movedBends, type Places } from './courses';
 import type { Size } from './free-space';
 
-export interface LabelledGraph extends Graph {
-  /** vertex → its name */
-  readonly names: readonly string[];
+export interface LabelledGraph
+  extends Graph, Pick<FileDrawing, 'names' | 'ids' | 'linkNames' | 'distanceUnit'> {
+  /** In the coordinates of the file's positions, which a layout keeps. */
+  readonly bends?: Bends;
+}
+
+/** A graph with all that its file says of how to draw it. */
+export interface NamedGraph extends LabelledGraph {
+  readonly pins: Points;
+}
+
+export function namedGraphOf(graph: Graph, { positions, bends, ...naming }: FileDrawing): NamedGraph {
+  return {
+    ...naming,
+    ...graph,
+    pins: pinsOf(graph.vertexCount, inThrees(positions)),
+    bends: bendsFrom(graph.edgeCount, bends),
+  };
+}
+
+function* inThrees(numbers: ArrayLike<number>): Generator<[number, number, number]> {
+  for (let i = 0; i < numbers.length; i += 3) yield [numbers[i], numbers[i + 1], numbers[i + 2]];
 }
 
 /** Where the vertices are on a screen or page, in pixels right and down, and what of the graph is in view. */
-export interface Projection extends Points {
+export interface Projection extends Places {
   readonly vertices: readonly number[];
   readonly edges: readonly number[];
   /** How far apart vertices typically are, in pixels. */
   readonly spacing: number;
   readonly vertexRadius: number;
+  /** The pixels to a unit of the layout. */
+  readonly zoom: number;
   /** Roughly how many times the edges in view would cover it if they were a pixel wide. */
   readonly ink: number;
 }
@@ -40,18 +63,23 @@ const MARGIN = { across: 70, down: 36 };
 
 /** The whole of a drawing, on a page of its own shape. */
 export function pageView(graph: LabelledGraph, points: Points, roles?: Uint8Array): View {
-  const box = graph.vertexCount > 0 ? boxOf(points) : { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+  const box =
+    graph.vertexCount > 0
+      ? boxAround({ ...points, bends: graph.bends })
+      : { minX: 0, minY: 0, maxX: 0, maxY: 0 };
   const [across, down] = [box.maxX - box.minX, box.maxY - box.minY];
   const extent = Math.max(across, down) || 1;
   const apart = vertexSpacing(graph, points);
   const zoom = Math.max(SHORTEST_SIDE, Math.min(LONGEST_SIDE, (WANTED_SPACING * extent) / apart)) / extent;
   const width = Math.max(NARROWEST, Math.round(across * zoom + 2 * MARGIN.across));
   const height = Math.round(down * zoom + 2 * MARGIN.down);
+  const pageX = (x: number): number => width / 2 + (x - box.minX - across / 2) * zoom;
+  const pageY = (y: number): number => height / 2 - (y - box.minY - down / 2) * zoom;
   const pixels = {
-    x: points.x.map((x) => width / 2 + (x - box.minX - across / 2) * zoom),
-    y: points.y.map((y) => height / 2 - (y - box.minY - down / 2) * zoom),
+    x: points.x.map(pageX),
+    y: points.y.map(pageY),
+    bends: movedBends(graph.bends, pageX, pageY),
   };
-
   const covered = new Uint8Array(graph.vertexCount);
   let length = 0;
   graph.source.forEach((u, e) => {
@@ -68,6 +96,7 @@ export function pageView(graph: LabelledGraph, points: Points, roles?: Uint8Arra
     vertices: [...covered.keys()],
     edges: [...graph.source.keys()],
     spacing,
+    zoom,
     vertexRadius: vertexRadiusAt(spacing),
     ink: length / (width * height),
   };

@@ -74,3 +74,17 @@ export function fileErrorClause(error: unknown): string {
   // Node's messages end with the call and the path, which may be a temporary file's.
   return CAUSES[code] ?? message.replace(/^E[A-Z]+: ([^,]+),.*/s, '$1');
 }
+
+const CHUNK_LENGTH = 2 ** 16;
+
+/** Lines, with their breaks, in pieces that are worth a write. */
+export function* chunksOf(lines: Iterable<string>): Generator<string> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += `${line}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}

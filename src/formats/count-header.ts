@@ -2,7 +2,7 @@ import type { Draft } from './core/graph-builder';
 import type { NameTable } from './core/name-table';
 import { admitVertexCount, statedCountAt } from './core/numbered';
 import { Scanner } from './core/scanner';
-import { type LanguageDraft, readLanguage } from './language/graph-language';
+import { type LanguageDraft, readBelowHeader } from './language/graph-language';
 import type { ReadOptions, Span, StatedCount } from './reading';
 
 /** `n m`, or `n` and then `m` on a line of its own. */
@@ -26,7 +26,7 @@ export function findCountHeader(text: string): CountHeader | undefined {
 
 /** The edges under a count header, or undefined if they do not bear it out. */
 export function readUnderHeader(text: string, options: ReadOptions, header: CountHeader): Draft | undefined {
-  const draft = readLanguage(text, options, header.lastLine);
+  const draft = readBelowHeader(text, options, header.lastLine);
   if (draft.edgeRows !== header.edges.count || draft.names.count > header.vertices.count) return undefined;
   draft.builder.understood.push('a count header');
   return admitVertexCount(draft.builder, header.vertices)

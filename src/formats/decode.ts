@@ -1,5 +1,8 @@
 // From a file's bytes to its text.
+import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import type * as CodePages from './code-pages';
 import { MAX_BYTES, sizeFault } from './core/limits';
@@ -39,6 +42,24 @@ export function decodeFile(bytes: Uint8Array, encoding?: string, fileName?: stri
   let guessedEncoding: string | undefined;
   const text = decodeText(content, encoding, (guess) => (guessedEncoding = guess));
   return { text, fileName, guessedEncoding };
+}
+
+/** A source that can also read the files beside it, if its name is a path or a `file:` URI. */
+export function onDisk(source: Source): Source {
+  const { fileName = '' } = source;
+  const isUri = /^[a-z][\w+.-]+:/i.test(fileName);
+  const readBeside = (name: string): string | undefined => {
+    try {
+      const file = isUri
+        ? fileURLToPath(new URL(`./${name}`, fileName))
+        : path.join(path.dirname(fileName), name);
+      const stats = statSync(file);
+      return stats.isFile() && !sizeFault(stats.size) ? decodeFile(readFileSync(file)).text : undefined;
+    } catch {
+      return undefined;
+    }
+  };
+  return { ...source, readBeside };
 }
 
 /**

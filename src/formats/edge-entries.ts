@@ -8,12 +8,12 @@ interface EntryChains {
   readonly next: Int32Array;
 }
 
-const chains = new WeakMap<Reading, EntryChains>();
+const chains = new WeakMap<Entries, EntryChains>();
 
 /** An edge's entries, in text order. */
 export function entriesOf(reading: Reading, edge: number): number[] {
-  if (!chains.has(reading)) chains.set(reading, chainsOf(reading));
-  const { first, next } = chains.get(reading) as EntryChains;
+  if (!chains.has(reading.entries)) chains.set(reading.entries, chainsOf(reading));
+  const { first, next } = chains.get(reading.entries) as EntryChains;
   const found: number[] = [];
   for (let entry = first[edge]; entry >= 0; entry = next[entry]) found.push(entry);
   return found;
@@ -42,4 +42,19 @@ export function entryAt(entries: Entries, offset: number): number | undefined {
 
 export function entrySpan(entries: Entries, entry: number): Span {
   return { start: entries.start[entry], end: entries.end[entry] };
+}
+
+export interface CountedLink {
+  readonly entry: number;
+  readonly weight: number;
+}
+
+/** An edge's links, without the entries that only repeat one or state its way back. */
+export function linksOf(reading: Reading, edge: number): CountedLink[] {
+  const entries = entriesOf(reading, edge);
+  const parallel = entries.flatMap((entry) => {
+    const weight = reading.parallelLinks.get(entry);
+    return weight === undefined ? [] : { entry, weight };
+  });
+  return parallel.length > 0 ? parallel : [{ entry: entries[0], weight: reading.graph.weight[edge] }];
 }

@@ -113,6 +113,7 @@ class PajekReader {
     const y = scanner.nextField() ? scanner.number() : NaN;
     // Pajek's y grows downwards.
     if (Number.isFinite(x) && Number.isFinite(y)) builder.positions.set(vertex, [x, 0 - y]);
+    builder.space = { isFlipped: true };
   }
 
   /** Labels need not differ, but names must. */

@@ -8,9 +8,10 @@ import { foreignText } from './detect/foreign';
 import { type Sample, sampleOf } from './detect/judgement';
 import { withoutFence } from './detect/wrapping';
 import { raiseDoubts } from './doubts';
+import { withListedConstraints } from './edge-names';
 import { graphLines } from './graph6';
 import { readLanguage } from './language/graph-language';
-import type { Reading, ReadOptions, Source } from './reading';
+import type { ListedConstraints, Reading, ReadOptions, Source } from './reading';
 import { type Format, FORMATS } from './registry';
 import { findFormatComment } from './text-clues';
 
@@ -32,12 +33,13 @@ const SPECIAL_OPTIONS: ReadOptions = {
   numerals: 'text',
   missing: 'keep',
   graph: 1,
+  snap: 0,
 };
 
 const FILE_START = { start: 0, end: 0 };
 
 /** Reads a graph in any known format. It never throws: whatever is wrong is among the reading's problems. */
-export function readGraph(input: string | Source, options: ReadOptions = {}): Reading {
+export function readGraph(input: string | Source, options: ReadOptions & ListedConstraints = {}): Reading {
   const source = typeof input === 'string' ? { text: input } : input;
   if (source.refusal) return refusal('', 'binary', source.refusal);
   if (source.text.length > MAX_BYTES)
@@ -50,7 +52,7 @@ export function readGraph(input: string | Source, options: ReadOptions = {}): Re
     );
 
   const { text, fence } = withoutFence(source.text) ?? { text: source.text };
-  const outcome = draftOf(sampleOf(text, options, source.fileName), options);
+  const outcome = draftOf(sampleOf(text, options, source.fileName), options, source);
   if ('graph' in outcome) return outcome;
   const { format, draft } = outcome;
   const { builder } = draft;
@@ -58,7 +60,10 @@ export function readGraph(input: string | Source, options: ReadOptions = {}): Re
   raiseDoubts(text, draft);
   checkText(source, format, draft);
   checkOptions(format, builder);
-  return builder.finish(format.name, draft.title ?? format.title, draft.vertices);
+  return withListedConstraints(
+    builder.finish(format.name, draft.title ?? format.title, draft.vertices),
+    options,
+  );
 }
 
 /** Every graph of a file that holds one a line, or else the file's one graph. */
@@ -78,13 +83,17 @@ export function* readEachGraph(source: Source, options: ReadOptions = {}): Itera
 }
 
 /** The text as its format reads it, or else the reading that refuses it. */
-function draftOf(sample: Sample, options: ReadOptions): { format: Format; draft: Draft } | Reading {
+function draftOf(
+  sample: Sample,
+  options: ReadOptions,
+  source: Source,
+): { format: Format; draft: Draft } | Reading {
   const { text } = sample;
   const comment = options.format === undefined ? findFormatComment(text) : undefined;
   const name = options.format?.toLowerCase() ?? comment?.name;
   const settled = FORMATS.find((format) => format.name === name);
   if (settled)
-    return { format: settled, draft: (settled.judge?.(sample)?.read ?? settled.read)(text, options) };
+    return { format: settled, draft: (settled.judge?.(sample)?.read ?? settled.read)(text, options, source) };
   const unknown = `There is no format '${name}'. The formats are ${FORMAT_NAMES.join(', ')}.`;
   if (options.format !== undefined) return refusal(text, 'unknown-format', unknown);
 
@@ -99,7 +108,7 @@ function draftOf(sample: Sample, options: ReadOptions): { format: Format; draft:
     return refusal(text, 'no-format', `The format of this text is not recognised.${cause}`, 'format');
   }
   const { format, read = format.read } = detection.claim;
-  const draft = read(detection.text, options);
+  const draft = read(detection.text, options, source);
   detection.report(draft);
   if (comment) draft.builder.problems.warning('unknown-format', unknown, comment);
   return { format, draft };

@@ -65,6 +65,21 @@ export interface VertexMention extends Span {
   readonly vertex: number;
 }
 
+/** x or longitude, then y or latitude, and perhaps a height. */
+export type Position = readonly number[];
+
+/** What a file's coordinates mean. */
+export interface Space {
+  /** They are degrees of longitude and latitude. */
+  readonly isGeographic?: boolean;
+  /** The file's y points down, as on a screen, and was negated when it was read. */
+  readonly isFlipped?: boolean;
+  /** Of planar coordinates, if the file states it. */
+  readonly unit?: string;
+  /** The file's reference system, as GeoJSON's `crs` member. */
+  readonly crs?: unknown;
+}
+
 /** All that was read from a text. With errors, `graph` is the part that could be read. */
 export interface Reading {
   /** The format's name, as `--format` takes it. */
@@ -81,14 +96,21 @@ export interface Reading {
   readonly edgeLine: Int32Array;
   /** Where the file wants vertices drawn. */
   readonly positions: ReadonlyMap<number, readonly [x: number, y: number]>;
+  readonly space: Space;
+  /** Of the weights, if the file states it. */
+  readonly unit?: string;
   /** The file's own id for a vertex. */
-  vertexName(vertex: number): string;
+  readonly vertexName: (vertex: number) => string;
   /** The vertex's name for people, if the file has one beside its id. */
-  vertexLabel?(vertex: number): string | undefined;
+  readonly vertexLabel?: (vertex: number) => string | undefined;
   /** The id of an entry's link. It is present only if some link has an id. */
-  linkId?(entry: number): string | undefined;
+  readonly linkId?: (entry: number) => string | undefined;
   /** The link's name for people. It is present only if some link has one. */
-  linkLabel?(entry: number): string | undefined;
+  readonly linkLabel?: (entry: number) => string | undefined;
+  /** The course of an entry's link, with both of its ends, if the file has more of it than those. */
+  readonly linkPath?: (entry: number) => readonly Position[] | undefined;
+  /** entry → its link's weight, for the links of those edges that have several which count */
+  readonly parallelLinks: ReadonlyMap<number, number>;
   /** The vertex that the text names at this offset. In METIS that is a neighbour's number. */
   vertexAt(offset: number): VertexMention | undefined;
   /** In formats that give each vertex a line (METIS), the vertex whose line holds this offset. */
@@ -129,6 +151,8 @@ export interface Source {
   readonly guessedEncoding?: string;
   /** Why the file's bytes give no text. */
   readonly refusal?: string;
+  /** The text of another file in the same folder, if there is one of that name. */
+  readonly readBeside?: (name: string) => string | undefined;
 }
 
 export type DecimalMark = 'point' | 'comma';
@@ -160,12 +184,23 @@ export interface ReadOptions {
   readonly hash?: 'comment' | 'name';
   /** Which graph of a graph6 or sparse6 file, from 1. */
   readonly graph?: number;
+  /** Joins the ends of lines that are at most this far apart: in metres, or in the unit of planar coordinates. */
+  readonly snap?: number;
+}
+
+/** Constraints from outside the file. Each names edges as a line of a list does: by a link's id, or by two ends. */
+export interface ListedConstraints {
+  readonly require?: readonly string[];
+  readonly forbid?: readonly string[];
 }
 
 export interface FileOptions extends ReadOptions {
   /** How the file's bytes become text, such as `utf-16le` or `shift_jis`. */
   readonly encoding?: string;
 }
+
+/** All that the editor remembers of how to read a file. */
+export type RememberedOptions = FileOptions & ListedConstraints;
 
 export type OptionName = keyof FileOptions;
 

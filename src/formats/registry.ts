@@ -12,9 +12,15 @@ import { judgeSif, readSif } from './lists/sif';
 import { isTve, readTve } from './lists/tve';
 import { isMatrixMarket, readMatrixMarket } from './matrix-market';
 import { readMetis } from './metis';
+import { parseGeoJson } from './networks/geojson';
+import { isGeoJson } from './networks/geojson-features';
+import { isEpanet, isSwmm, parseEpanet, parseSwmm } from './networks/inp';
+import { isMatpower, parseMatpower } from './networks/matpower';
+import { parseOsm } from './networks/osm';
+import { isTntp, parseTntp } from './networks/tntp';
 import { isPace, readPace } from './pace';
 import { isPajek, readPajek } from './pajek';
-import type { ReadOptions } from './reading';
+import type { ReadOptions, Source } from './reading';
 import { isStp, readStp } from './stp';
 import { structuredReader } from './structured/assemble';
 import { isDot, parseDot } from './structured/dot';
@@ -37,7 +43,7 @@ export interface Format {
   readonly hasSignature?: (text: string) => boolean;
   readonly judge?: Judge;
   /** For when the judge has not said how. */
-  readonly read: (text: string, options: ReadOptions) => Draft;
+  readonly read: (text: string, options: ReadOptions, source?: Source) => Draft;
   /** Which of the options that only some formats have. */
   readonly takes?: readonly (keyof ReadOptions)[];
   /** Whether it states how many edges it has, so that none at all is no surprise. */
@@ -95,6 +101,12 @@ export const FORMATS: readonly Format[] = [
   { name: 'stp', title: 'SteinLib STP', hasSignature: isStp, read: readStp, countsEdges: true },
   { name: 'pajek', title: 'Pajek', hasSignature: isPajek, read: readPajek },
   { name: 'tve', title: 't/v/e list', hasSignature: isTve, read: readTve, takes: ['weight'] },
+  structured('epanet', 'EPANET', isEpanet, parseEpanet),
+  structured('swmm', 'SWMM', isSwmm, parseSwmm),
+  structured('tntp', 'TNTP', isTntp, parseTntp),
+  structured('matpower', 'MATPOWER', isMatpower, parseMatpower),
+  structured('osm', 'OpenStreetMap', (text) => xmlRootOf(text) === 'osm', parseOsm),
+  { ...structured('geojson', 'GeoJSON', isGeoJson, parseGeoJson), takes: ['weight', 'columns', 'snap'] },
   // Any other XML is taken for GraphML, which refuses it by the name of its root.
   structured('graphml', 'GraphML', (text) => (xmlRootOf(text) ?? 'gexf') !== 'gexf', parseGraphml),
   structured('gexf', 'GEXF', (text) => xmlRootOf(text) === 'gexf', parseGexf),

@@ -12,9 +12,9 @@ export function rolesWithin(graph: Graph, chosen: readonly number[], radius: num
   return roles;
 }
 
-/** What an edge dominates by itself, itself included. */
-export function tallyWithin(graph: Graph, edge: number, radius: number): Tally {
-  const edges = edgesWithin(graph, [edge], radius);
+/** What some edges dominate, themselves included. */
+export function tallyWithin(graph: Graph, chosen: readonly number[], radius: number): Tally {
+  const edges = edgesWithin(graph, chosen, radius);
   return { edgeCount: edges.length, weight: sumWeights(Float64Array.from(edges, (e) => graph.weight[e])) };
 }
 
@@ -22,7 +22,8 @@ const Visit = { None: 0, Queued: 1, Done: 2 } as const;
 /** vertex → its Visit; all None between searches, so that a small search costs little in a large graph */
 const scratch = new WeakMap<Graph, Uint8Array>();
 
-function edgesWithin(graph: Graph, chosen: readonly number[], radius: number): readonly number[] {
+/** The edges that some edges dominate, themselves included. */
+export function edgesWithin(graph: Graph, chosen: readonly number[], radius: number): readonly number[] {
   const { start, neighbour, edge } = adjacencyOf(graph);
   const visits = scratch.get(graph) ?? new Uint8Array(graph.vertexCount);
   scratch.set(graph, visits);

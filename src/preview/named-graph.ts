@@ -1,35 +1,18 @@
-import type { LabelledGraph } from '../figure/view';
-import { pick, pinsOf, type Points } from '../layout/points';
+import { type NamedGraph, namedGraphOf } from '../figure/view';
+import { pick, type Points } from '../layout/points';
+import type { Item } from '../protocol/preview-messages';
 import type { SceneGraph } from '../protocol/scene';
 
-/** A scene's graph in typed arrays. */
-export interface NamedGraph extends LabelledGraph {
-  /** The file's `@` positions. */
-  readonly pins: Points;
-}
-
-export function namedGraphOf({
-  names,
-  source,
-  target,
-  weight,
-  constraint,
-  positions,
-}: SceneGraph): NamedGraph {
-  return {
-    names,
-    pins: pinsOf(names.length, inThrees(positions)),
-    vertexCount: names.length,
+export function graphOfScene({ source, target, weight, constraint, ...drawing }: SceneGraph): NamedGraph {
+  const graph = {
+    vertexCount: drawing.names.length,
     edgeCount: source.length,
     source: Int32Array.from(source),
     target: Int32Array.from(target),
     weight: Float64Array.from(weight),
     constraint: Uint8Array.from(constraint),
   };
-}
-
-function* inThrees(numbers: ArrayLike<number>): Generator<[number, number, number]> {
-  for (let i = 0; i < numbers.length; i += 3) yield [numbers[i], numbers[i + 1], numbers[i + 2]];
+  return namedGraphOf(graph, drawing);
 }
 
 /** Whether one layout serves both: they differ in names, weights and constraints at most. */
@@ -40,28 +23,37 @@ export function sameShape(a: NamedGraph, b: NamedGraph): boolean {
     same(a.source, b.source) &&
     same(a.target, b.target) &&
     same(a.pins.x, b.pins.x) &&
-    same(a.pins.y, b.pins.y)
+    same(a.pins.y, b.pins.y) &&
+    (['x', 'y', 'start'] as const).every((part) =>
+      same(a.bends?.[part] ?? new Int32Array(0), b.bends?.[part] ?? []),
+    )
   );
 }
 
-/** Where the vertices of `graph` were in the drawing of `before`, matched by name. */
+/** Where the vertices of `graph` were in the drawing of `before`, matched by id. */
 export function carriedOver(before: NamedGraph, points: Points, graph: NamedGraph): Points {
-  const vertexByName = new Map(before.names.map((name, vertex) => [name, vertex]));
+  const vertexByName = new Map((before.ids ?? before.names).map((name, vertex) => [name, vertex]));
   return pick(
     points,
-    graph.names.map((name) => vertexByName.get(name) ?? -1),
+    (graph.ids ?? graph.names).map((name) => vertexByName.get(name) ?? -1),
   );
 }
 
-/** The vertices whose names hold the query, in any case: the very name first, then those that start with it. */
-export function matchingVertices(names: readonly string[], query: string): number[] {
+/** The vertices and edges whose names or ids hold the query, in any case: the very name first, then those that start with it. */
+export function matchingItems(
+  { names, ids, linkNames }: Pick<NamedGraph, 'names' | 'ids' | 'linkNames'>,
+  query: string,
+): Item[] {
   if (query === '') return [];
   const folded = query.toLowerCase();
-  const ranks: number[][] = [[], [], [], []];
-  names.forEach((name, vertex) => {
+  const ranks: Item[][] = [[], [], [], []];
+  const rankOf = (name: string): number => {
     const at = name.toLowerCase().indexOf(folded);
-    if (at < 0) return;
-    ranks[name === query ? 0 : at > 0 ? 3 : name.length === query.length ? 1 : 2].push(vertex);
-  });
+    return at < 0 ? Infinity : name === query ? 0 : at > 0 ? 3 : name.length === query.length ? 1 : 2;
+  };
+  names.forEach((name, vertex) =>
+    ranks[Math.min(rankOf(name), ids ? rankOf(ids[vertex]) : Infinity)]?.push({ vertex }),
+  );
+  linkNames?.forEach((name, edge) => ranks[rankOf(name)]?.push({ edge }));
   return ranks.flat();
 }

@@ -2,8 +2,8 @@ import type { ExportFormat, Item, ToPreview } from '../protocol/preview-messages
 import type { Scene } from '../protocol/scene';
 import { BudgetControl } from './controls/budget-control';
 import { Notices } from './controls/notices';
+import { SearchBox } from './controls/search-box';
 import { SelectionBar } from './controls/selection-bar';
-import { VertexSearch } from './controls/vertex-search';
 import { byId, setText } from './dom';
 import { exportedFigure } from './export';
 import { remember, send } from './host';
@@ -37,9 +37,9 @@ export class Page {
   private readonly notices = new Notices();
   private readonly budget = new BudgetControl();
   private readonly bar = new SelectionBar(() => this.select(undefined, 'no'));
-  private readonly search = new VertexSearch(
+  private readonly search = new SearchBox(
     (vertices) => this.light('matches', vertices),
-    (vertex) => this.choose({ vertex }, 'zoom'),
+    (item) => this.choose(item, 'zoom'),
   );
   private readonly list = new ChosenList((edge) => this.choose({ edge }, 'zoom'));
   private readonly chart = new ChartTab();

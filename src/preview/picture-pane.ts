@@ -3,10 +3,10 @@ import { counted } from '../report/wording';
 import { byId } from './dom';
 import { remember, remembered } from './host';
 import { LayoutClient } from './layout-client';
-import { carriedOver, namedGraphOf, sameShape } from './named-graph';
+import { carriedOver, graphOfScene, sameShape } from './named-graph';
 import { ZOOM_STEP } from './picture/gestures';
 import type { GraphView } from './picture/graph-view';
-import { drawingOf, pictureOf, type Drawing, type Picture } from './picture/picture';
+import { type Drawing, drawingOf, type Picture, pictureOf } from './picture/picture';
 import type { Shown } from './shown';
 
 /** The body's `data-state`. It is `ready` while a graph is drawn. */
@@ -67,7 +67,7 @@ export class PicturePane {
   }
 
   private async layOut(sceneGraph: SceneGraph): Promise<void> {
-    const graph = namedGraphOf(sceneGraph);
+    const graph = graphOfScene(sceneGraph);
     const wanted = (this.wanted = { graphId: sceneGraph.id, graph, partial: !!sceneGraph.partial });
     const { drawing } = this;
     if (drawing && sameShape(drawing.graph, graph)) {

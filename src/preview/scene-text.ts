@@ -2,7 +2,7 @@ import { sumWeights } from '../graph/weight-sum';
 import type { HistoryEntry } from '../protocol/preview-messages';
 import type { Scene, SceneSolution } from '../protocol/scene';
 import { extentText } from '../report/description';
-import { counted, endingText, shareText } from '../report/wording';
+import { counted, endingText, shareText, withUnit } from '../report/wording';
 
 /** Something that the user should know before trusting the picture. */
 export interface Notice {
@@ -18,7 +18,10 @@ export function sizeText({ vertexCount, edgeCount }: Scene): string {
 export function headlineText(solution: SceneSolution): { figure: number; rest: string } {
   const { objective, value, dominated } = solution;
   if (objective === 'weight' && dominated)
-    return { figure: value, rest: `of ${dominated.totalWeight} dominated (${shareText(dominated)})` };
+    return {
+      figure: value,
+      rest: `of ${withUnit(dominated.totalWeight, dominated.unit)} dominated (${shareText(dominated)})`,
+    };
   return {
     figure: value,
     rest: `${value === 1 ? 'edge dominates' : 'edges dominate'} ${extentText(solution)}`,
@@ -33,10 +36,12 @@ export function runText({
   objective,
   optimal,
   bound,
+  guarantee,
   stats: { ending },
 }: SceneSolution): string {
   // Without weights, the headline has said all that the label would.
   const question = dominated ? label : name.replace(/^the /, '');
+  if (guarantee) return `${question} · ${guarantee}`;
   if (optimal) return question;
   // A count's bound is in its badge.
   return `${question}${objective === 'weight' ? ` · bound ${bound}` : ''} · ${ending ? endingText(ending) : 'still solving…'}`;

@@ -1,7 +1,7 @@
 import { excerptCaption } from '../figure/surroundings';
+import type { NamedGraph } from '../figure/view';
 import type { SceneSolution } from '../protocol/scene';
 import { element } from './dom';
-import type { NamedGraph } from './named-graph';
 
 /** The graph on screen and its solution. Edges and vertices go by their numbers in it. */
 export interface Shown {
@@ -19,12 +19,18 @@ export function excerptText({ partial, graph, edgeCount, solution }: Shown): str
   return partial ? excerptCaption(graph.edgeCount, edgeCount, !!solution?.chosen.length) : '';
 }
 
-export function edgeName({ names, source, target }: NamedGraph, edge: number): string {
-  return `${names[source[edge]]} — ${names[target[edge]]}`;
+export function edgeName({ names, linkNames, source, target }: NamedGraph, edge: number): string {
+  return `${linkNames?.[edge] ? `${linkNames[edge]}: ` : ''}${names[source[edge]]} — ${names[target[edge]]}`;
+}
+
+/** A vertex's name for people, with its id if that is another. */
+export function vertexName({ names, ids = names }: NamedGraph, vertex: number): string {
+  return ids[vertex] === names[vertex] ? names[vertex] : `${names[vertex]} (${ids[vertex]})`;
 }
 
 /** Each name is isolated, so that one written right to left cannot swap the ends. */
-export function edgeLabel({ names, source, target }: NamedGraph, edge: number): HTMLElement {
+export function edgeLabel({ names, linkNames, source, target }: NamedGraph, edge: number): HTMLElement {
   const [from, to] = [source, target].map((end) => element('bdi', '', names[end[edge]]));
-  return element('span', '', from, ' — ', to);
+  const link = linkNames?.[edge] ? [element('bdi', '', linkNames[edge]), ': '] : [];
+  return element('span', '', ...link, from, ' — ', to);
 }

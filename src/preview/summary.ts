@@ -1,7 +1,7 @@
 import type { RunProgress } from '../protocol/preview-messages';
 import type { Scene, SceneSolution } from '../protocol/scene';
 import { verdictText } from '../report/description';
-import { readingLines } from '../report/wording';
+import { readingLines, withUnit } from '../report/wording';
 import { byId, element } from './dom';
 import { headlineText, runText, sizeText } from './scene-text';
 
@@ -14,7 +14,7 @@ export function summaryLines(scene: Scene): HTMLElement[] {
   if (!solution) {
     return [
       element('p', 'headline', element('strong', '', sizeText(scene))),
-      element('p', 'detail', `Total weight ${scene.totalWeight} · not solved yet`),
+      element('p', 'detail', `Total weight ${withUnit(scene.totalWeight, scene.unit)} · not solved yet`),
       ...reading,
     ];
   }

@@ -1,5 +1,5 @@
 // What the extension and its background process say to each other.
-import type { ReadOptions } from '../formats/reading';
+import type { ListedConstraints, ReadOptions } from '../formats/reading';
 import type { Answer, KindName, Question, ReportOf, SolutionKindName } from '../questions/questions';
 import type { GraphSummary } from '../report/graph-summary';
 import type { Settings } from '../solver/settings';
@@ -52,7 +52,7 @@ export type Origin =
 
 /** What one background process is started for. Without an order, it reports `read` and waits for one. */
 export type Task<O extends Order = Order> = Origin & {
-  readonly readOptions: ReadOptions;
+  readonly readOptions: ReadOptions & ListedConstraints;
   readonly order?: O;
 };
 

@@ -1,15 +1,14 @@
 import type { Description } from '../report/description';
+import type { FileDrawing } from '../report/file-drawing';
 import type { SolveStats } from '../solver/solution';
 
 /** A larger graph is shown only in part. */
 export const MAX_SCENE_EDGES = 250_000;
 
 /** A document's graph for the preview. Its columns arrive as typed arrays. */
-export interface SceneGraph {
+export interface SceneGraph extends FileDrawing {
   /** Equal for two texts that state the same vertices, edges and positions in the same order. */
   readonly id: string;
-  /** vertex → its name */
-  readonly names: readonly string[];
   /** edge → one endpoint */
   readonly source: ArrayLike<number>;
   /** edge → the other endpoint */
@@ -18,8 +17,6 @@ export interface SceneGraph {
   readonly weight: ArrayLike<number>;
   /** edge → its Constraint */
   readonly constraint: ArrayLike<number>;
-  /** A vertex, its x and its y, for each vertex that has a position. */
-  readonly positions: ArrayLike<number>;
   /** The document has more than `maxEdges` edges, and this is only the solution's surroundings. */
   readonly partial?: true;
 }
@@ -41,6 +38,8 @@ export interface Scene {
   readonly vertexCount: number;
   readonly edgeCount: number;
   readonly totalWeight: number;
+  /** Of the weights. */
+  readonly unit?: string;
   /** The file's k. */
   readonly budget?: number;
   /** `unchanged` if its id is the asker's `knownGraphId`. */
@@ -50,7 +49,7 @@ export interface Scene {
   readonly solution?: SceneSolution;
 }
 
-export type Column = 'source' | 'target' | 'weight' | 'constraint' | 'positions';
+export type Column = 'source' | 'target' | 'weight' | 'constraint' | 'positions' | 'bends';
 
 /** A scene as the server sends it, with each column's bytes in base64: numbers would hold up the extension host. */
 export interface PackedScene extends Omit<Scene, 'graph'> {

@@ -1,7 +1,8 @@
 // What the extension and the language server say to each other beyond LSP. Lines and characters count from 0.
-import type { ReadOptions } from '../formats/reading';
+import type { ListedConstraints, ReadOptions } from '../formats/reading';
 import type { Constraint } from '../graph/graph';
 import type { GraphSummary } from '../report/graph-summary';
+import type { Planning } from '../report/planning';
 import type { ExportFormat } from '../report/solution-export';
 import type { Bag } from '../solver/solution';
 import type { SolutionAnswer } from './background-messages';
@@ -11,7 +12,7 @@ import { type PackedScene, SCENE_REQUEST, type SceneParams } from './scene';
 /** The server's initialization options, and its `maxed` section of `workspace/didChangeConfiguration`. */
 export type ServerSettings = Pick<ReadOptions, 'duplicates' | 'unweighted'> & {
   /** URI → the options of that file, which come first */
-  readonly files?: Readonly<Record<string, ReadOptions>>;
+  readonly files?: Readonly<Record<string, ReadOptions & ListedConstraints>>;
 };
 
 export interface Summary extends GraphSummary {
@@ -69,6 +70,29 @@ export interface TextPosition {
 /** A stale solution is not exported: its figures are not those of the text. */
 export type ExportedSolution = { readonly text: string; readonly edgeCount: number } | 'stale';
 
+/** A solution as a file, or one of the tables that a planner asks for. */
+export type ExportContent = ExportFormat | keyof Planning;
+
+/** A required or forbidden edge. */
+export interface ConstrainedEdge {
+  readonly constraint: Constraint;
+  /** As a line of a list names it, and as people do. */
+  readonly listLine: string;
+  readonly name: string;
+  /** It comes from a list, and not from the file's own text. */
+  readonly isListed: boolean;
+}
+
+/** Why something cannot be done, for the user. */
+export interface Refusal {
+  readonly refusal: string;
+}
+
+/** Reads a list of edges. `place` is what a fault calls the list. */
+export const LIST_REQUEST = 'maxed/readList';
+/** The document's lists, once these edges have this constraint. */
+export const RELIST_REQUEST = 'maxed/relist';
+export const CONSTRAINED_REQUEST = 'maxed/constrainedEdges';
 export const CHOSEN_EDGE_REQUEST = 'maxed/chosenEdge';
 export const RELATED_PLACES_REQUEST = 'maxed/relatedPlaces';
 export const EXPORT_REQUEST = 'maxed/exportSolution';
@@ -90,12 +114,24 @@ export interface ServerRequests extends PreviewRequests {
     result: TextRange;
   };
   [RELATED_PLACES_REQUEST]: { params: { uri: string; position: TextPosition }; result: TextPosition[] };
-  [EXPORT_REQUEST]: { params: { uri: string; format: ExportFormat }; result: ExportedSolution };
+  [EXPORT_REQUEST]: {
+    params: { uri: string; format: ExportContent; count?: number };
+    result: ExportedSolution;
+  };
+  [LIST_REQUEST]: {
+    params: { uri: string; text: string; place: string };
+    result: { lines: string[] } | Refusal;
+  };
+  [RELIST_REQUEST]: {
+    params: { uri: string; lines: readonly string[]; constraint: Constraint };
+    result: { listed: ListedConstraints } | Refusal;
+  };
+  [CONSTRAINED_REQUEST]: { params: { uri: string }; result: ConstrainedEdge[] };
   [DIGEST_REQUEST]: { params: { uri: string }; result: string };
   [SCENE_REQUEST]: { params: SceneParams; result: PackedScene };
 }
 
-/** The command of a quick fix that sets reading options. Its arguments are a document's URI and the options. */
+/** The command of a code action that sets reading options or lists of edges. Its arguments are a document's URI and those. */
 export const SETTLE_COMMAND = 'maxed.settleReading';
 
 /** Sent by the server with a SolutionState, when a solution is set and after edits to a solved document. */
@@ -128,7 +164,7 @@ export interface PreviewRequests {
   [PLACE_REQUEST]: { params: InScene & { item: Item }; result: { range?: TextRange } };
   [CONSTRAIN_REQUEST]: {
     params: InScene & { edge: number; constraint: Constraint };
-    result: VersionedEdits | { refusal: string };
+    result: VersionedEdits | { listed: ListedConstraints } | Refusal;
   };
   [HISTORY_REQUEST]: { params: InScene; result: HistoryEntry[] };
   [RECALL_REQUEST]: {

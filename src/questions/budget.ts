@@ -13,8 +13,9 @@ import type { Run, SolutionKind } from './question-kind';
 export const budgetKind: SolutionKind<BudgetQuestion, BudgetResult, SolveReport> = {
   command: { id: 'maxed.solve', title: 'Solve MaxED' },
   async pose(given, situation, prompter) {
+    const add = givenNumber('add', given.add);
     const k =
-      givenNumber('k', given.k) ??
+      (add === undefined ? givenNumber('k', given.k) : situation.requiredCount + add) ??
       situation.budget ??
       (await promptForBudget(prompter, situation, { suggestion: situation.lastK }));
     return k === undefined ? undefined : { k };
@@ -28,7 +29,7 @@ export const budgetKind: SolutionKind<BudgetQuestion, BudgetResult, SolveReport>
 
   report: (reading, { k }, run) => reportSolution(reading, solutionOf(reading.graph, k, run)),
   activity: (file, { k }) => `Solving ${file} for k = ${k}`,
-  describe: ({ k }, { value, bound, optimal, totalWeight, stats }) => ({
+  describe: ({ k }, { value, bound, optimal, totalWeight, unit, stats }) => ({
     label: `k = ${k}`,
     name: `the solution for k = ${k}`,
     objective: 'weight',
@@ -37,9 +38,10 @@ export const budgetKind: SolutionKind<BudgetQuestion, BudgetResult, SolveReport>
     optimal,
     k,
     radius: 1,
-    dominated: { value, totalWeight },
+    dominated: { value, totalWeight, unit },
     remarks: statsNotes(stats),
   }),
+  commandLine: ({ k }) => ['solve', { k }],
   conclusion: (_, report) => [...valueLines(report), ...statsNotes(report.stats)],
 };
 
@@ -59,7 +61,7 @@ function isProven({ incumbent, bound }: BudgetResult): boolean {
 }
 
 /** The value is recomputed here, from the graph's own weights. */
-function solutionOf(
+export function solutionOf(
   graph: Graph,
   k: number,
   { result, stats, algorithm, notes, stages }: Run<BudgetResult>,

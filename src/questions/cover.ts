@@ -45,6 +45,7 @@ export const coverKind: SolutionKind<CoverQuestion, CoverResult, CoverReport> = 
     ...(epsilon !== undefined &&
       stats.ending === 'exhausted' && { guarantee: `at most ${percentText(epsilon)} more than the fewest` }),
   }),
+  commandLine: ({ radius, epsilon }) => ['cover', { radius, epsilon }],
   conclusion: (question, report) => [
     `${dominateText(report.size)} every edge${withinText(question.radius)}.`,
     proofLine(question, report),

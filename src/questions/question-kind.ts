@@ -1,5 +1,6 @@
 // What an entry of the table of questions must say.
 import type { Reading } from '../formats/reading';
+import type { Graph } from '../graph/graph';
 import type { Description } from '../report/description';
 import type { SolutionReport } from '../report/solve-report';
 import type { Solver } from '../solver/context';
@@ -33,31 +34,44 @@ export interface Situation<Question> {
 /** The editor's prompts. Each resolves to undefined if the user backs out. */
 export interface Prompter {
   /** `parse` throws the message to show under the box. */
-  input<T>(prompt: string, suggestion: string, parse: (text: string) => T): Promise<T | undefined>;
-  pick<T extends { label: string; description?: string }>(
+  readonly input: <T>(
+    prompt: string,
+    suggestion: string,
+    parse: (text: string) => T,
+  ) => Promise<T | undefined>;
+  readonly pick: <T extends { label: string; description?: string }>(
     prompt: string,
     items: readonly T[],
-  ): Promise<T | undefined>;
+  ) => Promise<T | undefined>;
+  /** Edges as the lines of a list: those that a command's argument names, or without one the user's choice. */
+  edges(prompt: string, given: unknown): Promise<string[] | undefined>;
 }
 
 /**
  * `Question` is what the user asks, `Result` what the solver reports, and `Report` that result in the file's terms:
  * what `--json` prints and the editor's command resolves to.
  */
-export interface QuestionKind<Question, Result, Report extends { readonly stats: RunStats }> {
+export interface QuestionKind<
+  Question,
+  Result,
+  Report extends { readonly stats: RunStats },
+  Task = Question,
+> {
   /** The editor's command. package.json gives it its place in the menus. */
   readonly command: { readonly id: string; readonly title: string };
   /** Makes the question from a command's arguments, and prompts for what they lack. */
   pose(
-    given: Partial<Record<keyof Question, unknown>>,
+    given: Readonly<Record<string, unknown>>,
     situation: Situation<Question>,
     prompter: Prompter,
   ): Promise<Question | undefined>;
   /** Throws an InvalidRequestError if the question has no answer. */
   check?(reading: Reading, question: Question): void;
 
+  /** What the solver gets, if that is not the file's graph and the question itself. */
+  task?(reading: Reading, question: Question): { graph: Graph; question: Task };
   /** It is imported on demand, so that only the solver's threads load it. */
-  solver(): Promise<Solver<Question, Result>>;
+  solver(): Promise<Solver<Task, Result>>;
   /** For a solver on several threads, which report parts of one result. Otherwise its latest result is its best. */
   readonly team?: { merge(best: Result, found: Result): Result; isProven(result: Result): boolean };
   /** Stands in if the run ends before the solver has reported anything. Without it there is then no answer. */
@@ -69,12 +83,15 @@ export interface QuestionKind<Question, Result, Report extends { readonly stats:
 }
 
 /** A kind whose answer is a set of edges. It becomes the document's solution, with its marks, hovers and picture. */
-export interface SolutionKind<Question, Result, Report extends SolutionReport> extends QuestionKind<
+export interface SolutionKind<
   Question,
   Result,
-  Report
-> {
+  Report extends SolutionReport,
+  Task = Question,
+> extends QuestionKind<Question, Result, Report, Task> {
   describe(question: Question, report: Report): Description;
+  /** The command line's command for the question, and its flags by name. */
+  commandLine(question: Question): readonly [command: string, flags: object];
   /** The command line's sentences below the table of edges. */
   conclusion(question: Question, report: Report): string[];
   /** The question to ask again, if the file's `k =` line has changed since. By default it stays the same. */

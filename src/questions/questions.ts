@@ -4,12 +4,14 @@ import { budgetKind } from './budget';
 import { coverKind } from './cover';
 import { curveKind } from './curve';
 import { decompositionKind } from './decomposition';
+import { evaluationKind } from './evaluation';
 import type { FileKind, SolutionKind } from './question-kind';
 import { targetKind } from './target';
 
 export const QUESTIONS = {
   budget: budgetKind,
   target: targetKind,
+  evaluation: evaluationKind,
   cover: coverKind,
   curve: curveKind,
   decomposition: decompositionKind,

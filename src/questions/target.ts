@@ -37,7 +37,7 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
     return { ...reportSolution(reading, solution), target };
   },
   activity: (file, { share }) => `Solving ${file} for ${percentText(share)}`,
-  describe({ share }, { k, value, totalWeight, target }) {
+  describe({ share }, { k, value, totalWeight, unit, target }) {
     const label = `target ${percentText(share)}`;
     const outOfReach = `The forbidden edges put ${percentText(share)} out of reach, so this dominates the most that can be.`;
     return {
@@ -49,10 +49,12 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
       optimal: target.optimal,
       k,
       radius: 1,
-      dominated: { value, totalWeight, fallsShort: !target.reached },
+      dominated: { value, totalWeight, unit, fallsShort: !target.reached },
       remarks: target.reached ? [] : [outOfReach],
     };
   },
+  commandLine: ({ share }) => ['solve', { target: percentText(share) }],
+
   conclusion({ share }, report) {
     const { reached, optimal, leastK } = report.target;
     const goal = reached ? percentText(share) : 'the most that is within reach';

@@ -1,5 +1,5 @@
 // One form for every solution, whichever question it answers, and how the editor and the preview word it.
-import { counted, dominateText, proofText, type Share, shareText, withinText } from './wording';
+import { counted, dominateText, proofText, type Share, shareText, withinText, withUnit } from './wording';
 
 export interface Description {
   /** The question in a few words: "k = 3", "target 90%" or "cover, radius 2". */
@@ -19,7 +19,7 @@ export interface Description {
   readonly dominated?: Share & { readonly fallsShort?: boolean };
   /** What else the user should know, as sentences. */
   readonly remarks: readonly string[];
-  /** Present if the user asked for less than a proof, and has got it. */
+  /** Present if the user asked for something other than a proof, and has got it. */
   readonly guarantee?: string;
 }
 
@@ -52,7 +52,7 @@ export function soFarText(description: Description): string {
 /** What is dominated: "8 of 10 (80%)", or "every edge within radius 2". */
 export function extentText({ dominated, radius }: Pick<Description, 'dominated' | 'radius'>): string {
   if (!dominated) return `every edge${withinText(radius)}`;
-  return `${dominated.value} of ${dominated.totalWeight} (${shareText(dominated)})`;
+  return `${dominated.value} of ${withUnit(dominated.totalWeight, dominated.unit)} (${shareText(dominated)})`;
 }
 
 /** A sentence that states a solution and how good it is, for under a figure. */

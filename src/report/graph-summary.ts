@@ -10,6 +10,7 @@ export interface GraphSummary {
   readonly vertexCount: number;
   readonly edgeCount: number;
   readonly requiredCount: number;
+  readonly forbiddenCount: number;
   /** The file's `k =` line. */
   readonly budget?: number;
   readonly firstError?: Problem;
@@ -23,6 +24,8 @@ export function summarise(reading: Reading): GraphSummary {
     vertexCount: reading.graph.vertexCount,
     edgeCount: reading.graph.edgeCount,
     requiredCount: reading.graph.constraint.filter((constraint) => constraint === Constraint.Required).length,
+    forbiddenCount: reading.graph.constraint.filter((constraint) => constraint === Constraint.Forbidden)
+      .length,
     budget: reading.budget,
     firstError: firstError(reading),
     firstDoubt: firstDoubt(reading),

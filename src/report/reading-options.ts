@@ -1,5 +1,11 @@
 // The reading options, as the command line and the editor both offer them.
-import type { FileOptions, OptionName, Problem } from '../formats/reading';
+import type {
+  FileOptions,
+  ListedConstraints,
+  OptionName,
+  Problem,
+  RememberedOptions,
+} from '../formats/reading';
 
 export interface ReadingOption {
   readonly label: string;
@@ -78,6 +84,11 @@ export const READING_OPTIONS: Readonly<Record<OptionName, ReadingOption>> = {
     meaning: 'what # starts when a letter follows it',
     values: { comment: 'A comment', name: 'A name, such as #rain' },
   },
+  snap: {
+    label: 'Snap',
+    placeholder: 'distance',
+    meaning: 'join the ends of GeoJSON lines that are at most this far apart, in metres or planar units',
+  },
   graph: {
     label: 'Graph',
     placeholder: 'number',
@@ -93,12 +104,17 @@ export function pickOptions(given: FileOptions): FileOptions {
   return Object.fromEntries(names.map((name) => [name, given[name]]));
 }
 
+/** Only the lists of edges among a code action's arguments. */
+export function pickLists({ require, forbid }: ListedConstraints): ListedConstraints {
+  return { ...(Array.isArray(require) && { require }), ...(Array.isArray(forbid) && { forbid }) };
+}
+
 function choosesWeight({ weight, columns }: FileOptions): boolean {
   return weight !== undefined || columns?.split(',').length === 3;
 }
 
 /** `later` over `earlier`, as a file's options are over the settings. Choosing a weight ends an earlier `unweighted`. */
-export function overlaid(earlier: FileOptions, later: FileOptions = {}): FileOptions {
+export function overlaid(earlier: RememberedOptions, later: RememberedOptions = {}): RememberedOptions {
   return { ...earlier, ...(choosesWeight(later) && { unweighted: undefined }), ...later };
 }
 

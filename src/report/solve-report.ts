@@ -24,6 +24,8 @@ export interface SolutionReport {
   readonly stats: SolveStats;
   /** How the file was read, in one sentence. A solution that an earlier release remembered has none. */
   readonly reading?: string;
+  /** Of the weights, if the file states it. */
+  readonly unit?: string;
 }
 
 /** What `maxed solve --json` prints and `maxed.solve` resolves to. */
@@ -43,7 +45,8 @@ export function reportEdge(reading: Reading, edge: number): ReportedEdge {
   };
 }
 
-function namesOf(reading: Reading, edge: number): Partial<ReportedEdge> {
+/** The ids and labels that the file has for an edge. */
+export function namesOf(reading: Reading, edge: number): Partial<ReportedEdge> {
   const { source, target } = reading.graph;
   const entries = reading.linkId || reading.linkLabel ? entriesOf(reading, edge) : [];
   const ids = [...new Set(entries.flatMap((entry) => reading.linkId?.(entry) ?? []))];
@@ -71,6 +74,7 @@ export function reportSolution(reading: Reading, solution: Solution): SolveRepor
     edges,
     stats,
     reading: reading.sentence,
+    ...(reading.unit && { unit: reading.unit }),
   };
 }
 
@@ -105,4 +109,10 @@ export function findEdges(reading: Reading, wanted: readonly ReportedEdge[]): nu
     if (partnersOf[source[e]]?.has(reading.vertexName(target[e]))) found.push(e);
   }
   return found;
+}
+
+/** An edge's ids and label for people, such as "P7, P8 (Mill Lane)". It is empty if the file has neither. */
+export function linkName({ ids = [], label }: Partial<ReportedEdge>): string {
+  if (label === undefined || ids.includes(label)) return ids.join(', ');
+  return ids.length > 0 ? `${ids.join(', ')} (${label})` : label;
 }

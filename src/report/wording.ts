@@ -4,6 +4,12 @@ import type { Ending, RunStats, Solution } from '../solver/solution';
 export interface Share {
   readonly value: number;
   readonly totalWeight: number;
+  readonly unit?: string;
+}
+
+/** A figure with its unit, if that is known. */
+export function withUnit(figure: number | string, unit: string | undefined): string {
+  return unit ? `${figure} ${unit}` : `${figure}`;
 }
 
 /** "1 edge", "2 edges". */
@@ -71,4 +77,8 @@ export function shortfallText(lack: string, stats: RunStats, kept: string): stri
 /** The line that says how a file was read, if that is known. */
 export function readingLines(sentence: string | undefined): string[] {
   return sentence === undefined ? [] : [`Read as: ${sentence}.`];
+}
+
+export function capitalised(text: string): string {
+  return text.replace(/^./, (letter) => letter.toUpperCase());
 }

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { excerptOf, surroundings } from '../figure/surroundings';
 import type { Reading } from '../formats/reading';
-import type { Graph } from '../graph/graph';
+import { allVertices, type Graph } from '../graph/graph';
 import type { SceneGraph } from '../protocol/scene';
+import { type FileDrawing, fileDrawingOf } from '../report/file-drawing';
 import { graphDigest } from '../report/graph-digest';
 import type { GraphDocument } from './graph-document';
 
@@ -13,9 +14,9 @@ interface Numbering {
 }
 
 /** What a preview draws of a document: its graph or, if that is too large, the solution's surroundings. */
-export interface DrawnGraph extends Pick<SceneGraph, 'id' | 'names' | 'partial'> {
+export interface DrawnGraph extends Pick<SceneGraph, 'id' | 'partial'> {
   readonly graph: Graph;
-  readonly positions: Float64Array;
+  readonly drawing: FileDrawing;
   readonly edges: Numbering;
   readonly vertices: Numbering;
 }
@@ -38,21 +39,16 @@ function draw(reading: Reading, keptEdges: Int32Array | undefined): DrawnGraph {
   const { graph } = excerpt ?? reading;
   const edges = numbering(reading.graph.edgeCount, keptEdges);
   const vertices = numbering(reading.graph.vertexCount, excerpt?.vertices);
-  const names = Array.from({ length: graph.vertexCount }, (_, v) =>
-    reading.vertexName(vertices.inReading(v)!),
-  );
-  const placed = Array.from(
-    reading.positions,
-    ([vertex, [x, y]]) => [vertices.inScene(vertex) ?? -1, x, y] as const,
-  ).filter(([vertex]) => vertex >= 0);
-  const positions = Float64Array.from(placed.flat());
-
-  const hash = createHash('sha256').update(JSON.stringify([names, graph.edgeCount]));
-  for (const column of [graph.source, graph.target, graph.weight, graph.constraint, positions])
+  const drawing = fileDrawingOf(reading, excerpt?.vertices ?? [...allVertices(graph)], [
+    ...(keptEdges ?? graph.source.keys()),
+  ]);
+  const { positions, bends, ...naming } = drawing;
+  const hash = createHash('sha256').update(JSON.stringify([naming, graph.edgeCount]));
+  for (const column of [graph.source, graph.target, graph.weight, graph.constraint, positions, bends])
     hash.update(column);
   // What the page keeps under an id, such as the chart, is about the whole graph.
   if (excerpt) hash.update(graphDigest(reading));
-  return { id: hash.digest('base64url'), graph, names, positions, partial: excerpt && true, edges, vertices };
+  return { id: hash.digest('base64url'), graph, drawing, partial: excerpt && true, edges, vertices };
 }
 
 function numbering(count: number, kept: ArrayLike<number> | undefined): Numbering {

@@ -9,11 +9,6 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
-/** Why something cannot be done, for the user. */
-export interface Refusal {
-  readonly refusal: string;
-}
-
 export function replacing({ start, end }: Span, text: string): Edit {
   return { start, end, text };
 }

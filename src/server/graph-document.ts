@@ -1,6 +1,7 @@
 import type { Range, TextDocument } from 'vscode-languageserver-textdocument';
+import { onDisk } from '../formats/decode';
 import { readGraph } from '../formats/read-graph';
-import type { Reading, ReadOptions, Span } from '../formats/reading';
+import type { Reading, RememberedOptions, Span } from '../formats/reading';
 import { evidentName } from '../formats/text-clues';
 import type { SolutionAnswer } from '../protocol/background-messages';
 import type { TextRange } from '../protocol/server-messages';
@@ -16,7 +17,7 @@ export class GraphDocument {
   constructor(
     /** Edited in place; its version tells when. */
     readonly text: TextDocument,
-    private options: ReadOptions = {},
+    private options: RememberedOptions = {},
   ) {}
 
   get reading(): Reading {
@@ -28,14 +29,14 @@ export class GraphDocument {
     return this.read?.reading ?? this.reading;
   }
 
-  get readOptions(): ReadOptions {
+  get readOptions(): RememberedOptions {
     return this.options;
   }
 
   /** How another text would be read in this document's place. */
   readingOf(text: string, format = this.options.format): Reading {
     const fileName = evidentName(this.text.uri, this.text.languageId);
-    return readGraph({ text, fileName }, { ...this.options, format });
+    return readGraph(onDisk({ text, fileName }), { ...this.options, format });
   }
 
   get answer(): SolutionAnswer | undefined {
@@ -54,7 +55,7 @@ export class GraphDocument {
     if (this.read) this.read.solution = undefined;
   }
 
-  setReadOptions(readOptions: ReadOptions): void {
+  setReadOptions(readOptions: RememberedOptions): void {
     this.options = readOptions;
     this.read = undefined;
   }
@@ -82,4 +83,11 @@ const FOREIGN_LANGUAGE = /csv|tsv|json|xml|graphml|graphviz|^dot$|^gml$/i;
 /** Whether the document's language has tools of its own, which ours must not compete with. */
 export function isForeign({ text }: GraphDocument): boolean {
   return FOREIGN_LANGUAGE.test(text.languageId);
+}
+
+/** Whether it is a `.graph` file that is read as the graph language. */
+export function isOwnLanguage({ text, reading }: GraphDocument): boolean {
+  return (
+    reading.statementsStart !== undefined && (text.languageId === 'graph' || text.uri.endsWith('.graph'))
+  );
 }

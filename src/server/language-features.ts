@@ -9,9 +9,10 @@ import {
   type ServerCapabilities,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
-import type { Refusal } from './edits';
+import type { Refusal } from '../protocol/server-messages';
 import { constraintActionsAt, type PendingConstraint, quickFixesIn, resolved } from './features/code-actions';
 import { completionsAt } from './features/completion';
+import { listHintsIn } from './features/edge-lists';
 import { formattingEdits } from './features/formatting';
 import { inlayHintsIn, semanticTokensIn, TOKEN_LEGEND } from './features/metis-lines';
 import { definitionAt, highlightsAt, referencesAt } from './features/navigation';
@@ -53,7 +54,9 @@ export function serveLanguageFeatures(connection: Connection, documents: Documen
   );
   connection.onDocumentHighlight(inAny((document, { position }) => highlightsAt(document, position)));
   connection.onCompletion(inOwn((document, { position }) => completionsAt(document, position)));
-  connection.languages.inlayHint.on(inOwn((document, { range }) => inlayHintsIn(document, range)));
+  connection.languages.inlayHint.on(
+    inAny((document, { range }) => [...inlayHintsIn(document, range), ...listHintsIn(document, range)]),
+  );
   connection.languages.semanticTokens.onRange(
     inOwn((document, { range }) => semanticTokensIn(document, range)),
   );
@@ -123,11 +126,8 @@ function codeActions(
   const isAsked = (kind: string): boolean =>
     only?.some((asked) => asked === '' || `${kind}.`.startsWith(`${asked}.`)) ?? true;
   const resolvesLater = dataSupport && resolveSupport?.properties.includes('edit');
-  const constraints = (
-    isAsked(CodeActionKind.RefactorRewrite) && !isForeign(document)
-      ? constraintActionsAt(document, range)
-      : []
-  )
+  const constraints = (isAsked(CodeActionKind.RefactorRewrite) ? constraintActionsAt(document, range) : [])
+    .filter(({ command }) => !command || client.workspace?.executeCommand)
     .map((action) => (resolvesLater ? action : resolved(document, action)))
     .filter(
       (action): action is CodeAction => !('refusal' in action) && (!action.disabled || !!disabledSupport),

@@ -11,7 +11,7 @@ import {
 } from '../protocol/server-messages';
 import { unpackBags } from '../report/packed-bags';
 import { type DrawnGraph, drawnGraphOf } from './drawn-graph';
-import { constraintEdits } from './features/constraints';
+import { constraintChange } from './features/constraints';
 import { historyOf } from './features/history';
 import { itemAt, placeOf } from './features/items';
 import { sceneOf } from './features/scene';
@@ -46,17 +46,17 @@ export function answerPreviewRequests(answer: Answerer): void {
   answer(
     CONSTRAIN_REQUEST,
     inScene((document, drawn, { edge, constraint }) => {
-      const outcome = constraintEdits(document, drawn.edges.inReading(edge) ?? -1, constraint);
-      if ('refusal' in outcome) return outcome;
+      const outcome = constraintChange(document, drawn.edges.inReading(edge) ?? -1, constraint);
+      if (!('edits' in outcome)) return outcome;
       const edits = outcome.edits.map(({ range, newText }) => ({ range: textRange(range), text: newText }));
       return { version: document.text.version, edits };
     }),
   );
   answer(
     BAGS_REQUEST,
-    inScene((document, { names }) => {
+    inScene((document, { drawing: { ids, names } }) => {
       const packed = document.solution?.stale ? undefined : document.answer?.bags;
-      return { bags: packed === undefined ? undefined : unpackBags(packed, names) };
+      return { bags: packed === undefined ? undefined : unpackBags(packed, ids ?? names) };
     }),
   );
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Connection, TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { ReadOptions } from '../formats/reading';
+import type { RememberedOptions } from '../formats/reading';
 import {
   FORMATS_REQUEST,
   MARKS_REQUEST,
@@ -11,7 +11,7 @@ import {
   SETTLE_COMMAND,
   SUMMARY_REQUEST,
 } from '../protocol/server-messages';
-import { overlaid, pickOptions } from '../report/reading-options';
+import { overlaid, pickLists, pickOptions } from '../report/reading-options';
 import { summaryOf } from './features/diagnostics';
 import { formatChoicesOf } from './features/format-choices';
 import { hoverAt } from './features/hover';
@@ -22,7 +22,7 @@ import { answerPreviewRequests } from './preview-requests';
 import { Publisher } from './publisher';
 import { type Answerer, answerSolutionRequests } from './solution-requests';
 
-function readOptionsOf(uri: string, { files, ...common }: ServerSettings): ReadOptions {
+function readOptionsOf(uri: string, { files, ...common }: ServerSettings): RememberedOptions {
   return overlaid(common, files?.[uri]);
 }
 
@@ -76,7 +76,8 @@ export function serve(connection: Connection): void {
   connection.onExecuteCommand(({ command, arguments: [uri, options] = [] }) => {
     const graph = command === SETTLE_COMMAND ? documents.get(String(uri))?.graph : undefined;
     if (!graph) return;
-    graph.setReadOptions(overlaid(graph.readOptions, pickOptions((options ?? {}) as ReadOptions)));
+    const given = (options ?? {}) as RememberedOptions;
+    graph.setReadOptions(overlaid(graph.readOptions, { ...pickOptions(given), ...pickLists(given) }));
     publisher.publishAfterPause(graph);
     languageFeatures.refresh();
   });

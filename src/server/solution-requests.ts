@@ -3,16 +3,22 @@ import { entrySpan } from '../formats/edge-entries';
 import { EdgeRole } from '../graph/domination';
 import {
   CHOSEN_EDGE_REQUEST,
+  CONSTRAINED_REQUEST,
   DIGEST_REQUEST,
   EXPORT_REQUEST,
+  type ExportContent,
   type ExportedSolution,
+  LIST_REQUEST,
   RELATED_PLACES_REQUEST,
+  RELIST_REQUEST,
   type ServerRequests,
   type TextRange,
 } from '../protocol/server-messages';
 import { graphDigest } from '../report/graph-digest';
-import { type ExportFormat, exportText } from '../report/solution-export';
+import { planningOf } from '../report/planning';
+import { edgeTable, exportLines, textOfLines } from '../report/solution-export';
 import { reportEdge } from '../report/solve-report';
+import { constrainedEdges, edgesNamed, readList, relisted } from './features/edge-lists';
 import { relatedPlacesAt } from './features/related-edges';
 import { type GraphDocument, textRange } from './graph-document';
 
@@ -24,25 +30,40 @@ export type Answerer = <M extends keyof ServerRequests>(
   ) => ServerRequests[M]['result'] | null,
 ) => void;
 
-/** Wires what the editor asks in order to move through, export and renew a solution. */
+/** Wires what the editor asks in order to move through, export, constrain and renew a solution. */
 export function answerSolutionRequests(answer: Answerer): void {
   answer(CHOSEN_EDGE_REQUEST, (document, { position, backwards }) =>
     chosenEdgeFrom(document, position, backwards),
   );
   answer(RELATED_PLACES_REQUEST, (document, { position }) => relatedPlacesAt(document, position));
-  answer(EXPORT_REQUEST, (document, { format }) => exportSolution(document, format));
+  answer(EXPORT_REQUEST, (document, { format, count }) => exportSolution(document, format, count));
+  answer(LIST_REQUEST, (document, { text, place }) => readList(document, text, place));
+  answer(RELIST_REQUEST, (document, { lines, constraint }) =>
+    relisted(document, edgesNamed(document.reading, lines), constraint),
+  );
+  answer(CONSTRAINED_REQUEST, constrainedEdges);
   answer(DIGEST_REQUEST, ({ reading }) => graphDigest(reading));
 }
 
 /** The solution with its edges as the text has them now, since an edit may have moved them. */
 export function exportSolution(
   { reading, solution }: GraphDocument,
-  format: ExportFormat,
+  format: ExportContent,
+  count?: number,
 ): ExportedSolution | null {
   if (!solution) return null;
   if (solution.stale) return 'stale';
   const edges = solution.chosen.map((edge) => reportEdge(reading, edge));
-  return { text: exportText({ ...solution.report, edges }, format), edgeCount: edges.length };
+  const { description } = solution;
+  const { order, undominated } = planningOf(reading, edges, description, {
+    order: format === 'order',
+    undominated: count,
+  });
+  const lines =
+    format === 'order' || format === 'undominated'
+      ? edgeTable(order ?? undominated ?? [])
+      : exportLines({ reading, report: { ...solution.report, edges }, description }, format);
+  return { text: textOfLines(lines), edgeCount: edges.length };
 }
 
 /** The chosen edge after or before a position, wrapping around. An edge counts once, at its first entry. */

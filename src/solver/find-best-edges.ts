@@ -38,8 +38,8 @@ export async function findBestEdges(
   context: SolverContext<BudgetResult>,
   strategy: Strategy = STRATEGIES[context.settings.algorithm],
 ): Promise<void> {
-  const { order, explain } = context.settings;
-  const translation = translate(graph, k, order);
+  const { eliminationOrder, explain } = context.settings;
+  const translation = translate(graph, k, eliminationOrder);
   const { instance, units } = translation;
   const best = new BestKnown(instance, publish, {
     stage: (stage) => context.enter(stage),

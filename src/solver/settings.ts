@@ -25,7 +25,7 @@ export interface Settings extends Limits {
   /** 0 picks a number from the core count. */
   readonly threads: number;
   /** Every vertex once: the order of elimination that the user's own tree decomposition stands for. */
-  readonly order?: Int32Array;
+  readonly eliminationOrder?: Int32Array;
   /** Asks for the bags of the widest tree decomposition that is used. */
   readonly explain?: boolean;
 }
@@ -42,7 +42,7 @@ export function resolveSettings(given: Partial<Settings>): Settings {
   const {
     algorithm = DEFAULT_SETTINGS.algorithm,
     threads = DEFAULT_SETTINGS.threads,
-    order,
+    eliminationOrder,
     explain,
   } = given;
   const { timeLimit = DEFAULT_SETTINGS.timeLimit, memoryLimit = DEFAULT_SETTINGS.memoryLimit } = given;
@@ -62,7 +62,7 @@ export function resolveSettings(given: Partial<Settings>): Settings {
     Number.isFinite(memoryLimit) && memoryLimit > 0,
     `The memory limit must be megabytes above 0, not ${memoryLimit}.`,
   );
-  return { algorithm, threads, timeLimit, memoryLimit, order, explain };
+  return { algorithm, threads, timeLimit, memoryLimit, eliminationOrder, explain };
 }
 
 export function checkBudget(graph: Graph, k: number): void {

@@ -46,7 +46,12 @@ export function ask<Q extends Question>(
   kind.check?.(reading, question);
   const answered = (run: Run<object>): AnsweredRun<Q['kind']> =>
     ({ question, report: kind.report(reading, question, run), run }) as unknown as AnsweredRun<Q['kind']>;
-  const task = { graph: reading.graph, question, settings: resolveSettings(settings) };
+  const { graph, question: posed } = kind.task?.(reading, question) ?? { graph: reading.graph, question };
+  const task = {
+    graph,
+    question: { ...posed, kind: question.kind } as Question,
+    settings: resolveSettings(settings),
+  };
   const job = new Supervisor(task, takeWorker, onProgress && ((soFar) => onProgress(answered(soFar))));
   return { result: job.result.then(answered), stop: () => job.stop() };
 }

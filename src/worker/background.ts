@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { sizeFault } from '../formats/core/limits';
-import { decodeFile } from '../formats/decode';
+import { decodeFile, onDisk } from '../formats/decode';
 import { readEachGraph, readGraph } from '../formats/read-graph';
 import type { Reading, Source } from '../formats/reading';
 import { writeGraph } from '../formats/writers';
@@ -22,6 +22,7 @@ import { graphDigest } from '../report/graph-digest';
 import { summarise } from '../report/graph-summary';
 import { packBags } from '../report/packed-bags';
 import { editorMessage } from '../report/reading-options';
+import { textOfLines } from '../report/solution-export';
 import { checkBudget, InvalidRequestError } from '../solver/settings';
 import { ask, prepareSolve, refuseErrors } from './ask';
 import { type Job, NoAnswerError } from './supervisor';
@@ -47,7 +48,7 @@ process.on('message', (message: ToBackground) => {
 
 async function perform(task: Task): Promise<Outcome> {
   if (!('text' in task) || task.text.length > LONG_TEXT) watchParent();
-  const source = sourceOf(task);
+  const source = onDisk(sourceOf(task));
   const reading = readGraph(source, task.readOptions);
   const order =
     task.order ??
@@ -88,7 +89,7 @@ async function answer(reading: Reading, { question, settings }: QuestionOrder): 
     graphDigest: digest,
     ...(run.bags && { bags: packBags(reading, run.bags) }),
     ...(!isSolutionKind(kind) && {
-      fileText: `${[...kindNamed(kind).fileLines(reading, run.result)].join('\n')}\n`,
+      fileText: textOfLines(kindNamed(kind).fileLines(reading, run.result)),
     }),
   };
 }

@@ -18,27 +18,36 @@ export function lensCommands(
     tooltip,
     arguments: [uri, options],
   });
-  const { vertexCount, edgeCount, requiredCount, firstError } = summary;
+  const { vertexCount, edgeCount, requiredCount, forbiddenCount, firstError } = summary;
   const size = lens(
     `${counted(vertexCount, 'vertex', 'vertices')}, ${counted(edgeCount, 'edge')}`,
     'maxed.showPreview',
     'Open the preview',
   );
+  const counts = [
+    requiredCount && `${requiredCount} required`,
+    forbiddenCount && `${forbiddenCount} forbidden`,
+  ].filter(Boolean);
+  const facts =
+    counts.length === 0
+      ? [size]
+      : [size, lens(counts.join(', '), 'maxed.showConstraints', 'List, release or save them')];
   if (progress !== undefined)
     return [
-      size,
+      ...facts,
       lens('Stop', 'maxed.cancel', 'Stop, and keep the best answer so far'),
       { title: progress, command: '' },
     ];
-  if (firstError) return [size, lens(`Error on line ${firstError.line}`, 'maxed.solve', firstError.message)];
+  if (firstError)
+    return [...facts, lens(`Error on line ${firstError.line}`, 'maxed.solve', firstError.message)];
 
   const solve = lens('Solve MaxED', 'maxed.solve', 'Find the k edges that dominate the most weight');
-  if (!solution) return [size, solve];
+  if (!solution) return [...facts, solve];
   const description = describeAnswer(solution.answer);
   const { label, k } = description;
   if (solution.state?.stale)
     return [
-      size,
+      ...facts,
       solve,
       lens(`${label}: stale (was ${resultText(description)})`, 'maxed.solveAgain', 'Solve again'),
     ];
@@ -50,7 +59,7 @@ export function lensCommands(
     .filter(({ k }) => k >= requiredCount && k <= edgeCount)
     .map(({ title, k }) => lens(title, 'maxed.solve', `Solve for k = ${k}`, { k }));
   return [
-    size,
+    ...facts,
     solve,
     lens(`${label}: ${statusText(description)}`, 'maxed.nextChosen', 'Go to the next chosen edge'),
     ...steps,

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { SolutionAnswer } from '../../protocol/background-messages';
 import { describeAnswer } from '../../questions/questions';
 import { type Description, extentText, resultText, statusText } from '../../report/description';
-import { counted, endingClause, readingLines } from '../../report/wording';
+import { capitalised, counted, endingClause, readingLines } from '../../report/wording';
 import type { RunStats } from '../../solver/solution';
 import { DisposableOwner } from '../disposable-owner';
 import type { Runs } from '../solving/runs';
@@ -100,7 +100,8 @@ function solvedLook(answer: SolutionAnswer): Look {
   };
 }
 
-function proofOf({ objective, optimal, bound }: Description, stats: RunStats): string {
+function proofOf({ objective, optimal, bound, guarantee }: Description, stats: RunStats): string {
+  if (guarantee && !optimal) return `${capitalised(guarantee)}.`;
   if (optimal) return objective === 'weight' ? 'Proven optimal.' : 'Proven: no fewer edges will do.';
   const limit = objective === 'weight' ? `at most ${bound}` : `at least ${counted(bound, 'edge')}`;
   return `Not proven optimal, as ${endingClause(stats)}. The optimum is ${limit}.`;

@@ -52,7 +52,11 @@ export function announceAnswer(document: Named, answer: SolutionAnswer): void {
   const description = describeAnswer(answer);
   const { optimal, remarks, guarantee } = description;
   const { stats } = answer.report;
-  if (guarantee) announce(document, `${resultText(description)}, ${guarantee}.`);
+  if (guarantee)
+    announce(
+      document,
+      `${resultText(description)}${description.objective === 'edges' ? ',' : ' dominated;'} ${guarantee}.`,
+    );
   else if (!optimal) {
     const kept = [`${soFarText(description)}.`, ...remarks].join(' ');
     announce(document, shortfallText('not proven optimal', stats, kept), {

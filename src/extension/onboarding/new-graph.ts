@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { LANGUAGE_ID } from '../documents';
+import { DATA_LANGUAGE_ID, LANGUAGE_ID } from '../documents';
 import { log } from '../messages';
 import { openUntitled } from '../new-files';
 import { EXAMPLES } from './examples';
@@ -18,7 +18,7 @@ export async function newGraph(extensionUri: vscode.Uri, given: unknown): Promis
   if (kind === undefined) return undefined;
 
   const family = FAMILIES.find((candidate) => candidate.kind === kind);
-  if (!family) return show(await exampleText(extensionUri, kind));
+  if (!family) return showExample(extensionUri, kind);
   const numbers = await gatherNumbers(
     family,
     (prompted) =>
@@ -27,16 +27,17 @@ export async function newGraph(extensionUri: vscode.Uri, given: unknown): Promis
   return numbers && show(await generatedText(family, numbers));
 }
 
-async function exampleText(extensionUri: vscode.Uri, kind: unknown): Promise<string> {
+async function showExample(extensionUri: vscode.Uri, kind: unknown): Promise<vscode.Uri> {
   const example = EXAMPLES.find((candidate) => candidate.kind === kind);
   if (!example)
     throw new Error(`kind must be one of ${[...EXAMPLES, ...FAMILIES].map((one) => one.kind).join(', ')}.`);
-  const file = vscode.Uri.joinPath(extensionUri, 'examples', `${example.kind}.graph`);
-  return new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
+  const file = vscode.Uri.joinPath(extensionUri, 'examples', example.file);
+  const text = new TextDecoder().decode(await vscode.workspace.fs.readFile(file));
+  return show(text, example.file.endsWith('.graph') ? LANGUAGE_ID : DATA_LANGUAGE_ID);
 }
 
-async function show(content: string): Promise<vscode.Uri> {
-  const document = await openUntitled(LANGUAGE_ID, content);
+async function show(content: string, language = LANGUAGE_ID): Promise<vscode.Uri> {
+  const document = await openUntitled(language, content);
   await vscode.window.showTextDocument(document, { preview: false });
   return document.uri;
 }

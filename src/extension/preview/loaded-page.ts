@@ -84,7 +84,7 @@ export class LoadedPage extends DisposableOwner implements PageLink {
       case 'reveal':
         return this.selection.reveal(message.graphId, message.item);
       case 'constrain':
-        return constrainEdge(this, services.server, message);
+        return constrainEdge(this, services, message);
       case 'recall':
         return this.recall(message.id);
       case 'export':

@@ -46,8 +46,8 @@ const FIGURE = `
   <div id="figure">
     <div id="tools">
       <div id="search-box">
-        <input id="search" type="text" placeholder="Find a vertex" aria-label="Find a vertex"
-          title="Find a vertex (/). Enter goes to the next." autocomplete="off" spellcheck="false">
+        <input id="search" type="text" placeholder="Find a name or id" aria-label="Find a name or id"
+          title="Find a vertex or a link (/). Enter goes to the next." autocomplete="off" spellcheck="false">
         <span id="search-count" role="status"></span>
       </div>
       ${tool('only-solution', 'filter', 'Only the solution and its neighbours', 'aria-pressed="false"')}
@@ -71,7 +71,7 @@ const FIGURE = `
         ${tool('deselect', 'close', 'Clear the selection')}
       </div>
     </div>
-    <ul id="legend" aria-label="Legend"></ul>
+    <div id="key"><ul id="legend" aria-label="Legend"></ul><p id="scale" title="Scale" hidden></p></div>
   </div>`;
 
 const EDGES = `

@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { ToPreview } from '../../protocol/preview-messages';
 import type { InScene } from '../../protocol/server-messages';
 import type { GraphServer } from '../graph-server';
+import type { FileOptionsStore } from '../reading/file-options';
 import type { Runs } from '../solving/runs';
 import type { Solutions } from '../solving/solutions';
 
@@ -11,6 +12,7 @@ export interface PreviewServices {
   readonly server: GraphServer;
   readonly solutions: Solutions;
   readonly runs: Runs;
+  readonly fileOptions: FileOptionsStore;
 }
 
 /** A loaded page, as those who answer it see it. */

@@ -4,10 +4,9 @@ import * as vscode from 'vscode';
 import type { ExportFormat, FromPreview } from '../../protocol/preview-messages';
 import { CONSTRAIN_REQUEST } from '../../protocol/server-messages';
 import { announce } from '../display/solve-notifications';
-import type { GraphServer } from '../graph-server';
 import { causeOf, withoutLinks } from '../messages';
 import { chooseDestination, save } from '../saving';
-import type { PageLink } from './page-link';
+import type { PageLink, PreviewServices } from './page-link';
 
 /** Asks where to put a picture of the graph at `uri`, writes it there, and says how that went. */
 export async function savePicture(uri: vscode.Uri, format: ExportFormat, data: string): Promise<void> {
@@ -28,15 +27,16 @@ export async function savePicture(uri: vscode.Uri, format: ExportFormat, data: s
   }
 }
 
-/** Requires, forbids or releases an edge by one edit that can be undone, or throws the reason why not. */
+/** Requires, forbids or releases an edge by one edit that can be undone or in the file's lists, or throws the reason why not. */
 export async function constrainEdge(
   page: PageLink,
-  server: GraphServer,
+  { server, fileOptions }: PreviewServices,
   { graphId, edge, constraint }: Extract<FromPreview, { type: 'constrain' }>,
 ): Promise<void> {
   const document = await vscode.workspace.openTextDocument(page.documentUri);
   const outcome = await server.ask(CONSTRAIN_REQUEST, { ...page.inScene(graphId), edge, constraint });
   if (outcome && 'refusal' in outcome) throw new Error(outcome.refusal);
+  if (outcome && 'listed' in outcome) return fileOptions.add(page.documentUri, outcome.listed);
   if (outcome?.version !== document.version) throw new Error('The text has just changed. Try again.');
   const edit = new vscode.WorkspaceEdit();
   for (const { range, text } of outcome.edits) edit.replace(document.uri, new vscode.Range(...range), text);

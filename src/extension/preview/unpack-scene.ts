@@ -10,6 +10,7 @@ export function unpackScene({ graph, ...rest }: PackedScene): Scene {
     target: new Int32Array(bytes('target')),
     weight: new Float64Array(bytes('weight')),
     positions: new Float64Array(bytes('positions')),
+    bends: new Float64Array(bytes('bends')),
     constraint: new Uint8Array(bytes('constraint')),
   };
   return { ...rest, graph: { ...graph, ...columns } };

@@ -6,6 +6,7 @@ import {
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
   HoverRequest,
+  InlayHintRequest,
   type LanguageClient,
   TextDocumentSyncKind,
 } from 'vscode-languageclient/node';
@@ -74,6 +75,7 @@ export class AdoptedDocuments extends DisposableOwner {
       this.client.getFeature(DidCloseTextDocumentNotification.method),
       this.client.getFeature(HoverRequest.method),
       this.client.getFeature(CodeActionRequest.method),
+      this.client.getFeature(InlayHintRequest.method),
     ];
   }
 }

@@ -1,14 +1,17 @@
 import * as vscode from 'vscode';
-import type { FileOptions } from '../../formats/reading';
+import type { RememberedOptions } from '../../formats/reading';
 import { overlaid } from '../../report/reading-options';
 import { DisposableOwner } from '../disposable-owner';
 import { readingSettings } from '../settings';
 
 const KEY_PREFIX = 'reading:';
 
-/** How the user wants each file read. A file's options follow its renames; an untitled one's end with it. */
+/**
+ * How the user wants each file read, and which of its edges required or forbidden.
+ * A file's options follow its renames; an untitled one's end with it.
+ */
 export class FileOptionsStore extends DisposableOwner {
-  private readonly byUri = new Map<string, FileOptions>();
+  private readonly byUri = new Map<string, RememberedOptions>();
   private readonly changed = this.own(new vscode.EventEmitter<void>());
 
   readonly onDidChange = this.changed.event;
@@ -31,27 +34,29 @@ export class FileOptionsStore extends DisposableOwner {
     );
   }
 
-  get all(): Record<string, FileOptions> {
+  get all(): Record<string, RememberedOptions> {
     return Object.fromEntries(this.byUri);
   }
 
-  get(uri: vscode.Uri): FileOptions {
+  get(uri: vscode.Uri): RememberedOptions {
     return this.byUri.get(uri.toString()) ?? {};
   }
 
   /** The file's own options over the settings. */
-  inEffect(uri: vscode.Uri): FileOptions {
+  inEffect(uri: vscode.Uri): RememberedOptions {
     return overlaid(readingSettings(), this.get(uri));
   }
 
   /** An option that is given as undefined is forgotten. */
-  add(uri: vscode.Uri, options: FileOptions): void {
+  add(uri: vscode.Uri, options: RememberedOptions): void {
     this.set(uri, overlaid(this.get(uri), options));
   }
 
-  set(uri: vscode.Uri, options: FileOptions): void {
+  set(uri: vscode.Uri, options: RememberedOptions): void {
     const key = uri.toString();
-    const entries = Object.entries(options).filter(([, value]) => value !== undefined);
+    const entries = Object.entries(options).filter(
+      ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
+    );
     const kept = entries.length > 0 ? Object.fromEntries(entries) : undefined;
     if (JSON.stringify(kept) === JSON.stringify(this.byUri.get(key))) return;
     if (kept) this.byUri.set(key, kept);

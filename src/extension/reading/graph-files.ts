@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import type { FileOptions, OptionName } from '../../formats/reading';
-import { FORMATS_REQUEST, type Summary, SUMMARY_REQUEST } from '../../protocol/server-messages';
-import { editorMessage } from '../../report/reading-options';
+import { listText } from '../../formats/writers/edge-list';
+import { FORMATS_REQUEST, LIST_REQUEST, type Summary, SUMMARY_REQUEST } from '../../protocol/server-messages';
+import { editorMessage, OPTION_NAMES } from '../../report/reading-options';
+import { uriFrom } from '../commands';
 import { fileName, isTooLargeToOpen, LANGUAGE_ID, reveal } from '../documents';
 import type { GraphServer } from '../graph-server';
 import { mendDecoding, openEncoded } from './encodings';
@@ -12,6 +14,12 @@ import { askForOption, askToSettle, askWhichOption, needsChoice, readingOptionsI
 export interface Subject {
   readonly document: vscode.TextDocument;
   readonly summary: Summary;
+}
+
+/** A command's lists of edges. Each is an array of ids and pairs of ends, or the URI or path of a list. */
+export interface ListArguments {
+  readonly require?: unknown;
+  readonly forbid?: unknown;
 }
 
 /** Opens any file as a graph, read as the user wants it. */
@@ -39,7 +47,7 @@ export class GraphFiles {
   /** Opens a file and asks what is ambiguous in it; undefined if the user backs out. It may still have errors. */
   async openSettled(
     uri: vscode.Uri,
-    args: FileOptions,
+    args: FileOptions & ListArguments,
     { reveals = false } = {},
   ): Promise<Subject | undefined> {
     const before = this.options.get(uri);
@@ -62,6 +70,12 @@ export class GraphFiles {
       this.options.add(uri, answer);
       summary = await summarise();
     }
+    if (!summary.firstError && (args.require ?? args.forbid) !== undefined) {
+      for (const name of ['require', 'forbid'] as const)
+        if (args[name] !== undefined)
+          this.options.add(uri, { [name]: await this.linesOf(document.uri, args[name], name) });
+      summary = await summarise();
+    }
     // Options under which the file cannot be read are not worth remembering.
     if (summary.firstError) this.options.set(uri, before);
     return { document, summary };
@@ -70,7 +84,7 @@ export class GraphFiles {
   /** Brings a graph into view. If it has errors, selects the first and throws "Cannot VERB FILE, line…". */
   async openSubject(
     uri: vscode.Uri,
-    args: FileOptions & { preserveFocus?: boolean },
+    args: FileOptions & ListArguments & { preserveFocus?: boolean },
     verb: string,
   ): Promise<Subject | undefined> {
     const reveals = args.preserveFocus !== true;
@@ -83,6 +97,27 @@ export class GraphFiles {
     throw new Error(
       `Cannot ${verb} ${fileName(document)}, line ${line}: ${editorMessage(subject.summary.firstError)}`,
     );
+  }
+
+  /** The edges of an open graph that a command's argument names, as the lines of a list. It throws the first fault. */
+  async linesOf(uri: vscode.Uri, given: unknown, option: string): Promise<string[]> {
+    const file = Array.isArray(given)
+      ? undefined
+      : uriFrom(given, `${option} must be an array, or the URI or path of a list.`);
+    const text = file
+      ? (await vscode.workspace.openTextDocument(file)).getText()
+      : listText(given as unknown[]);
+    const list = await this.server.ask(LIST_REQUEST, {
+      uri: uri.toString(),
+      text,
+      place: file ? fileName({ uri: file }) : option,
+    });
+    if (!list)
+      throw new Error(
+        `${fileName({ uri })} is not open as a graph. For a list of its edges, use the maxed command line.`,
+      );
+    if ('refusal' in list) throw new Error(list.refusal);
+    return list.lines;
   }
 
   /** Sets the options that are given, or else asks for one. Resolves to those of the file. */
@@ -110,8 +145,7 @@ export class GraphFiles {
     const formatTitle = choices?.pins.find(({ format }) => format === choices.current)?.title;
     const name =
       named ?? (await askWhichOption(`Reading Options of ${fileName({ uri })}`, current, formatTitle));
-    if (name === 'reset')
-      return Object.fromEntries(Object.keys(current).map((option) => [option, undefined]));
+    if (name === 'reset') return Object.fromEntries(OPTION_NAMES.map((option) => [option, undefined]));
     const formats = choices?.pins.map(({ format, title }) => [format, title] as const);
     return name && askForOption(name, current, formats);
   }

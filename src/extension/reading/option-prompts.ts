@@ -2,6 +2,8 @@
 import * as vscode from 'vscode';
 import type { FileOptions, OptionName, Problem } from '../../formats/reading';
 import { OPTION_NAMES, pickOptions, READING_OPTIONS } from '../../report/reading-options';
+import { capitalised } from '../../report/wording';
+import { withoutIcons } from '../messages';
 import { ENCODINGS } from './encodings';
 
 /** Each value of an option with its title. */
@@ -19,13 +21,15 @@ function valuesOf(name: OptionName): Values | undefined {
 }
 
 function meaningOf(name: OptionName): string {
-  return READING_OPTIONS[name].meaning.replace(/^./, (letter) => letter.toUpperCase());
+  return capitalised(READING_OPTIONS[name].meaning);
 }
 
 /** What the option's value must be, if this is not one. */
 function faultOf(name: OptionName, value: unknown): string | undefined {
   if (name === 'graph')
     return Number.isInteger(value) && Number(value) >= 1 ? undefined : 'a whole number from 1';
+  if (name === 'snap')
+    return typeof value === 'number' && value >= 0 && value < Infinity ? undefined : 'a distance from 0';
   const allowed = valuesOf(name)?.map(([one]) => one);
   if (!allowed) return typeof value === 'string' ? undefined : 'a text';
   return allowed.some((one) => one === value) ? undefined : `one of ${allowed.join(', ')}`;
@@ -66,7 +70,7 @@ export async function askForOption(
   const values = name === 'format' ? formats : valuesOf(name);
   if (!values) {
     const valueOf = (typed: string): unknown =>
-      typed.trim() && (name === 'graph' ? Number(typed) : typed.trim());
+      typed.trim() && (name === 'graph' || name === 'snap' ? Number(typed) : typed.trim());
     const typed = await vscode.window.showInputBox({
       title,
       prompt: `${meaning}. Leave it empty for the default.`,
@@ -76,7 +80,7 @@ export async function askForOption(
         return wanted ? `It must be ${wanted}.` : undefined;
       },
     });
-    return typed === undefined ? undefined : { [name]: valueOf(typed) || undefined };
+    return typed === undefined ? undefined : { [name]: typed.trim() ? valueOf(typed) : undefined };
   }
   const items = [[undefined, 'Default'] as const, ...values].map(([value, label]) => ({
     value,
@@ -96,11 +100,9 @@ export async function askToSettle(
   file: string,
   { message, choices = [] }: Problem,
 ): Promise<FileOptions | undefined> {
-  // An item would turn `$(name)` in the file's text into an icon.
-  const asText = (text: string): string => text.replaceAll('$(', '\\$(');
   const items = choices.map(({ label, sample, options }) => ({
-    label: asText(label),
-    detail: sample && asText(sample),
+    label: withoutIcons(label),
+    detail: sample && withoutIcons(sample),
     options,
   }));
   // The rest of the message lists the choices, and its tooltip would cover them.

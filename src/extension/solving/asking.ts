@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { FileOptions } from '../../formats/reading';
 import type { QuestionOrder } from '../../protocol/background-messages';
-import { givenNumber } from '../../questions/prompts';
+import { givenNumber, parseCount } from '../../questions/prompts';
 import {
   askedAgain,
   describeAnswer,
@@ -20,19 +20,25 @@ import { announce, announceAnswer } from '../display/solve-notifications';
 import { DisposableOwner } from '../disposable-owner';
 import { isKeptFromExtensions, isOpen } from '../documents';
 import { showUntitled } from '../new-files';
-import type { GraphFiles, Subject } from '../reading/graph-files';
+import type { GraphFiles, ListArguments, Subject } from '../reading/graph-files';
 import { solvingSettings } from '../settings';
 import type { DiskSolving, Poser } from './disk-solving';
-import { askForAlgorithm, prompterFor } from './prompts';
+import type { EdgeLists } from './edge-lists';
+import { askForAlgorithm, promptsUnder } from './prompts';
 import type { Reservation, Runs } from './runs';
+import type { SolutionExport } from './solution-export';
 import { newBudget, type Solutions } from './solutions';
 
 /** A command's second argument: the question's own options, such as `k`, and these. It asks for what it lacks. */
-export interface CommandArguments extends FileOptions, Partial<Pick<Settings, 'algorithm' | 'timeLimit'>> {
+export interface CommandArguments
+  extends FileOptions, ListArguments, Partial<Pick<Settings, 'algorithm' | 'timeLimit'>> {
   /** Answers for every graph of a graph6 or sparse6 file. */
   readonly each?: boolean;
   /** Leaves the editors and the focus as they are, instead of bringing the text into view. */
   readonly preserveFocus?: boolean;
+  /** The URI or path of a `.csv`, `.json` or `.geojson` file to write a solution to. */
+  readonly export?: unknown;
+  readonly overwrite?: boolean;
 }
 
 /** Undefined if the user backs out of a prompt, or if the run is abandoned before it has an answer. */
@@ -48,6 +54,8 @@ export class Asking extends DisposableOwner {
     private readonly files: GraphFiles,
     private readonly solutions: Solutions,
     private readonly disk: DiskSolving,
+    private readonly lists: EdgeLists,
+    private readonly exporting: SolutionExport,
   ) {
     super();
   }
@@ -63,6 +71,16 @@ export class Asking extends DisposableOwner {
         args.algorithm ?? (await askForAlgorithm('Solve MaxED With', solvingSettings(uri).algorithm));
       return algorithm && this.pose('budget', uri, { ...args, algorithm }, summary);
     });
+  }
+
+  /** Requires some edges, and solves for so many more. */
+  async keepAndAdd(uri: vscode.Uri, args: CommandArguments & { edges?: unknown; add?: unknown }): Reported {
+    const title = 'Keep These and Add More';
+    const add =
+      args.add ??
+      (await promptsUnder(title).input('How many edges to add.', '1', (text) => parseCount('That', text, 0)));
+    const isKept = add !== undefined && (await this.lists.add(uri, 'require', args, title));
+    return isKept ? this.ask('budget', uri, { ...args, add } as CommandArguments) : undefined;
   }
 
   /** The question of the document's solution, or without one a budget. */
@@ -91,7 +109,7 @@ export class Asking extends DisposableOwner {
       lastQuestion: last?.question.kind === name ? last.question : undefined,
       lastK: last && describeAnswer(last).k,
     };
-    const posed = await kind.pose(args as object, situation, prompterFor(kind.command.title));
+    const posed = await kind.pose({ ...args }, situation, this.lists.prompter(kind.command.title, uri));
     return posed && { question: { ...posed, kind: name } as Question, settings: solvingSettings(uri, args) };
   }
 
@@ -105,7 +123,7 @@ export class Asking extends DisposableOwner {
       const subject = await this.files.openSubject(uri, args, 'solve');
       const order = subject && (await pose(subject.summary));
       if (!order) return undefined;
-      if (purpose === 'solution') return this.showAsSolution(reservation, subject, order);
+      if (purpose === 'solution') return this.showAsSolution(reservation, subject, order, args);
       return args.each
         ? this.showEach(reservation, subject, order)
         : this.showAsFile(reservation, subject, order);
@@ -116,6 +134,7 @@ export class Asking extends DisposableOwner {
     reservation: Reservation,
     { document, summary }: Subject,
     order: QuestionOrder,
+    { export: destination, overwrite }: CommandArguments,
   ): Reported {
     const scrollToSolution = planScrollToSolution(document);
     const answer = await this.solutions.find(reservation, document, order, summary.budget);
@@ -123,6 +142,7 @@ export class Asking extends DisposableOwner {
       scrollToSolution(answer.report);
       this.solved.fire(document);
       announceAnswer(document, answer);
+      if (destination !== undefined) await this.exporting.save(document.uri, { destination, overwrite });
     }
     return answer?.report;
   }

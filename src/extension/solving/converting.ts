@@ -5,7 +5,8 @@ import { QUESTIONS } from '../../questions/questions';
 import { announce } from '../display/solve-notifications';
 import type { GraphFiles } from '../reading/graph-files';
 import { chooseDestination, givenDestination, save, type SaveArguments } from '../saving';
-import { askForTargetFormat, prompterFor } from './prompts';
+import type { EdgeLists } from './edge-lists';
+import { askForTargetFormat } from './prompts';
 import type { Runs } from './runs';
 
 interface ConvertArguments extends FileOptions, SaveArguments {
@@ -19,6 +20,7 @@ export class Converting {
   constructor(
     private readonly runs: Runs,
     private readonly files: GraphFiles,
+    private readonly lists: EdgeLists,
   ) {}
 
   exportLp(uri: vscode.Uri, args: ConvertArguments): Promise<{ k: number; destination: string } | undefined> {
@@ -26,7 +28,9 @@ export class Converting {
     const given = givenDestination(args);
     return this.runs.withReservation(uri, 'exportLp', async (reservation) => {
       const subject = await this.files.openSubject(uri, args, 'export');
-      const posed = subject && (await QUESTIONS.budget.pose(args, subject.summary, prompterFor(title)));
+      const posed =
+        subject &&
+        (await QUESTIONS.budget.pose({ ...args }, subject.summary, this.lists.prompter(title, uri)));
       if (!posed) return undefined;
       const [{ document }, { k }] = [subject, posed];
       const dialog = { title, what: 'The integer programme', ending: '.lp', filters: { 'LP files': ['lp'] } };

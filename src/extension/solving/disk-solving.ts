@@ -6,12 +6,13 @@ import { describeAnswer } from '../../questions/questions';
 import { statusText } from '../../report/description';
 import type { GraphSummary } from '../../report/graph-summary';
 import { editorMessage, overlaid } from '../../report/reading-options';
-import { exportText } from '../../report/solution-export';
+import { reportJson, textOfLines } from '../../report/solution-export';
 import { announce, announceAnswer } from '../display/solve-notifications';
 import { fileName, tabsOf } from '../documents';
 import { showUntitled } from '../new-files';
 import { warnOfGuess } from '../reading/encodings';
 import type { FileOptionsStore } from '../reading/file-options';
+import type { ListArguments } from '../reading/graph-files';
 import { askToSettle, needsChoice, readingOptionsIn } from '../reading/option-prompts';
 import type { Runs } from './runs';
 
@@ -27,16 +28,20 @@ export class DiskSolving {
 
   async solve(
     uri: vscode.Uri,
-    args: FileOptions,
+    args: FileOptions & ListArguments & { export?: unknown },
     pose: Poser,
   ): Promise<SolutionAnswer['report'] | undefined> {
     await checkSolvable(uri);
     const file = { uri };
+    if ((args.require ?? args.forbid ?? args.export) !== undefined)
+      throw new Error(
+        `${fileName(file)} is read from disk. For lists of edges and exports, use the maxed command line.`,
+      );
     let chosen = readingOptionsIn(args);
     for (;;) {
       const { answer, error } = await this.attempt(uri, chosen, pose);
       if (answer) {
-        await showUntitled(file, '-solution.json', exportText(answer.report, 'json'));
+        await showUntitled(file, '-solution.json', textOfLines([reportJson(answer.report)]));
         announce(file, `${statusText(describeAnswer(answer))}.`);
         announceAnswer(file, answer);
       }

@@ -5,8 +5,7 @@ import type { Prompter } from '../../questions/question-kind';
 import { type Algorithm, ALGORITHM_SUMMARIES } from '../../solver/settings';
 import { causeOf } from '../messages';
 
-/** The prompts that a question is posed with, under a command's title. */
-export function prompterFor(title: string): Prompter {
+export function promptsUnder(title: string): Omit<Prompter, 'edges'> {
   return {
     async input(prompt, value, parse) {
       const validateInput = (text: string): string | undefined => {

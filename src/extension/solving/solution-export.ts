@@ -1,17 +1,28 @@
 import * as vscode from 'vscode';
-import { EXPORT_REQUEST } from '../../protocol/server-messages';
-import { EXPORT_FORMATS, type ExportFormat } from '../../report/solution-export';
+import { EXPORT_REQUEST, type ExportContent } from '../../protocol/server-messages';
+import { givenNumber } from '../../questions/prompts';
+import { kindNamed } from '../../questions/questions';
+import type { Planning } from '../../report/planning';
+import { anyOf } from '../../report/reading-options';
+import { flagWords, shellLine } from '../../report/shell-words';
+import { EXPORT_FORMATS, type ExportFormat, exportFormatOf } from '../../report/solution-export';
 import { counted } from '../../report/wording';
+import { DEFAULT_SETTINGS } from '../../solver/settings';
 import { announce } from '../display/solve-notifications';
 import { documentAt, fileName } from '../documents';
 import type { GraphServer } from '../graph-server';
+import { showUntitled } from '../new-files';
+import type { FileOptionsStore } from '../reading/file-options';
 import { chooseDestination, givenDestination, save, type SaveArguments } from '../saving';
+import { solvingSettings } from '../settings';
 import type { Solutions } from './solutions';
 
 const MESSAGE_MS = 4000;
+const USUAL_UNDOMINATED = 100;
 const CONTENTS: Record<ExportFormat, string> = {
   csv: 'a row for each chosen edge',
   json: 'the edges with the value and the bound',
+  geojson: 'a map of every link, as chosen, dominated or undominated',
 };
 
 interface ExportArguments extends SaveArguments {
@@ -23,6 +34,7 @@ export class SolutionExport {
   constructor(
     private readonly server: GraphServer,
     private readonly solutions: Solutions,
+    private readonly options: FileOptionsStore,
   ) {}
 
   async copy(uri: vscode.Uri, args: ExportArguments): Promise<string | undefined> {
@@ -42,7 +54,7 @@ export class SolutionExport {
     const title = 'Export Solution';
     this.requireFresh(uri);
     const given = givenDestination(args);
-    const implied = EXPORT_FORMATS.find((format) => given?.path.toLowerCase().endsWith(`.${format}`));
+    const implied = given && exportFormatOf(given.path);
     const to = await formatFrom(args.to ?? implied, title);
     if (!to) return undefined;
     const dialog = {
@@ -59,14 +71,53 @@ export class SolutionExport {
     return { to, destination: destination.toString() };
   }
 
+  /** Opens the order of installation, or the heaviest undominated edges, as unsaved CSV. */
+  async showTable(uri: vscode.Uri, table: keyof Planning, args: { count?: unknown }): Promise<string> {
+    this.requireFresh(uri);
+    const count = table === 'order' ? undefined : (givenNumber('count', args.count) ?? USUAL_UNDOMINATED);
+    const { text } = await this.textOf(uri, table, count);
+    await showUntitled({ uri }, `-${table}.csv`, text);
+    return text;
+  }
+
+  /** Copies the command that repeats the solution. */
+  async copyCommandLine(uri: vscode.Uri): Promise<string> {
+    this.requireFresh(uri);
+    if (uri.scheme !== 'file' || documentAt(uri)?.isDirty)
+      throw new Error(`The command line reads ${fileName({ uri })} from disk, so save it first.`);
+    const { question, report } = this.solutions.require(uri).answer;
+    const [command, flags] = kindNamed(question.kind).commandLine(question);
+    const { require, forbid, ...options } = this.options.inEffect(uri);
+    const { timeLimit, memoryLimit } = solvingSettings(uri);
+    const algorithm = question.kind === 'budget' ? report.stats.algorithm : undefined;
+    const usual: Record<string, unknown> = { ...DEFAULT_SETTINGS, duplicates: 'sum' };
+    const unusual = Object.entries({ ...options, algorithm, timeLimit, memoryLimit }).filter(
+      ([name, value]) => value !== usual[name],
+    );
+    const words = flagWords({
+      ...flags,
+      requireEdge: require,
+      forbidEdge: forbid,
+      ...Object.fromEntries(unusual),
+    });
+    const line = shellLine(['maxed', command, uri.fsPath, ...words], process.platform);
+    await vscode.env.clipboard.writeText(line);
+    vscode.window.setStatusBarMessage('Copied the command line', MESSAGE_MS);
+    return line;
+  }
+
   /** Spares the user the prompts. The server has the last word, as the text may be newer than the state. */
   private requireFresh(uri: vscode.Uri): void {
     const { state } = this.solutions.require(uri);
     if (state?.stale && state.version === documentAt(uri)?.version) throw staleError(uri);
   }
 
-  private async textOf(uri: vscode.Uri, format: ExportFormat): Promise<{ text: string; edgeCount: number }> {
-    const exported = await this.server.ask(EXPORT_REQUEST, { uri: uri.toString(), format });
+  private async textOf(
+    uri: vscode.Uri,
+    format: ExportContent,
+    count?: number,
+  ): Promise<{ text: string; edgeCount: number }> {
+    const exported = await this.server.ask(EXPORT_REQUEST, { uri: uri.toString(), format, count });
     if (exported === 'stale') throw staleError(uri);
     if (!exported) throw new Error(`Cannot get the solution of ${fileName({ uri })}. Solve it again.`);
     return exported;
@@ -87,6 +138,6 @@ async function formatFrom(given: string | undefined, title: string): Promise<Exp
     return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Pick a format' }))?.format;
   }
   const format = EXPORT_FORMATS.find((known) => known === given);
-  if (!format) throw new Error(`to must be ${EXPORT_FORMATS.join(' or ')}, not ${JSON.stringify(given)}.`);
+  if (!format) throw new Error(`to must be ${anyOf(EXPORT_FORMATS)}, not ${JSON.stringify(given)}.`);
   return format;
 }

@@ -1,5 +1,5 @@
 import { Constraint } from '../../graph/graph';
-import { type Reading, type ReadOptions, type Span, UNWEIGHTED } from '../reading';
+import { type Reading, type ReadOptions, type Space, type Span, UNWEIGHTED } from '../reading';
 import { EdgeTable } from './edge-table';
 import { EntryList } from './entry-list';
 import { MAX_EDGES, MAX_VERTICES } from './limits';
@@ -45,6 +45,9 @@ export class GraphBuilder {
   readonly entries: EntryList;
   readonly links: Links;
   readonly positions = new Map<number, readonly [number, number]>();
+  space: Space = {};
+  unit: string | undefined;
+  linkPath: Reading['linkPath'];
   /** What the reader understood, as phrases of the reading's sentence. */
   readonly understood: string[] = [];
   /** Where the weights come from, as such a phrase. */
@@ -156,6 +159,10 @@ export class GraphBuilder {
       entries: this.entries.trimmed(),
       edgeLine: line.subarray(0, edgeCount),
       positions: this.positions,
+      space: this.space,
+      unit: this.options.unweighted ? undefined : this.unit,
+      linkPath: this.linkPath,
+      parallelLinks: this.links.parallel,
       ...naming,
       ...(!ids.isEmpty && { linkId: ids.nameAt }),
       ...(!labels.isEmpty && { linkLabel: labels.nameAt }),

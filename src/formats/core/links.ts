@@ -13,6 +13,8 @@ export type Repetition =
   | 'restates'
   /** The format has parallel edges, so the same direction again is a further link. */
   | 'adds'
+  /** Each is a pipe, a branch or a line of its own, whatever its direction. */
+  | 'distinct'
   /** The format states each link at both of its ends. */
   | 'mirrors';
 
@@ -62,6 +64,8 @@ export class Links {
   /** By entry. */
   readonly ids: TextList;
   readonly labels: TextList;
+  /** entry → its weight, for the links of those edges that have several which count */
+  readonly parallel = new Map<number, number>();
   /** entry → its IdKind */
   private idKind = new Uint8Array(0);
 
@@ -155,7 +159,9 @@ export class Links {
   }
 
   private get countsAll(): boolean {
-    return this.options.duplicates === 'all' && this.repetition !== 'mirrors';
+    return (
+      this.repetition === 'distinct' || (this.options.duplicates === 'all' && this.repetition !== 'mirrors')
+    );
   }
 
   private weigh(edge: number, first: number): void {
@@ -174,6 +180,7 @@ export class Links {
           .flatMap((group) => this.withoutReverses(this.withoutRepeats(group)))
           .sort((a, b) => a.entry - b.entry);
     this.counts.parallel += counted.length - 1;
+    if (counted.length > 1) for (const { entry, weight } of counted) this.parallel.set(entry, weight);
     if (options.unweighted) return;
     if (counted.length > 1) this.reportParallel(edge, counted[0], counted[1]);
     const weights = counted.map(({ weight }) => weight);
@@ -234,7 +241,8 @@ export class Links {
   /** Parallel links are normal where the file or the user says so. In a plain list they may be a slip. */
   private reportParallel(edge: number, first: Link, second: Link): void {
     const { duplicates = 'sum' } = this.options;
-    const isDeclared = this.repetition === 'adds' || this.idOf(second.entry, IdKind.Arc) !== undefined;
+    const isDeclared =
+      ['adds', 'distinct'].includes(this.repetition) || this.idOf(second.entry, IdKind.Arc) !== undefined;
     if (isDeclared || duplicates !== 'sum') {
       this.firstParallel = Math.min(this.firstParallel, second.entry);
       return;

@@ -2,7 +2,7 @@
 import type { Draft } from '../core/graph-builder';
 import { Scanner } from '../core/scanner';
 import { type CountHeader, findCountHeader, readUnderHeader } from '../count-header';
-import { readLanguage } from '../language/graph-language';
+import { readBelowHeader, readLanguage } from '../language/graph-language';
 import { type MetisDraft, readMetis, readMetisHeader, seekMetisHeader } from '../metis';
 import type { MetisHeader } from '../reading';
 import { Evidence, type Judgement, perSample, type Sample } from './judgement';
@@ -92,7 +92,7 @@ function countedTrial(
 ): Draft | undefined {
   const hasRows = shape.pairRows === header.edges.count;
   if (isWhole) return hasRows || shape.isCutShort ? readUnderHeader(head, options, header) : undefined;
-  const trial = hasRows ? readLanguage(head, options, header.lastLine) : undefined;
+  const trial = hasRows ? readBelowHeader(head, options, header.lastLine) : undefined;
   return trial && trial.names.count <= header.vertices.count ? trial : undefined;
 }
 

@@ -10,6 +10,7 @@ import { dataLines, type Sample } from './judgement';
 
 const EXPORT = 'Export its edges as CSV or GraphML from the program that made it.';
 const LIST_ENDS = 'Export its links as a CSV table with a column for each end.';
+const AS_GEOJSON = 'Save its lines as GeoJSON, for example with QGIS or ogr2ogr.';
 const UNPACK = 'Unpack it, and open the graph file inside.';
 const SAVE_SHEET = 'Save the sheet of edges as CSV, and open that.';
 
@@ -23,7 +24,7 @@ const OPENINGS: readonly (readonly [RegExp, what: string, advice: string])[] = [
     "Run 'git lfs pull' to fetch the data that it stands for.",
   ],
   [
-    /^(?:%%.*\s+)*(?:flowchart(?: +(?:TB|TD|BT|RL|LR))?|graph +(?:TB|TD|BT|RL|LR)) *(?:;|[\r\n](?!\s*\{))/,
+    /^(?:%%.*[\r\n]\s*)*(?:flowchart(?: +(?:TB|TD|BT|RL|LR))?|graph +(?:TB|TD|BT|RL|LR)) *(?:;|[\r\n](?!\s*\{))/,
     'a Mermaid diagram',
     "Remove its first line and write each edge as 'a -- b'.",
   ],
@@ -35,7 +36,7 @@ const OPENINGS: readonly (readonly [RegExp, what: string, advice: string])[] = [
     'Export it from UCINET or Gephi as Pajek, GEXF or CSV.',
   ],
   [
-    /^(?=(?:NAME|TYPE|COMMENT|DIMENSION)\s*:)(?:.*[\r\n]+){0,20}?DIMENSION\s*:/,
+    /^(?=(?:NAME|TYPE|COMMENT|DIMENSION)\s*:)(?:.+[\r\n]+){0,20}?DIMENSION\s*:/,
     'a TSPLIB instance',
     'List the edges that you mean, with their lengths, as CSV.',
   ],
@@ -45,16 +46,12 @@ const OPENINGS: readonly (readonly [RegExp, what: string, advice: string])[] = [
   [/^\(tlp\s/, 'a Tulip graph', 'Export it from Tulip as GML.'],
   [/^s td \d/, 'a tree decomposition', 'Open the graph that it belongs to, and give this file beside it.'],
   [/^(?:@prefix\s|<\w+:[^\s>]+>\s+<\w+:[^\s>]+>\s+\S.*\.\s*(?:[\r\n]|$))/, 'RDF', LIST_ENDS],
-  [/^\{\s*"type"\s*:\s*"(?:FeatureCollection|Topology)"/, 'GeoJSON or TopoJSON', LIST_ENDS],
-  [/^(?:;.*\s+)*\[(?:TITLE|JUNCTIONS|PIPES|OPTIONS)\]\s*[\r\n]/i, 'an EPANET or SWMM input file', LIST_ENDS],
-  [/^(?:%.*\s+)*function\s+mpc\s*=/, 'a MATPOWER case', LIST_ENDS],
-  [/^<NUMBER OF (?:ZONES|NODES)>/, 'a TNTP network', LIST_ENDS],
+  [/^\{\s*"type"\s*:\s*"Topology"/, 'TopoJSON', AS_GEOJSON],
   [/^\{\\rtf/, 'a rich-text document', 'Save it as plain text.'],
 ];
 
 const XML_ROOTS: ReadonlyMap<string, readonly [what: string, advice: string]> = new Map([
-  ['osm', ['OpenStreetMap XML', 'Build its street network with OSMnx, and save that as GraphML.']],
-  ['kml', ['KML', LIST_ENDS]],
+  ['kml', ['KML', AS_GEOJSON]],
   ['gxl', ['GXL', "Convert it to DOT with Graphviz's gxl2gv."]],
   ['mxfile', ['a draw.io diagram', EXPORT]],
   ['svg', ['an SVG picture', 'Open the graph file that it was drawn from.']],
@@ -77,8 +74,8 @@ const MAGIC_NUMBERS: readonly (readonly [RegExp, what: string, advice: string])[
   [/^Rar!\x1a/, 'a RAR archive', UNPACK],
   [/^PAR1\x15/, 'a Parquet table', LIST_ENDS],
   [/^ARROW1\0/, 'an Arrow or Feather table', LIST_ENDS],
-  [/^SQLite format 3\0/, 'an SQLite database or a GeoPackage', LIST_ENDS],
-  [/^\0\0\x27\x0a/, 'a shapefile', LIST_ENDS],
+  [/^SQLite format 3\0/, 'an SQLite database or a GeoPackage', AS_GEOJSON],
+  [/^\0\0\x27\x0a/, 'a shapefile', AS_GEOJSON],
   [/^\x89HDF/, 'an HDF5 file', EXPORT],
   [/^MATLAB \d\.\d MAT-file/, 'a MATLAB file', 'Write the matrix as Matrix Market or CSV.'],
   [/^\x93NUMPY/, 'a NumPy array', 'Write it with numpy.savetxt.'],
@@ -92,7 +89,7 @@ const MAGIC_NUMBERS: readonly (readonly [RegExp, what: string, advice: string])[
   [
     /^[^]{4}\x0a\x09OSMHeader/,
     'an OpenStreetMap PBF file',
-    'Build its street network with OSMnx, and save that as GraphML.',
+    "Convert it to OSM XML, for example with 'osmium cat'.",
   ],
   [
     /^(?:%PDF-\d|\x89PNG|\xff\xd8\xff|GIF8\da)/,

@@ -1,5 +1,5 @@
 import type { Draft } from '../core/graph-builder';
-import type { ReadOptions, Span } from '../reading';
+import type { ReadOptions, Source, Span } from '../reading';
 
 /** What a format is judged on. A judge may read `head` on trial, and may count the rows of `text`. */
 export interface Sample {
@@ -45,7 +45,7 @@ export type Evidence = (typeof Evidence)[keyof typeof Evidence];
 export interface Judgement {
   readonly evidence: Evidence;
   /** Where the judge found out how to read the text, so that the reader need not. */
-  readonly read?: (text: string, options: ReadOptions) => Draft;
+  readonly read?: (text: string, options: ReadOptions, source?: Source) => Draft;
   /** What the text is taken for, if the format's title is too vague for a message. */
   readonly description?: string;
   /** The text that the judgement rests on, if not the first row. */

@@ -21,7 +21,11 @@ export const COLUMN_TITLES =
 const DIRECTED_COMMENT = /^(?:# Directed graph|% asym\b)/;
 
 /** Reads the `.graph` language, from the line after `headerLines`. */
-export function readLanguage(text: string, options: ReadOptions, headerLines = 0): LanguageDraft {
+export function readLanguage(text: string, options: ReadOptions): LanguageDraft {
+  return readBelowHeader(text, options, 0);
+}
+
+export function readBelowHeader(text: string, options: ReadOptions, headerLines: number): LanguageDraft {
   const builder = new GraphBuilder(text, options, estimatedLines(text));
   const names = new NameTable(text, options);
   const lexer = new Lexer(text);

@@ -1,12 +1,13 @@
 import { Constraint } from '../../graph/graph';
 import { quoted } from '../core/characters';
-import { type Draft, GraphBuilder } from '../core/graph-builder';
 import type { EntryList } from '../core/entry-list';
+import { pathOfWkt } from '../core/geometry';
+import { type Draft, GraphBuilder } from '../core/graph-builder';
 import { MAX_EDGES } from '../core/limits';
 import { LineCounter } from '../core/line-counter';
 import { IdKind } from '../core/links';
 import type { TextList } from '../core/text-list';
-import type { ReadOptions, Value } from '../reading';
+import type { Reading, ReadOptions, Source, Value } from '../reading';
 import { numberIn } from './attributes';
 import { Statements } from './statements';
 import { Fault, isSpace } from './syntax';
@@ -23,14 +24,14 @@ const NO_CONSTRAINT = /^(?:|free|none|true|false|yes|no|\d+)$/;
 
 /** A format's reader, from its parser. */
 export function structuredReader(
-  parse: (text: string, statements: Statements) => void,
-): (text: string, options: ReadOptions) => Draft {
-  return (text, options) => {
+  parse: (text: string, statements: Statements, source?: Source) => void,
+): (text: string, options: ReadOptions, source?: Source) => Draft {
+  return (text, options, source) => {
     const builder = new GraphBuilder(text, options);
     const statements = new Statements(text, builder);
     let isWhole = true;
     try {
-      parse(text, statements);
+      parse(text, statements, source);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       builder.problems.error(error.code, error.message, error.span);
@@ -53,8 +54,8 @@ function addEdges(
 ): void {
   const { edges, source, target, attributes } = statements;
   const weights = chooseWeight(statements, builder, isWhole);
-  const weigh = weights && weigher(text, weights, attributes.nameIn(weights), builder);
-  const ids = areKeys(attributes.id) ? undefined : attributes.id;
+  const weigh = weights && weigher(text, weights, statements);
+  const ids = statements.repetition !== 'distinct' && areKeys(attributes.id) ? undefined : attributes.id;
   const isLabelWeight = builder.options.weight?.toLowerCase() === 'label';
   const lines = new LineCounter(text);
   builder.links.repetition = statements.repetition;
@@ -63,6 +64,10 @@ function addEdges(
   const hasNames = [attributes.id, attributes.wayId, attributes.label, attributes.name].some(
     ({ isEmpty }) => !isEmpty,
   );
+  const hasPaths = statements.paths.length > 0 || !attributes.geometry.isEmpty;
+  /** entry → the statement whose attributes apply */
+  const rowOf: number[] = [];
+  if (hasPaths) builder.linkPath = pathFinder(rowOf, statements.paths, attributes.geometry);
   let taken = 0;
   for (const statement of inOrderOfEnds(edges)) {
     const place = { start: Math.max(edges.start[statement], taken), end: edges.end[statement] };
@@ -73,6 +78,7 @@ function addEdges(
     const v = vertexOf[target[statement]];
     const edge = builder.addEdge(u, v, weigh?.(row, place) ?? 1, lines.lineAt(place.start), place);
     if (edge < 0) continue;
+    if (hasPaths) rowOf.push(row);
     const constraint = attributes.constraint.get(row);
     if (constraint) constrain(edge, constraint, builder);
     if (!hasNames) continue;
@@ -84,6 +90,14 @@ function addEdges(
       (isLabelWeight ? undefined : attributes.label.get(row)) ?? attributes.name.get(row),
     );
   }
+}
+
+function pathFinder(
+  rowOf: readonly number[],
+  paths: Statements['paths'],
+  geometry: TextList,
+): Reading['linkPath'] {
+  return (entry) => paths[rowOf[entry]] ?? pathOfWkt(geometry.get(rowOf[entry])?.text);
 }
 
 /** NetworkX writes a multigraph's keys as ids. They count from 0 within each pair, so they name no link. */

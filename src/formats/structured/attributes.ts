@@ -1,4 +1,5 @@
 import { parseDecimal } from '../core/decimal';
+import { isGeometryTitle } from '../core/geometry';
 import type { NameTable } from '../core/name-table';
 import { TextList } from '../core/text-list';
 import { isLinkId, keyOf } from '../core/titles';
@@ -45,7 +46,7 @@ export function numberIn(text: string): number {
 export class EdgeAttributes {
   /** The attribute that was asked for as it was spelled, or else `weight` in any case. */
   readonly weight: TextList;
-  /** What serves if no edge has that: the one asked for in another case, or the format's customary one. */
+  /** What serves if no edge has that: the one asked for in another spelling, or the format's customary one. */
   readonly fallbackWeight: TextList;
   readonly constraint: TextList;
   readonly id: TextList;
@@ -53,10 +54,14 @@ export class EdgeAttributes {
   readonly wayId: TextList;
   readonly label: TextList;
   readonly name: TextList;
+  /** A link's course, as well-known text. */
+  readonly geometry: TextList;
   /** In the order of first use. */
   readonly uses = new Map<string, AttributeUse>();
   /** The attribute that by custom is the weight where none is named so. */
   customaryWeight: string | undefined;
+  /** In a format whose links have a weight by definition: the attribute that holds it, or false if each weighs 1. */
+  usualWeight: string | false | undefined;
   /** Attributes that only steer a drawing, and so are not offered as weights. */
   drawingAttributes: RegExp | undefined;
 
@@ -73,12 +78,19 @@ export class EdgeAttributes {
     this.wayId = new TextList(text, room);
     this.label = new TextList(text, room);
     this.name = new TextList(text, room);
+    this.geometry = new TextList(text, room);
   }
 
   take(statement: number, attribute: Attribute, ends: { source: number; target: number }): void {
     const use = this.uses.get(attribute.name) ?? this.newUse(attribute.name);
     for (const column of use.columns) column.set(statement, attribute);
-    if (!this.weight.isEmpty || this.options.unweighted || use.lastStatement === statement) return;
+    // Where the usual weight may turn out to be a placeholder, the others are still needed as choices.
+    if (
+      (!this.weight.isEmpty && !this.usualWeight) ||
+      this.options.unweighted ||
+      use.lastStatement === statement
+    )
+      return;
     const { text } = attribute;
     if (!Number.isNaN(numberIn(text)) || /^\d+,\d+$/.test(text)) {
       use.firstNumber ??= attribute;
@@ -106,17 +118,20 @@ export class EdgeAttributes {
   }
 
   private weightColumn(name: string): TextList | undefined {
-    const { weight: wanted, unweighted } = this.options;
-    if (unweighted) return undefined;
+    const { weight: wanted = this.usualWeight, unweighted } = this.options;
+    if (unweighted || wanted === false) return undefined;
     if (wanted === undefined ? name.toLowerCase() === 'weight' : name === wanted) return this.weight;
-    return name.toLowerCase() === (wanted?.toLowerCase() ?? this.customaryWeight)
-      ? this.fallbackWeight
-      : undefined;
+    const isAlike =
+      wanted === undefined
+        ? name.toLowerCase() === this.customaryWeight
+        : keyOf(wanted) !== '' && keyOf(name) === keyOf(wanted);
+    return isAlike ? this.fallbackWeight : undefined;
   }
 
   private columnOf(name: string): TextList | undefined {
     const key = keyOf(name);
     if (key === 'constraint' || key === 'label' || key === 'name') return this[key];
+    if (isGeometryTitle(key)) return this.geometry;
     if (key === 'osmid') return this.wayId;
     return isLinkId(key) ? this.id : undefined;
   }

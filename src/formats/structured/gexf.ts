@@ -1,7 +1,7 @@
 import { quoted } from '../core/characters';
 import type { Value } from '../reading';
 import type { Attribute } from './attributes';
-import type { Statements } from './statements';
+import { placeAmong, type Statements } from './statements';
 import { Fault } from './syntax';
 import { visitXml, xmlAttribute, type XmlElement, type XmlVisitor } from './xml-syntax';
 
@@ -102,8 +102,7 @@ class GexfReader implements XmlVisitor {
       values.findLast(({ name }) => name === wanted)?.text;
     statements.describe(statements.declare(id), {
       label: xmlAttribute(element, 'label'),
-      x: valueOf('x'),
-      y: valueOf('y'),
+      ...placeAmong(valueOf),
     });
   }
 

@@ -1,7 +1,8 @@
 // GML is only keys, values and brackets, so it is parsed here, with the offsets that the editor needs.
 import { LINE_FEED, QUOTE, SPACE } from '../core/characters';
 import { resolveEntities } from '../core/entities';
-import type { Statements } from './statements';
+import type { Space } from '../reading';
+import { placeAmong, type Statements } from './statements';
 import { characterAt, Fault, isSpace, matchEnd, skipTrivia, unexpected } from './syntax';
 import {
   type BranchKind,
@@ -45,10 +46,12 @@ export function parseGml(text: string, statements: Statements): void {
   statements.attributes.customaryWeight = 'value';
   new GmlParser(text).read((file) => {
     let isRead = false;
+    let drawing: Space | undefined;
     for (const tree of itemsOf(file)) {
+      if (isNamed(tree, 'creator') && /yFiles|yEd|Cytoscape/i.test(tree.text)) drawing = { isFlipped: true };
       if (!isNamed(tree, 'graph') || !isBranch(tree)) continue;
       if (isRead) return statements.skipFurtherGraphs(characterAt(tree.start));
-      readGraph(tree, statements);
+      readGraph(tree, statements, drawing);
       isRead = true;
     }
     if (!isRead) throw new Fault("This GML has no 'graph [ … ]'.", characterAt(-1), 'no-graph');
@@ -127,11 +130,12 @@ class GmlParser extends TreeParser {
   }
 }
 
-function readGraph(graph: Tree, statements: Statements): void {
+/** `drawing` is what the program that wrote the file means by a node's `graphics`. */
+function readGraph(graph: Tree, statements: Statements, drawing: Space | undefined): void {
   for (const item of itemsOf(graph)) {
     if (!isWhole(item)) return;
     if (isNamed(item, 'edge')) readEdge(item, statements);
-    else if (isNamed(item, 'node')) readNode(item, statements);
+    else if (isNamed(item, 'node')) readNode(item, statements, drawing);
     else if (item.name === 'k') statements.budget = item;
     else if (isNamed(item, 'directed') && item.text === '1') {
       statements.directed = item;
@@ -140,7 +144,7 @@ function readGraph(graph: Tree, statements: Statements): void {
   }
 }
 
-function readNode(node: Tree, statements: Statements): void {
+function readNode(node: Tree, statements: Statements, drawing: Space | undefined): void {
   const { children, start } = node;
   const id = member(children, 'id');
   if (id ? isBranch(id) : !isBranch(node)) return statements.lacks('node', 'id', node);
@@ -152,8 +156,9 @@ function readNode(node: Tree, statements: Statements): void {
   statements.describe(key, {
     label: label && !isBranch(label) ? label : undefined,
     isNamedByLabel: true,
-    x: member(place, 'x')?.text,
-    y: member(place, 'y')?.text,
+    // Most nodes have only an id and a label.
+    ...(children.length > 2 || graphics ? placeAmong((name) => member(place, name.toLowerCase())?.text) : {}),
+    ...(drawing && place !== children && { space: drawing }),
   });
 }
 

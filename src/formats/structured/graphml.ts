@@ -1,7 +1,8 @@
 import { quoted } from '../core/characters';
+import { spaceNamed } from '../core/geometry';
 import type { Value } from '../reading';
 import type { Attribute } from './attributes';
-import type { NodeStatement, Statements } from './statements';
+import { type NodeStatement, placeAmong, type Statements } from './statements';
 import { Fault } from './syntax';
 import { visitXml, xmlAttribute, type XmlElement, type XmlVisitor } from './xml-syntax';
 
@@ -110,8 +111,11 @@ class GraphmlReader implements XmlVisitor {
     else if (element.name === 'key') this.declare(element, data[0]);
     else if (element.name === 'graphml' && this.graphCount === 0)
       throw new Fault('This GraphML has no <graph>.', element, 'no-graph');
-    else if (element.name === 'graph' && this.owners.length === 1)
+    else if (element.name === 'graph' && this.owners.length === 1) {
       this.statements.budget = this.valueOf(owner, 'k');
+      const crs = this.valueOf(owner, 'crs')?.text.trim();
+      if (crs && !this.statements.builder.space.isGeographic) this.statements.builder.space = spaceNamed(crs);
+    }
   }
 
   private finishEdge({ element, keys, data, drawn, isDirected }: Owner, end: number): void {
@@ -142,13 +146,11 @@ class GraphmlReader implements XmlVisitor {
     if (!id) return statements.lacks('node', 'id', element);
     const key = statements.declare(id);
     if (node.data.length === 0 && !node.keys?.defaults.size) return;
-    const valueOf = (name: string, other: string): Value | undefined =>
-      this.valueOf(node, name) ?? this.valueOf(node, other);
+    const valueOf = (name: string): Value | undefined => this.valueOf(node, name);
     statements.describe(key, {
-      label: drawn.label ?? valueOf('label', 'name'),
+      ...(drawn.x === undefined ? placeAmong((name) => valueOf(name)?.text) : drawn),
+      label: drawn.label ?? valueOf('label') ?? valueOf('name') ?? valueOf('Label') ?? valueOf('shared name'),
       isNamedByLabel: drawn.label !== undefined,
-      x: drawn.x ?? valueOf('x', 'X')?.text,
-      y: drawn.y ?? valueOf('y', 'Y')?.text,
     });
   }
 
@@ -177,5 +179,6 @@ function readGeometry(element: XmlElement, { drawn }: Owner): void {
   const measure = (name: string): number =>
     Number(element.attributes.find((attribute) => attribute.name.toLowerCase() === name)?.text ?? 0);
   drawn.x = String(measure('x') + measure('width') / 2);
+  drawn.space = { isFlipped: true };
   drawn.y = String(measure('y') + measure('height') / 2);
 }

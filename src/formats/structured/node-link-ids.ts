@@ -1,6 +1,7 @@
 import { normalised, quoted } from '../core/characters';
+import { GEOGRAPHIC } from '../core/geometry';
 import { TextList } from '../core/text-list';
-import type { Value } from '../reading';
+import type { Space, Value } from '../reading';
 import type { Statements } from './statements';
 import { firstMember, leaf, member, type Tree } from './tree';
 
@@ -9,6 +10,8 @@ const WRAPPERS = new Set(['data', 'attributes', 'attrs', 'metadata', 'properties
 
 const ID_KEYS = ['id', 'key'];
 const LABEL_KEYS = ['name', 'label'];
+const LONGITUDE_KEYS = ['lon', 'lng', 'longitude'];
+const LATITUDE_KEYS = ['lat', 'latitude'];
 const PLACE_KEYS = ['position', 'pos'];
 
 function isWrapper(tree: Tree): boolean {
@@ -48,6 +51,7 @@ export class JsonNodes {
   private readonly label: TextList;
   private readonly x: TextList;
   private readonly y: TextList;
+  private space: Space | undefined;
   private areEndsNumbers = true;
   private hasStringEnd = false;
 
@@ -76,8 +80,14 @@ export class JsonNodes {
       : idOf(isObject ? (firstMember(item.children, ID_KEYS) ?? member(members, 'id')) : item);
     const place = firstMember(members, PLACE_KEYS);
     const axes = place?.children ?? members;
-    const x = place?.kind === 'array' ? axes?.[0] : member(axes, 'x');
-    const y = place?.kind === 'array' ? axes?.[1] : member(axes, 'y');
+    const longitude =
+      (axes?.length ?? 0) > 2 && !member(axes, 'x') ? firstMember(axes, LONGITUDE_KEYS) : undefined;
+    const x = place?.kind === 'array' ? axes?.[0] : (longitude ?? member(axes, 'x'));
+    const y =
+      place?.kind === 'array' ? axes?.[1] : longitude ? firstMember(axes, LATITUDE_KEYS) : member(axes, 'y');
+    if (longitude) this.space = GEOGRAPHIC;
+    // Cytoscape keeps a node's attributes in `data`, and its place on the screen beside them.
+    else if (place?.name === 'position' && member(item.children, 'data')) this.space = { isFlipped: true };
     this.items.set(node, opening);
     if (id) this.id.set(node, id);
     if (label) this.label.set(node, label);
@@ -105,6 +115,7 @@ export class JsonNodes {
         isNamedByLabel: naming === 'index',
         x: this.x.get(node)?.text,
         y: this.y.get(node)?.text,
+        space: this.space,
       });
     }
   }

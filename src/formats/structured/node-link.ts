@@ -1,3 +1,4 @@
+import { spaceNamed } from '../core/geometry';
 import type { Span } from '../reading';
 import type { Attribute } from './attributes';
 import { JsonParser } from './json-syntax';
@@ -71,6 +72,8 @@ class NodeLinkReader {
       tree?.kind === 'object' ? membersOf(tree).filter((child) => !isBranch(child)) : [],
     );
     statements.budget = settings.find(({ name }) => name === 'k');
+    const crs = settings.find(({ name }) => name === 'crs');
+    if (crs?.text) statements.builder.space = spaceNamed(crs.text);
     statements.directed = settings.find(saysDirected);
     statements.areAllDirected = statements.directed !== undefined;
     if (settings.some(({ name, text }) => /^multi(?:graph)?$/.test(name) && text === 'true'))

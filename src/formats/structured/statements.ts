@@ -1,13 +1,14 @@
 import { withRoomFor } from '../core/arrays';
 import { quoted } from '../core/characters';
 import { EntryList } from '../core/entry-list';
+import { GEOGRAPHIC } from '../core/geometry';
 import type { GraphBuilder } from '../core/graph-builder';
 import { MAX_EDGES, MAX_VERTICES } from '../core/limits';
 import type { Repetition } from '../core/links';
 import { NameTable } from '../core/name-table';
 import type { ProblemList } from '../core/problem-list';
 import { TextList } from '../core/text-list';
-import type { Span, Value } from '../reading';
+import type { Position, Space, Span, Value } from '../reading';
 import { type Attribute, EdgeAttributes, numberIn } from './attributes';
 import { Fault } from './syntax';
 
@@ -17,6 +18,27 @@ export interface NodeStatement {
   isNamedByLabel?: boolean;
   x?: string;
   y?: string;
+  /** What `x` and `y` mean, if this node shows it. */
+  space?: Space;
+}
+
+const AXES: readonly (readonly [x: string, y: string, space?: Space])[] = [
+  ['x', 'y'],
+  ['X', 'Y'],
+  ['lon', 'lat', GEOGRAPHIC],
+  ['lng', 'lat', GEOGRAPHIC],
+  ['long', 'lat', GEOGRAPHIC],
+  ['longitude', 'latitude', GEOGRAPHIC],
+  ['Longitude', 'Latitude', GEOGRAPHIC],
+];
+
+/** A node's position, from the first pair of coordinates among its attributes. */
+export function placeAmong(valueOf: (name: string) => string | undefined): NodeStatement {
+  for (const [across, up, space] of AXES) {
+    const x = valueOf(across);
+    if (x?.trim()) return { x, y: valueOf(up), space };
+  }
+  return {};
 }
 
 /** Spans may overlap; an edge then keeps what is left by those that end before it. */
@@ -30,6 +52,7 @@ export interface EdgeStatement extends Span {
   readonly isDirected?: boolean;
   /** The earlier statement whose attributes this one changes, in a format that lets it. */
   readonly restates?: number;
+  readonly path?: readonly Position[];
 }
 
 /**
@@ -58,6 +81,11 @@ export class Statements {
   isDirected: Uint8Array;
   readonly attributes: EdgeAttributes;
 
+  /** statement → its link's course, in a format that lists points */
+  readonly paths: (readonly Position[] | undefined)[] = [];
+  /** attribute → its unit, where the file states one */
+  readonly units = new Map<string, string>();
+
   budget: Value | undefined;
   /** Where the file first says that some edge has a direction. */
   directed: Span | undefined;
@@ -70,7 +98,7 @@ export class Statements {
 
   constructor(
     text: string,
-    private readonly builder: GraphBuilder,
+    readonly builder: GraphBuilder,
   ) {
     // Growing would copy the columns, while room that is never written costs no memory.
     const room = 16 + (text.length >> 5);
@@ -107,14 +135,20 @@ export class Statements {
     return key;
   }
 
-  describe(key: number, { label, isNamedByLabel, x, y }: NodeStatement): void {
+  describe(key: number, { label, isNamedByLabel, x, y, space }: NodeStatement): void {
     if (label?.text.trim()) {
       this.labels.set(key, label);
       if (!isNamedByLabel) this.areNamedByLabels = false;
     }
     if (x === undefined || y === undefined) return;
-    const position = [numberIn(x), numberIn(y)] as const;
-    if (position.every(Number.isFinite)) this.builder.positions.set(this.declaration[key] - 1, position);
+    if (space) this.builder.space = space;
+    this.place(key, [numberIn(x), space?.isFlipped ? 0 - numberIn(y) : numberIn(y)]);
+  }
+
+  /** Gives a declared node its position. */
+  place(key: number, [x, y]: Position): void {
+    if (Number.isFinite(x) && Number.isFinite(y))
+      this.builder.positions.set(this.declaration[key] - 1, [x, y]);
   }
 
   addEdge(edge: EdgeStatement): void {
@@ -130,6 +164,7 @@ export class Statements {
     this.source[statement] = edge.source;
     this.target[statement] = edge.target;
     if (edge.isDirected) this.isDirected[statement] = 1;
+    if (edge.path) this.paths[statement] = edge.path;
     if (edge.restates === undefined && edge.defaults?.size)
       for (const attribute of edge.defaults.values()) this.attributes.take(statement, attribute, edge);
     for (const attribute of edge.attributes)

@@ -18,7 +18,12 @@ export function chooseWeight(
   isWhole: boolean,
 ): TextList | undefined {
   const { weight, fallbackWeight, drawingAttributes } = attributes;
-  if (!weight.isEmpty) return weight;
+  if (
+    !weight.isEmpty &&
+    (options.weight !== undefined || !attributes.usualWeight || !isPlaceholder(weight, edges.count))
+  )
+    return weight;
+  if (options.weight === undefined && attributes.usualWeight === false) return undefined;
   if (options.weight !== undefined && !fallbackWeight.isEmpty) return fallbackWeight;
   if (options.unweighted || edges.count === 0 || !isWhole) return undefined;
 
@@ -45,6 +50,15 @@ export function chooseWeight(
       span,
       choices,
     );
+  } else if (attributes.usualWeight) {
+    const value = weight.isEmpty ? 0 : numberIn(weight.nameAt(0) ?? '0');
+    const message = `The ${quoted(attributes.usualWeight)} of every link is ${value}, so it may be a placeholder. These hold numbers: ${list || 'none'}.`;
+    const usual = choices.filter(({ options }) => options.weight === attributes.usualWeight);
+    problems[value === 0 && !weight.isEmpty ? 'error' : 'warning']('placeholder-weight', message, span, [
+      ...choices.filter((one) => !usual.includes(one)),
+      ...usual,
+    ]);
+    return weight;
   } else if (customary.length > 0) {
     const message = `The weights are read from ${quoted(customary[0].name)}, though several attributes hold numbers: ${list}.`;
     if (candidates.length > customary.length) problems.warning('which-weight', message, span, choices);
@@ -63,16 +77,27 @@ export function chooseWeight(
   return undefined;
 }
 
-/** Gives a statement's weight from the column of this name. A bad one is reported and gives NaN. */
+/** Whether several links all have 0 in the column, or all 1. */
+function isPlaceholder(column: TextList, count: number): boolean {
+  const first = numberIn(column.nameAt(0) ?? '');
+  for (let statement = 1; statement < count; statement++)
+    if (numberIn(column.nameAt(statement) ?? '') !== first) return false;
+  return count > 2 && (first === 0 || first === 1);
+}
+
+/** Gives a statement's weight from a column. A bad one is reported and gives NaN. */
 export function weigher(
   text: string,
   column: TextList,
-  name: string,
-  builder: GraphBuilder,
+  { attributes, units, builder }: Statements,
 ): (statement: number, place: Span) => number {
-  builder.weightSource = `weight ${quoted(name)}`;
-  // Writers leave out a `weight` of 1 on purpose. A missing length or cost is more likely a gap in the data.
-  const isExpected = name.toLowerCase() !== 'weight';
+  const name = attributes.nameIn(column) || String(attributes.usualWeight);
+  builder.unit = units.get(name);
+  builder.weightSource = `weight ${quoted(name)}${builder.unit ? ` in ${builder.unit}` : ''}`;
+  // Writers leave out a `weight` of 1 on purpose, and a pump has no length. Anything else is more likely a gap in the data.
+  const isExpected = name.toLowerCase() !== 'weight' && name !== attributes.usualWeight;
+  // Beside lengths or capacities, 1 would be an arbitrary amount.
+  const absent = attributes.usualWeight === undefined ? 1 : 0;
   const reported = new Set<number>();
   let hasGap = false;
   const field = new Scanner(text);
@@ -83,9 +108,13 @@ export function weigher(
     if (!value || value.text.trim() === '') {
       if ((value || isExpected) && !hasGap) {
         hasGap = true;
-        builder.problems.warning('missing-weight', `Edges with no value for ${quoted(name)} weigh 1.`, place);
+        builder.problems.warning(
+          'missing-weight',
+          `Edges with no value for ${quoted(name)} weigh ${absent}.`,
+          place,
+        );
       }
-      return 1;
+      return absent;
     }
     // A default or a chain's weight serves many edges, but is reported once.
     const weight = reported.has(value.start) ? NaN : builder.readWeight(new ValueField(value));

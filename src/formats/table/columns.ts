@@ -1,5 +1,6 @@
 // What each column of a table holds.
 import { quoted } from '../core/characters';
+import { isGeometryTitle } from '../core/geometry';
 import type { ProblemList } from '../core/problem-list';
 import { isIdentifier, isLinkId, isNoQuantity, isTime, isWeight, isWeightLike } from '../core/titles';
 import { weightChoices } from '../core/weight-choices';
@@ -26,6 +27,8 @@ export interface Columns {
   readonly id: number;
   readonly wayId: number;
   readonly label: number;
+  /** Its course, as well-known text. */
+  readonly geometry: number;
   /** The ends' names for people, and their coordinates. */
   readonly endLabels?: Pair;
   readonly axes?: readonly [x: Pair, y: Pair];
@@ -43,6 +46,7 @@ export function plainColumns(count: number): Columns {
     id: NO_COLUMN,
     wayId: NO_COLUMN,
     label: NO_COLUMN,
+    geometry: NO_COLUMN,
   };
   return { ends: [[0], [1]], weight: 2, ...absent, count, mayBeShort: true };
 }
@@ -91,6 +95,7 @@ export class ColumnChooser {
       constraint: titled((key) => key === 'constraint'),
       type: titled((key) => key === 'type'),
       id: titled(isLinkId),
+      geometry: titled(isGeometryTitle),
       wayId: titled((key) => key === 'osmid'),
       label: label === NO_COLUMN ? titled((key) => key === 'name') : label,
       ...(isOwnPair && { endLabels: endLabels?.columns, axes: axes && [axes[0].columns, axes[1].columns] }),

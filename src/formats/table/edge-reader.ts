@@ -2,6 +2,7 @@ import { Constraint } from '../../graph/graph';
 import { lastAtMost } from '../core/arrays';
 import { quoted } from '../core/characters';
 import { parseDecimal } from '../core/decimal';
+import { pathOfWkt } from '../core/geometry';
 import type { Draft, GraphBuilder } from '../core/graph-builder';
 import { MAX_VERTICES } from '../core/limits';
 import { IdKind } from '../core/links';
@@ -9,11 +10,12 @@ import { NameTable } from '../core/name-table';
 import { SKIP_MISSING } from '../core/spelling';
 import { TextList } from '../core/text-list';
 import { readBudgetAt } from '../language/budget';
-import type { VertexMention } from '../reading';
+import type { Position, VertexMention } from '../reading';
 import type { Columns } from './columns';
 import type { Layout } from './layout';
 import { type Cell, RowScanner, SPACES } from './rows';
 import { filledCount, isRule } from './sample-rows';
+import { NO_COLUMN } from './table';
 import { WeightCells } from './weights';
 
 const CONSTRAINTS = new Map<string, Constraint>([
@@ -27,6 +29,8 @@ const SIDES = ['L', 'R'];
 
 /** Reads the rows below the header, a link each. */
 export class EdgeReader {
+  /** entry → its link's course */
+  private readonly paths: (Position[] | undefined)[] = [];
   private readonly names: NameTable;
   private readonly labels: TextList;
   private readonly rows: RowScanner;
@@ -152,7 +156,22 @@ export class EdgeReader {
     const edge = builder.addEdge(u, v, this.readWeight(), rows.line, rows);
     const isDirected = this.readType();
     if (edge >= 0 && this.hasLinkNames) this.nameLink(isDirected);
+    if (edge >= 0 && this.columns.geometry !== NO_COLUMN) this.keepPath(u, v);
     this.readConstraint(edge);
+  }
+
+  /** A line's first and last point also place its ends, unless something else has. */
+  private keepPath(u: number, v: number): void {
+    const { builder, paths } = this;
+    const path = pathOfWkt(this.rows.filled(this.columns.geometry)?.value());
+    if (!path) return;
+    paths[builder.entries.count - 1] = path;
+    builder.linkPath ??= (entry) => paths[entry];
+    for (const [vertex, [x, y]] of [
+      [u, path[0]],
+      [v, path[path.length - 1]],
+    ] as const)
+      if (!builder.positions.has(vertex)) builder.positions.set(vertex, [x, y]);
   }
 
   private vertexOf(side: number): number {

@@ -34,6 +34,7 @@ const COUNTERPARTS: readonly (readonly [RegExp, string])[] = [
   [/^head$/, 'tail'],
   [/^sender/, 'receiver'],
   [/^sender/, 'recipient'],
+  [/^fnode/, 'tnode'],
   [/^u$/, 'v'],
   [/^i$/, 'j'],
   [/^von$/, 'nach'],

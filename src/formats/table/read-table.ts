@@ -1,9 +1,10 @@
 // The one reader of tables, whatever parts their cells.
 import { quoted } from '../core/characters';
+import { GEOGRAPHIC } from '../core/geometry';
 import { type Assumptions, type Draft, GraphBuilder } from '../core/graph-builder';
 import { NO_VERTICES } from '../core/numbered';
-import { sampleOf } from '../detect/judgement';
 import { isWeight } from '../core/titles';
+import { sampleOf } from '../detect/judgement';
 import type { ReadOptions } from '../reading';
 import { ColumnChooser, type Columns } from './columns';
 import { EdgeReader } from './edge-reader';
@@ -46,7 +47,7 @@ function expectedRows(text: string, { body }: Layout): number {
   return Math.ceil(text.length / (rowLength + 6));
 }
 
-function describe(table: Table, { ends, weight, unit, id }: Columns, builder: GraphBuilder): void {
+function describe(table: Table, { ends, weight, unit, id, axes }: Columns, builder: GraphBuilder): void {
   const { header, body } = table.layout;
   const [source, target] = ends.map((cells) => cells.map((column) => table.nameOf(column)).join(' + '));
   builder.understood.push(
@@ -56,6 +57,8 @@ function describe(table: Table, { ends, weight, unit, id }: Columns, builder: Gr
     ...(builder.options.sides === 'apart' ? ['two sides'] : []),
     ...(id === NO_COLUMN ? [] : [`ids ${table.nameOf(id)}`]),
   );
+  builder.unit = unit;
+  if (axes && /lon|lng/.test(table.keyAt(axes[0][0]))) builder.space = GEOGRAPHIC;
   if (weight !== NO_COLUMN && (header || body.some(({ values }) => values[weight])))
     builder.weightSource = `weight ${table.nameOf(weight)}${unit ? ` in ${unit}` : ''}`;
 }

@@ -5,7 +5,7 @@ import type { Item } from '../../protocol/preview-messages';
 import { counted } from '../../report/wording';
 import { byId, element, onKeys } from '../dom';
 import { send } from '../host';
-import { edgeLabel, type Shown } from '../shown';
+import { edgeLabel, type Shown, vertexName } from '../shown';
 
 const ACTIONS = [
   ['require', Constraint.Required],
@@ -30,7 +30,8 @@ export class SelectionBar {
     this.bar.hidden = !shown || !item;
     if (!shown || !item) return;
     const { graph, graphId } = shown;
-    const name = 'edge' in item ? edgeLabel(graph, item.edge) : element('bdi', '', graph.names[item.vertex]);
+    const name =
+      'edge' in item ? edgeLabel(graph, item.edge) : element('bdi', '', vertexName(graph, item.vertex));
     name.title = name.textContent ?? '';
     byId('selection-name').replaceChildren(name);
     byId('selection-facts').textContent =
@@ -53,7 +54,7 @@ function edgeFacts({ graph, solution, partial }: Shown, edge: number): string {
   const facts = [`weight ${graph.weight[edge]}`];
   if (chosen) facts.push('chosen', `dominates ${chosen.dominates}`);
   // The surroundings lack some of what other edges touch.
-  else if (!partial) facts.push(`would dominate ${tallyWithin(graph, edge, solution?.radius ?? 1).weight}`);
+  else if (!partial) facts.push(`would dominate ${tallyWithin(graph, [edge], solution?.radius ?? 1).weight}`);
   if (graph.constraint[edge] === Constraint.Required) facts.push('required');
   if (graph.constraint[edge] === Constraint.Forbidden) facts.push('forbidden');
   return facts.join(' · ');

@@ -9,7 +9,7 @@ import type { Frame } from './frame';
 import { type Place, steerByGestures } from './gestures';
 import { describeItem, endsOf, isIn, sameItem } from './item';
 import { Layers } from './layers';
-import { legendEntries } from './legend';
+import { legendEntries, showScale } from './legend';
 import { currentPalette, onThemeChange } from './palette';
 import { itemAt } from './picking';
 import type { Picture } from './picture';
@@ -234,5 +234,6 @@ export class GraphView {
     if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
     this.frameRequest = undefined;
     this.layers.draw(frame);
+    showScale(frame);
   }
 }

@@ -4,6 +4,7 @@ import { tallyWithin } from '../../graph/edge-reach';
 import { Constraint, type Topology } from '../../graph/graph';
 import type { Item } from '../../protocol/preview-messages';
 import { counted } from '../../report/wording';
+import { edgeName, vertexName } from '../shown';
 import type { Picture } from './picture';
 
 export function sameItem(a: Item | undefined, b: Item | undefined): boolean {
@@ -29,7 +30,7 @@ export function describeItem(picture: Picture, item: Item, other?: ReadonlySet<n
   if ('vertex' in item) {
     const { start } = adjacencyOf(graph);
     const degree = start[item.vertex + 1] - start[item.vertex];
-    return [graph.names[item.vertex], `vertex with ${counted(degree, 'edge')} in the picture`];
+    return [vertexName(graph, item.vertex), `vertex with ${counted(degree, 'edge')} in the picture`];
   }
   const { edge } = item;
   const facts = [`weight ${graph.weight[edge]}`];
@@ -37,9 +38,9 @@ export function describeItem(picture: Picture, item: Item, other?: ReadonlySet<n
   if (other?.has(edge)) facts.push('in the other solution');
   if (graph.constraint[edge] === Constraint.Required) facts.push('required');
   if (graph.constraint[edge] === Constraint.Forbidden) facts.push('forbidden');
-  const lines = [`${graph.names[graph.source[edge]]} — ${graph.names[graph.target[edge]]}`, facts.join(', ')];
+  const lines = [edgeName(graph, edge), facts.join(', ')];
   if (roles?.[edge] === EdgeRole.Chosen) {
-    const { edgeCount, weight } = tallyWithin(graph, edge, radius);
+    const { edgeCount, weight } = tallyWithin(graph, [edge], radius);
     lines.push(`dominates ${counted(edgeCount, 'edge')} of weight ${weight}`);
   }
   return lines;

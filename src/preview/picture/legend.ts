@@ -1,6 +1,7 @@
+import { scaleBar } from '../../figure/scale-bar';
 import { EdgeRole } from '../../graph/domination';
 import { Constraint } from '../../graph/graph';
-import { element } from '../dom';
+import { byId, element, setText } from '../dom';
 import type { Frame } from './frame';
 import type { Palette } from './palette';
 import { blankContext, drawMark, type EdgeLook, strokesOf, useStroke } from './strokes';
@@ -46,4 +47,14 @@ function sample(look: EdgeLook, constraint: Constraint, palette: Palette): HTMLC
   }
   if (constraint !== Constraint.Free) drawMark(context, palette, constraint, WIDTH / 2, HEIGHT / 2);
   return canvas;
+}
+
+/** The scale bar, for a map whose unit is known. */
+export function showScale(frame: Frame | undefined): void {
+  const [bar, unit] = [byId('scale'), frame?.picture.graph.distanceUnit];
+  bar.hidden = !unit;
+  if (!frame || !unit) return;
+  const { text, pixels } = scaleBar(unit, frame.camera.zoom);
+  setText(bar, text);
+  bar.style.width = `${pixels}px`;
 }

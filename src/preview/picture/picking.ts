@@ -1,11 +1,11 @@
 import Flatbush from 'flatbush';
+import { traceEdge } from '../../figure/courses';
 import { vertexRadiusAt } from '../../figure/view';
 import { adjacencyOf } from '../../graph/adjacency';
 import { EdgeRole } from '../../graph/domination';
 import type { Points } from '../../layout/points';
 import type { Item } from '../../protocol/preview-messages';
 import type { Frame } from './frame';
-import { endsOf } from './item';
 import type { Drawing } from './picture';
 import { isShown } from './subset';
 
@@ -24,8 +24,17 @@ function indexOf({ graph, points }: Drawing): Flatbush {
   const { x, y } = points;
   index = new Flatbush(graph.edgeCount + graph.vertexCount);
   for (let e = 0; e < graph.edgeCount; e++) {
-    const [u, v] = [graph.source[e], graph.target[e]];
-    index.add(Math.min(x[u], x[v]), Math.min(y[u], y[v]), Math.max(x[u], x[v]), Math.max(y[u], y[v]));
+    let [minX, minY] = [x[graph.source[e]], y[graph.source[e]]];
+    let [maxX, maxY] = [minX, minY];
+    traceEdge(graph, points, e, (_, __, toX, toY) => {
+      [minX, minY, maxX, maxY] = [
+        Math.min(minX, toX),
+        Math.min(minY, toY),
+        Math.max(maxX, toX),
+        Math.max(maxY, toY),
+      ];
+    });
+    index.add(minX, minY, maxX, maxY);
   }
   for (let v = 0; v < graph.vertexCount; v++) index.add(x[v], y[v], x[v], y[v]);
   index.finish();
@@ -39,7 +48,7 @@ export function itemAt(
   right: number,
   down: number,
 ): Item | undefined {
-  const { graph, points, roles } = picture;
+  const { graph, roles } = picture;
   if (graph.vertexCount === 0) return undefined;
   const { start } = adjacencyOf(graph);
   const [x, y] = [camera.x + right / camera.zoom, camera.y - down / camera.zoom];
@@ -47,7 +56,7 @@ export function itemAt(
 
   /** The lowest wins, and REACH or more is a miss. */
   const score = (item: Item): number => {
-    const pixels = distanceToSegment(points, ...endsOf(graph, item), x, y) * camera.zoom;
+    const pixels = distanceTo(picture, item, x, y) * camera.zoom;
     if ('edge' in item)
       return pixels - (roles?.[item.edge] === EdgeRole.Chosen || other?.has(item.edge) ? CHOSEN_REACH : 0);
     if (start[item.vertex] === start[item.vertex + 1]) return pixels - radius;
@@ -65,9 +74,13 @@ export function itemAt(
   return best;
 }
 
-function distanceToSegment(points: Points, u: number, v: number, x: number, y: number): number {
-  const [dx, dy] = [points.x[v] - points.x[u], points.y[v] - points.y[u]];
-  const [px, py] = [x - points.x[u], y - points.y[u]];
-  const share = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0));
-  return Math.hypot(px - share * dx, py - share * dy);
+function distanceTo({ graph, points }: Drawing, item: Item, x: number, y: number): number {
+  if ('vertex' in item) return Math.hypot(x - points.x[item.vertex], y - points.y[item.vertex]);
+  let least = Infinity;
+  traceEdge(graph, points, item.edge, (x1, y1, x2, y2) => {
+    const [dx, dy, px, py] = [x2 - x1, y2 - y1, x - x1, y - y1];
+    const share = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy) || 0));
+    least = Math.min(least, Math.hypot(px - share * dx, py - share * dy));
+  });
+  return least;
 }

@@ -1,13 +1,14 @@
+import { boxAround, type Places } from '../../figure/courses';
+import type { NamedGraph } from '../../figure/view';
 import { rolesWithin } from '../../graph/edge-reach';
 import { vertexSpacing } from '../../layout/layout';
-import { type Box, boxOf, type Points } from '../../layout/points';
+import type { Box, Points } from '../../layout/points';
 import type { SceneSolution } from '../../protocol/scene';
-import type { NamedGraph } from '../named-graph';
 
 /** A graph that has been laid out. */
 export interface Drawing {
   readonly graph: NamedGraph;
-  readonly points: Points;
+  readonly points: Places;
   readonly box: Box;
   /** How far apart vertices typically are, in the coordinates of `points`. */
   readonly spacing: number;
@@ -26,7 +27,8 @@ export interface Picture extends Drawing {
 }
 
 export function drawingOf(graph: NamedGraph, points: Points): Drawing {
-  return { graph, points, box: boxOf(points), spacing: vertexSpacing(graph, points) };
+  const places = { ...points, bends: graph.bends };
+  return { graph, points: places, box: boxAround(places), spacing: vertexSpacing(graph, points) };
 }
 
 export function pictureOf(drawing: Drawing, solution: SceneSolution | undefined): Picture {

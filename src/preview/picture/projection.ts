@@ -1,3 +1,4 @@
+import { movedBends } from '../../figure/courses';
 import { type Projection, vertexRadiusAt } from '../../figure/view';
 import { distanceBetween, makePoints, type Points } from '../../layout/points';
 import { screenX, screenY } from './camera';
@@ -13,18 +14,29 @@ export function project({ picture, camera, viewport, subset }: Frame, spare?: Po
   const beyond = (value: number, size: number): number =>
     value < -MARGIN ? 1 : value > size + MARGIN ? 2 : 0;
 
-  /** vertex → a bit for each side of the viewport that it lies beyond */
+  /** A bit for each side of the viewport that a place lies beyond. */
+  const sidesOf = (x: number, y: number): number =>
+    beyond(x, viewport.width) | (beyond(y, viewport.height) << 2);
   const outside = new Uint8Array(vertexCount);
   const vertices: number[] = [];
   for (let v = 0; v < vertexCount; v++) {
     x[v] = screenX(camera, viewport, picture.points.x[v]);
     y[v] = screenY(camera, viewport, picture.points.y[v]);
-    outside[v] = beyond(x[v], viewport.width) | (beyond(y[v], viewport.height) << 2);
+    outside[v] = sidesOf(x[v], y[v]);
     if (!outside[v] && subset?.vertices[v] !== 0) vertices.push(v);
   }
+  const bends = movedBends(
+    picture.points.bends,
+    (x) => screenX(camera, viewport, x),
+    (y) => screenY(camera, viewport, y),
+  );
   const edges: number[] = [];
   for (let e = 0; e < edgeCount; e++) {
-    if (!(outside[source[e]] & outside[target[e]]) && subset?.edges[e] !== 0) edges.push(e);
+    let sides = outside[source[e]] & outside[target[e]];
+    if (bends)
+      for (let bend = bends.start[e]; sides && bend < bends.start[e + 1]; bend++)
+        sides &= sidesOf(bends.x[bend], bends.y[bend]);
+    if (!sides && subset?.edges[e] !== 0) edges.push(e);
   }
 
   const longest = Math.max(viewport.width, viewport.height);
@@ -35,5 +47,15 @@ export function project({ picture, camera, viewport, subset }: Frame, spare?: Po
   );
   const ink = length / (viewport.width * viewport.height);
   const spacing = picture.spacing * camera.zoom;
-  return { x, y, vertices, edges, ink, spacing, vertexRadius: vertexRadiusAt(spacing) };
+  return {
+    x,
+    y,
+    bends,
+    zoom: camera.zoom,
+    vertices,
+    edges,
+    ink,
+    spacing,
+    vertexRadius: vertexRadiusAt(spacing),
+  };
 }

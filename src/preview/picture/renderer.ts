@@ -1,10 +1,7 @@
+import { type Places, type Trace, traceEdge } from '../../figure/courses';
 import type { Topology } from '../../graph/graph';
-import type { Points } from '../../layout/points';
 import type { Viewport } from './camera';
 import type { Stroke } from './strokes';
-
-/** Takes a line between two places, in pixels. */
-export type Trace = (x1: number, y1: number, x2: number, y2: number) => void;
 
 /** Puts lines on a canvas. It knows nothing of graphs. A dot is a round line of no length. */
 export interface Renderer {
@@ -23,16 +20,15 @@ export class Pen {
   constructor(
     private readonly renderer: Renderer,
     private readonly graph: Topology,
-    private readonly places: Points,
+    private readonly places: Places,
   ) {}
 
   edges(edges: readonly number[], strokes: readonly Stroke[]): void {
     if (edges.length === 0) return;
-    const { source, target } = this.graph;
-    const { x, y } = this.places;
     for (const stroke of strokes) {
       this.renderer.draw(stroke, (trace) => {
-        for (const e of edges) traceNearPart(trace, x[source[e]], y[source[e]], x[target[e]], y[target[e]]);
+        const traceNear: Trace = (x1, y1, x2, y2) => traceNearPart(trace, x1, y1, x2, y2);
+        for (const e of edges) traceEdge(this.graph, this.places, e, traceNear);
       });
     }
   }

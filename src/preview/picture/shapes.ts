@@ -1,3 +1,4 @@
+import { placeAlong } from '../../figure/courses';
 import { COMFORTABLE_INK, FULL_DETAIL_SPACING } from '../../figure/looks';
 import type { Projection } from '../../figure/view';
 import { adjacencyOf } from '../../graph/adjacency';
@@ -72,17 +73,14 @@ export function drawShapes(pen: Pen, frame: Frame, projection: Projection): void
 }
 
 /** Marks the required and forbidden edges. */
-export function drawMarks(
-  context: CanvasRenderingContext2D,
-  frame: Frame,
-  { x, y, edges }: Projection,
-): void {
-  const { source, target, constraint } = frame.picture.graph;
+export function drawMarks(context: CanvasRenderingContext2D, frame: Frame, projection: Projection): void {
+  const { graph } = frame.picture;
+  const { constraint } = graph;
   // One mark of a kind in each patch of the screen is all that could be seen.
   const marked = new Set<number>();
-  for (const e of edges) {
+  for (const e of projection.edges) {
     if (constraint[e] === Constraint.Free) continue;
-    const [midX, midY] = [(x[source[e]] + x[target[e]]) / 2, (y[source[e]] + y[target[e]]) / 2];
+    const [midX, midY] = placeAlong(graph, projection, e);
     const patch = ((midX >> 3) * 4096 + (midY >> 3)) * 4 + constraint[e];
     if (!marked.has(patch)) drawMark(context, frame.palette, constraint[e], midX, midY);
     marked.add(patch);

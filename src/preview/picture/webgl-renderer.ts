@@ -1,8 +1,9 @@
 // twgl rather than sigma: sigma wants its own camera and an object for each edge, and has no dashes.
 // regl compiles its commands with eval, which the page's policy forbids.
 import { createProgramInfo, createTexture, setUniforms, type ProgramInfo } from 'twgl.js';
+import type { Trace } from '../../figure/courses';
 import type { Viewport } from './camera';
-import type { Renderer, Trace } from './renderer';
+import type { Renderer } from './renderer';
 import { blankContext, sizeCanvas, type Stroke } from './strokes';
 
 /** Lines go to the card in a square texture, one to a texel. Instancing is many times slower in software. */

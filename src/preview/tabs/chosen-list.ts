@@ -109,7 +109,7 @@ function entriesOf({ graph, solution, partial }: Shown): Entry[] {
   const { radius } = solution;
   // Surroundings may be cut short of all that the solution dominates, and sums over them would be wrong.
   const cutShort =
-    partial && solution.chosen.some((one) => tallyWithin(graph, one.edge, radius).weight !== one.dominates);
+    partial && solution.chosen.some((one) => tallyWithin(graph, [one.edge], radius).weight !== one.dominates);
   const alone = cutShort ? edges.map(() => NaN) : soleWeights(graph, edges, radius);
   return solution.chosen.map((chosen, i) => ({
     ...chosen,

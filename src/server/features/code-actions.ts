@@ -7,14 +7,15 @@ import {
 } from 'vscode-languageserver';
 import { lineEndAt, lineStartAt } from '../../formats/core/characters';
 import { entryAt, firstEntryFrom } from '../../formats/edge-entries';
-import type { Choice, Problem, Span } from '../../formats/reading';
+import type { Problem, RememberedOptions, Span } from '../../formats/reading';
 import { Constraint } from '../../graph/graph';
-import { SETTLE_COMMAND } from '../../protocol/server-messages';
-import { type Refusal, toTextEdits } from '../edits';
+import { type Refusal, SETTLE_COMMAND } from '../../protocol/server-messages';
+import { toTextEdits } from '../edits';
 import { fixesFor } from '../fixes';
 import { type GraphDocument, isForeign } from '../graph-document';
-import { constraintEdits, whyUnconstrainable } from './constraints';
+import { constraintChange, holdsInText } from './constraints';
 import { diagnosticOf } from './diagnostics';
+import { relisted } from './edge-lists';
 
 /** Most fixes are checked by reading their result, so a selection gets those of its first problems. */
 const MOST_PROBLEMS = 3;
@@ -50,7 +51,10 @@ export function quickFixesIn(document: GraphDocument, range: Range): CodeAction[
     // A comment that pins the format travels with the file, so it stands in for that option.
     const choices = problem.formats && fixes.length > 0 ? [] : (problem.choices ?? []);
     const diagnostics = [diagnosticOf(document, problem)];
-    for (const action of [...edits, ...choices.map((choice) => settling(document, choice))])
+    for (const action of [
+      ...edits,
+      ...choices.map(({ label, options }) => settling(document, label, options)),
+    ])
       if (!actions.has(action.title))
         actions.set(action.title, { ...action, kind: CodeActionKind.QuickFix, diagnostics });
   }
@@ -58,26 +62,30 @@ export function quickFixesIn(document: GraphDocument, range: Range): CodeAction[
 }
 
 /** It changes how the file is read, and leaves its text alone. */
-function settling({ text }: GraphDocument, { label, options }: Choice): CodeAction {
-  return { title: label, command: { title: label, command: SETTLE_COMMAND, arguments: [text.uri, options] } };
+function settling({ text }: GraphDocument, title: string, options: RememberedOptions): CodeAction {
+  return { title, command: { title, command: SETTLE_COMMAND, arguments: [text.uri, options] } };
 }
 
 /** Without their edits, since the editor asks at each move of the cursor; `resolved` adds them. */
-export function constraintActionsAt({ reading, text }: GraphDocument, range: Range): CodeAction[] {
+export function constraintActionsAt(document: GraphDocument, range: Range): CodeAction[] {
+  const { reading, text } = document;
   const { entries, graph } = reading;
   const offset = text.offsetAt(range.start);
   const entry = entryAt(entries, offset) ?? firstEntryFrom(entries, lineStartAt(text.getText(), offset));
   if (entry === entries.count || text.positionAt(entries.start[entry]).line > range.start.line) return [];
   const edge = entries.edge[entry];
-  const reason = whyUnconstrainable(reading)?.refusal;
   return CONSTRAINT_TITLES.filter(([constraint]) => constraint !== graph.constraint[edge]).map(
     ([constraint, title]) => {
-      const data: PendingConstraint = { uri: text.uri, version: text.version, edge, constraint };
-      return {
-        title,
-        kind: CodeActionKind.RefactorRewrite,
-        ...(reason ? { disabled: { reason } } : { data }),
-      };
+      const action = { title, kind: CodeActionKind.RefactorRewrite };
+      if (holdsInText(document, edge))
+        return {
+          ...action,
+          data: { uri: text.uri, version: text.version, edge, constraint } satisfies PendingConstraint,
+        };
+      const outcome = relisted(document, [edge], constraint);
+      return 'refusal' in outcome
+        ? { ...action, disabled: { reason: outcome.refusal } }
+        : { ...action, ...settling(document, title, outcome.listed) };
     },
   );
 }
@@ -85,9 +93,9 @@ export function constraintActionsAt({ reading, text }: GraphDocument, range: Ran
 export function resolved(document: GraphDocument, action: CodeAction): CodeAction | Refusal {
   const pending = action.data as PendingConstraint | undefined;
   if (!pending) return action;
-  if (pending.version !== document.text.version)
-    return { refusal: 'The text has changed since this was offered.' };
-  const outcome = constraintEdits(document, pending.edge, pending.constraint);
+  const outcome =
+    pending.version === document.text.version && constraintChange(document, pending.edge, pending.constraint);
+  if (!outcome || 'listed' in outcome) return { refusal: 'The text has changed since this was offered.' };
   return 'refusal' in outcome
     ? outcome
     : { ...action, data: undefined, edit: changing(document, outcome.edits) };

@@ -1,24 +1,25 @@
 import type { TextEdit } from 'vscode-languageserver';
 import { Lexer } from '../../formats/language/lexer';
 import { asEdge, remainingParts } from '../../formats/language/line-parts';
-import { FORMAT_TITLES } from '../../formats/read-graph';
-import type { Reading } from '../../formats/reading';
+import type { ListedConstraints } from '../../formats/reading';
 import { CONSTRAINT_WORDS } from '../../formats/writers/writer';
 import { Constraint } from '../../graph/graph';
-import { confirmed, type Edit, inserting, keepsSize, type Refusal, replacing, toTextEdits } from '../edits';
-import type { GraphDocument } from '../graph-document';
+import type { Refusal } from '../../protocol/server-messages';
+import { confirmed, type Edit, inserting, keepsSize, replacing, toTextEdits } from '../edits';
+import { type GraphDocument, isOwnLanguage } from '../graph-document';
+import { listedEdges, relisted } from './edge-lists';
 
-/** The edits that make an edge required, forbidden or free, wherever the text states it. */
-export function constraintEdits(
+/** What makes an edge required, forbidden or free: edits wherever a `.graph` file states it, or else new lists. */
+export function constraintChange(
   document: GraphDocument,
   edge: number,
   constraint: Constraint,
-): { edits: TextEdit[] } | Refusal {
+): { edits: TextEdit[] } | { listed: ListedConstraints } | Refusal {
   const { reading } = document;
-  const refusal = whyUnconstrainable(reading);
-  if (refusal) return refusal;
+  if (!(edge >= 0 && edge < reading.graph.edgeCount)) return { refusal: 'The file no longer has this edge.' };
+  if (!holdsInText(document, edge)) return relisted(document, [edge], constraint);
+
   const starts = reading.entries.start.filter((_, entry) => reading.entries.edge[entry] === edge);
-  if (starts.length === 0) return { refusal: 'The file no longer has this edge.' };
   const edits = confirmed(
     document,
     constraining(document.text.getText(), [...starts], constraint),
@@ -27,12 +28,9 @@ export function constraintEdits(
   return edits ? { edits: toTextEdits(document, edits) } : { refusal: "Correct this edge's line first." };
 }
 
-export function whyUnconstrainable({ format, statementsStart }: Reading): Refusal | undefined {
-  if (statementsStart !== undefined) return undefined;
-  if (format === 'csv')
-    return { refusal: "In a table, write 'required' or 'forbidden' in a column titled 'constraint'." };
-  const title = format === 'edgelist' ? 'a table of columns' : FORMAT_TITLES[format];
-  return { refusal: `An edge cannot be marked in ${title}. Convert the file to the graph language first.` };
+/** Only a file of our own language is edited. Any other belongs to the tool that wrote it. */
+export function holdsInText(document: GraphDocument, edge: number): boolean {
+  return isOwnLanguage(document) && !listedEdges(document).has(edge);
 }
 
 /** Rewrites the keywords of the statements that start at these offsets, or gives the first one a keyword. */

@@ -5,7 +5,8 @@ import { EdgeRole, tallyAtVertex } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
 import { Constraint } from '../../graph/graph';
 import { sumWeights } from '../../graph/weight-sum';
-import { counted, withinText } from '../../report/wording';
+import { linkName, namesOf } from '../../report/solve-report';
+import { counted, withinText, withUnit } from '../../report/wording';
 import type { GraphDocument } from '../graph-document';
 import type { PlacedSolution } from '../placed-solution';
 import { MOST_EDGES_LISTED, placeOfEdge, relatedEdges } from './related-edges';
@@ -43,19 +44,25 @@ export function hoverAt(document: GraphDocument, position: Position): Hover | nu
   };
 }
 
+function vertexName(reading: Reading, vertex: number): string {
+  const [name, label] = [reading.vertexName(vertex), reading.vertexLabel?.(vertex)];
+  return label === undefined ? literal(name) : `${literal(label)} (${literal(name)})`;
+}
+
 function edgeName(reading: Reading, edge: number): string {
   const { source, target } = reading.graph;
-  return [source[edge], target[edge]].map((vertex) => literal(reading.vertexName(vertex))).join(' – ');
+  const link = linkName(namesOf(reading, edge));
+  return `${link && `${literal(link)}: `}${vertexName(reading, source[edge])} – ${vertexName(reading, target[edge])}`;
 }
 
 function describeEdge(document: GraphDocument, edge: number): string {
   const { reading, solution } = document;
   const { weight, constraint } = reading.graph;
   const radius = solution && !solution.stale ? solution.description.radius : 1;
-  const around = tallyWithin(reading.graph, edge, radius);
+  const around = tallyWithin(reading.graph, [edge], radius);
   const paragraphs = [
-    `**Edge** ${edgeName(reading, edge)} · weight **${weight[edge]}**${CONSTRAINT_TEXT[constraint[edge]]}`,
-    `By itself it would dominate **${around.weight}** (${counted(around.edgeCount, 'edge')}, itself included)${withinText(radius)}.`,
+    `**Edge** ${edgeName(reading, edge)} · weight **${withUnit(weight[edge], reading.unit)}**${CONSTRAINT_TEXT[constraint[edge]]}`,
+    `By itself it would dominate **${withUnit(around.weight, reading.unit)}** (${counted(around.edgeCount, 'edge')}, itself included)${withinText(radius)}.`,
   ];
   if (solution) paragraphs.push(describeRole(solution, edge));
   if (solution && !solution.stale) paragraphs.push(...describeRelated(document, solution, edge));
@@ -103,7 +110,7 @@ function percentEncoded(character: string): string {
 
 function describeVertex(reading: Reading, vertex: number): string {
   const { edgeCount, weight } = tallyAtVertex(reading.graph, vertex);
-  return `**Vertex** ${literal(reading.vertexName(vertex))} · degree **${edgeCount}** · weighted degree **${weight}**`;
+  return `**Vertex** ${vertexName(reading, vertex)} · degree **${edgeCount}** · weighted degree **${weight}**`;
 }
 
 const LONGEST_SHOWN = 80;

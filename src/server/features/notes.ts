@@ -46,7 +46,7 @@ function edgeText(
   if (roles[edge] !== EdgeRole.Chosen)
     return roles[edge] === EdgeRole.Dominated ? 'forbidden, but dominated' : 'forbidden, and not dominated';
   const { radius, dominated } = description;
-  const { weight, edgeCount } = tallyWithin(graph, edge, radius);
+  const { weight, edgeCount } = tallyWithin(graph, [edge], radius);
   const count = counted(edgeCount, 'edge');
   const amount = !dominated || weight === edgeCount ? count : `${weight} (${count})`;
   const required = graph.constraint[edge] === Constraint.Required ? 'required, ' : '';

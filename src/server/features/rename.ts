@@ -5,7 +5,8 @@ import { spelledApart } from '../../formats/language/line-parts';
 import { FORMAT_TITLES } from '../../formats/read-graph';
 import type { Reading, Span, VertexMention } from '../../formats/reading';
 import { inQuotes } from '../../formats/writers/graph-language';
-import { confirmed, type Edit, keepsGraph, type Refusal, replacing, toTextEdits } from '../edits';
+import type { Refusal } from '../../protocol/server-messages';
+import { confirmed, type Edit, keepsGraph, replacing, toTextEdits } from '../edits';
 import type { GraphDocument } from '../graph-document';
 import { mentionNear, mentionsOf } from '../mentions';
 

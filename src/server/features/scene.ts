@@ -19,6 +19,7 @@ export function sceneOf(document: GraphDocument, params: Omit<SceneParams, 'uri'
     vertexCount: graph.vertexCount,
     edgeCount: graph.edgeCount,
     totalWeight: totalWeight(graph),
+    unit: reading.unit,
     graph: drawn.id === params.knownGraphId ? 'unchanged' : packed(drawn),
     firstError: worded(firstError(reading)),
     firstDoubt: worded(firstDoubt(reading)),
@@ -30,13 +31,14 @@ function worded(problem: Problem | undefined): PackedScene['firstError'] {
   return problem && { line: problem.line, message: editorMessage(problem) };
 }
 
-function packed({ id, names, positions, partial, graph }: DrawnGraph): PackedScene['graph'] {
+function packed({ id, drawing, partial, graph }: DrawnGraph): PackedScene['graph'] {
   const base64 = ({ buffer, byteOffset, byteLength }: ArrayBufferView): string =>
     Buffer.from(buffer, byteOffset, byteLength).toString('base64');
   return {
     id,
-    names,
-    positions: base64(positions),
+    ...drawing,
+    positions: base64(drawing.positions),
+    bends: base64(drawing.bends),
     partial,
     source: base64(graph.source),
     target: base64(graph.target),
@@ -50,7 +52,7 @@ function sceneSolution(reading: Reading, drawn: DrawnGraph, solution: PlacedSolu
   const chosen = solution.chosen.flatMap((own) => {
     const edge = drawn.edges.inScene(own);
     if (edge === undefined) return [];
-    const dominates = tallyWithin(reading.graph, own, description.radius).weight;
+    const dominates = tallyWithin(reading.graph, [own], description.radius).weight;
     return { edge, line: reading.edgeLine[own], dominates };
   });
   return { ...description, stats: report.stats, stale, chosen };

@@ -1,7 +1,7 @@
 import { Scanner } from '../../formats/core/scanner';
 import { findCountHeader } from '../../formats/count-header';
 import { afterBudgetSign } from '../../formats/language/budget';
-import { readLanguage } from '../../formats/language/graph-language';
+import { readBelowHeader } from '../../formats/language/graph-language';
 import { firstError, type MetisHeader, type Problem } from '../../formats/reading';
 import { confirmed, type Edit, readingAfter, replacing } from '../edits';
 import type { GraphDocument } from '../graph-document';
@@ -38,7 +38,7 @@ export const correctCountHeader: Fixer = (document) => {
   const text = document.text.getText();
   const header = findCountHeader(text);
   if (!header) return [];
-  const { names, edgeRows } = readLanguage(text, document.readOptions, header.lastLine);
+  const { names, edgeRows } = readBelowHeader(text, document.readOptions, header.lastLine);
   const vertexCount = Math.max(header.vertices.count, names.count);
   const edits = [replacing(header.vertices, String(vertexCount)), replacing(header.edges, String(edgeRows))];
   const isHeader = readingAfter(document, edits).format === 'edgelist';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readEachGraph, readGraph, solve } from '../../../dist/api.js';
+import { cover, curve, evaluate, readEachGraph, readGraph, solve, target } from '../../../dist/api.js';
 import { gridGraph } from '../../../src/graph/generators';
 
 describe('the API', () => {
@@ -10,6 +10,35 @@ describe('the API', () => {
     assert.deepEqual(graph.edges(), readGraph(text).edges());
     const { value, optimal, edges } = await solve(graph);
     assert.deepEqual([value, optimal, edges], [7, true, [{ source: 'b', target: 'c', weight: 2, line: 3 }]]);
+  });
+
+  it('takes an array of edges, and answers every question', async () => {
+    const graph = readGraph([
+      ['a', 'b'],
+      ['b', 'c', 2],
+      { source: 'c', target: 4, weight: 4, id: 'P3' },
+      [4, 5, 8],
+    ]);
+    assert.deepEqual([graph.totalWeight, graph.problems], [15, []]);
+    assert.equal((await solve(graph, { k: 1, forbid: ['P3'] })).value, 12);
+    assert.equal((await solve(graph, { add: 0, require: [['b', 'a']], order: true })).order[0].value, 3);
+    assert.equal((await target(graph, { share: '90%' })).k, 1);
+    assert.equal((await cover(graph)).size, 2);
+    assert.deepEqual(
+      (await curve(graph, { k: 2 })).points.map(({ value }) => value),
+      [14, 15],
+    );
+    const { value, best } = await evaluate(graph, { edges: 'b c' });
+    assert.deepEqual([value, best.value], [7, 14]);
+    await assert.rejects(
+      solve(graph, { k: 1, forbid: ['P3', 'P4'] }),
+      /forbid, line 2: No link has the id 'P4'/,
+    );
+    const [{ line, severity }] = readGraph([
+      [1, 2],
+      [2, 3, NaN],
+    ]).problems;
+    assert.deepEqual([line, severity], [2, 'error']);
   });
 
   it('warns of a guessed encoding', () => {
@@ -46,8 +75,8 @@ describe('the API', () => {
   });
 
   it('keeps the best answer when it is aborted', async () => {
-    const { source, target } = gridGraph(60, 60);
-    const graph = readGraph(Array.from(source, (u, e) => `v${u} v${target[e]}`).join('\n'));
+    const { source, target: other } = gridGraph(60, 60);
+    const graph = readGraph(Array.from(source, (u, e) => `v${u} v${other[e]}`).join('\n'));
     const control = new AbortController();
     const onProgress = () => control.abort();
     const { value, bound, stats } = await solve(graph, {

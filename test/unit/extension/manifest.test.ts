@@ -77,7 +77,7 @@ describe('package.json', () => {
   });
 
   it('offers every example in New Graph', () => {
-    const offered = EXAMPLES.map(({ kind }) => `${kind}.graph`);
+    const offered = EXAMPLES.map(({ file }) => file);
     assert.deepEqual(sorted(offered), sorted(readdirSync(path.join(projectRoot, 'examples'))));
   });
 });

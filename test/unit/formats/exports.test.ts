@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { decodeFile } from '../../../src/formats/decode';
+import { decodeFile, onDisk } from '../../../src/formats/decode';
 import { readGraph } from '../../../src/formats/read-graph';
 import { firstError } from '../../../src/formats/reading';
 import { totalWeight } from '../../../src/graph/domination';
@@ -26,7 +26,8 @@ function isGraph(reading, [vertices, edges, weight]) {
 function checkRows(folder, rows) {
   for (const [file, flags, outcome, vertices, edges, weight, cause] of rows) {
     it(`${outcome}: ${file} ${flags}`, () => {
-      const source = decodeFile(readFileSync(sharedPath(folder, file)), undefined, file);
+      const path = sharedPath(folder, file);
+      const source = onDisk(decodeFile(readFileSync(path), undefined, path));
       const read = (more = {}) => readGraph(source, { ...optionsOf(flags), ...more });
       const size = [vertices, edges, weight];
       if (vertices && isGraph(read(), size)) return;
@@ -45,9 +46,6 @@ describeWithSharedData('files as other tools export them', () => {
   checkRows('exports', sharedTable('exports', 'expected.tsv'));
 });
 
-describeWithSharedData('real networks from OSMnx and Gephi', () => {
-  checkRows(
-    'networks',
-    sharedTable('networks', 'expected.tsv').filter(([file]) => /^(osmnx|gexf)\//.test(file)),
-  );
+describeWithSharedData('real networks in their own formats', () => {
+  checkRows('networks', sharedTable('networks', 'expected.tsv'));
 });

@@ -11,7 +11,9 @@ import { describeWithSharedData, sharedPath } from '../../support/shared-data';
 import { data, graphml, json, key, link } from './structured-texts';
 import { read, sharedTable } from './support';
 
-const STRUCTURED_FORMATS = FORMATS.filter(({ isStructured }) => isStructured);
+const STRUCTURED_FORMATS = FORMATS.filter(({ name }) =>
+  ['graphml', 'gexf', 'gml', 'dot', 'json'].includes(name),
+);
 
 const SAMPLES = {
   graphml: graphml(

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { carriedOver, namedGraphOf, sameShape } from '../../../src/preview/named-graph';
+import { carriedOver, graphOfScene, sameShape } from '../../../src/preview/named-graph';
 import type { SceneGraph } from '../../../src/protocol/scene';
 
 const path = (changes: Partial<SceneGraph> = {}) =>
-  namedGraphOf({
+  graphOfScene({
     id: '',
     names: ['a', 'b', 'c'],
     source: [0, 1],
@@ -11,6 +11,7 @@ const path = (changes: Partial<SceneGraph> = {}) =>
     weight: [1, 2],
     constraint: [0, 0],
     positions: [],
+    bends: [],
     ...changes,
   });
 

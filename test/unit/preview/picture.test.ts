@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { flagged } from '../../../src/graph/subgraph';
-import { namedGraphOf } from '../../../src/preview/named-graph';
+import { graphOfScene } from '../../../src/preview/named-graph';
 import { describeItem } from '../../../src/preview/picture/item';
 import { itemAt } from '../../../src/preview/picture/picking';
 import { drawingOf, pictureOf } from '../../../src/preview/picture/picture';
@@ -11,7 +11,7 @@ import { solutionSubset } from '../../../src/preview/picture/subset';
 import { Walker } from '../../../src/preview/picture/walking';
 
 // The path a b c d e f along the x axis, g above b, and h alone below a.
-const graph = namedGraphOf({
+const graph = graphOfScene({
   id: '',
   names: [...'abcdefgh'],
   source: [0, 1, 2, 3, 4, 1],
@@ -19,6 +19,7 @@ const graph = namedGraphOf({
   weight: [1, 2, 4, 8, 16, 32],
   constraint: [1, 0, 0, 0, 2, 0],
   positions: [],
+  bends: [],
 });
 const points = { x: Float64Array.of(0, 1, 2, 3, 4, 5, 1, 0), y: Float64Array.of(0, 0, 0, 0, 0, 0, 1, -1) };
 const solved = (edges: number[], figures = {}) =>

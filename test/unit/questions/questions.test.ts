@@ -20,6 +20,7 @@ const situation = { edgeCount: 4, requiredCount: 0 };
 
 /** A user who takes every suggestion. */
 const agreeable = {
+  edges: async () => ['a -- b'],
   input: async (_, suggestion, parse) => parse(suggestion),
   pick: async (_, items) => items[0],
 };
@@ -38,13 +39,14 @@ describe('the table of questions', () => {
   const progress = {
     budget: 'best 15, bound 15 (optimal)',
     target: 'best 1 edge, proven fewest',
+    evaluation: 'best 3, bound 14 (gap 366.67%)',
     cover: 'best 2 edges, proven fewest',
     curve: '4 of 4 budgets proven',
     decomposition: 'width 1',
   };
 
   for (const name of Object.keys(QUESTIONS)) {
-    it(`poses, solves, reports and words a ${name}`, async () => {
+    it(`poses, solves, reports and words the ${name}`, async () => {
       assert.equal(progressText(await answerTo(name)), progress[name]);
     });
   }

@@ -84,9 +84,9 @@ describe('a constraint from a preview', () => {
     });
   });
 
-  it('is refused in a format that cannot hold it', () => {
-    const { refusal } = pageOf(openDocument(METIS_PATH)).ask(requests.CONSTRAIN_REQUEST, forbidding);
-    assert.match(refusal, /cannot be marked in METIS/);
+  it('is listed in a format that cannot hold it', () => {
+    const { listed } = pageOf(openDocument(METIS_PATH)).ask(requests.CONSTRAIN_REQUEST, forbidding);
+    assert.deepEqual(listed, { require: [], forbid: ['1 -- 2'] });
   });
 });
 

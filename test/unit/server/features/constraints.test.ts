@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import { Constraint } from '../../../../src/graph/graph';
 import { constraintActionsAt, resolved } from '../../../../src/server/features/code-actions';
-import { constraintEdits } from '../../../../src/server/features/constraints';
+import { constraintChange } from '../../../../src/server/features/constraints';
+import { listHintsIn } from '../../../../src/server/features/edge-lists';
 import { applied, withCursor } from '../editing';
-import { METIS_PATH, openDocument, retype } from '../open-document';
+import { openDocument, retype } from '../open-document';
 
 function constrained(text: string, constraint: Constraint) {
   const document = openDocument(text);
-  const outcome = constraintEdits(document, 0, constraint);
+  const outcome = constraintChange(document, 0, constraint);
   return 'refusal' in outcome ? outcome.refusal : applied(document, outcome.edits);
 }
 
@@ -22,10 +23,27 @@ describe('constraining an edge', () => {
     assert.equal(constrained('3 2\na b 1\nb c 2\n', Constraint.Required), '3 2\na b 1 required\nb c 2\n');
   });
 
-  it('says why a format cannot hold it', () => {
-    assert.match(constrained(METIS_PATH, Constraint.Required), /cannot be marked in METIS/);
+  it('lists it for any other format, and leaves the text alone', () => {
     const { document, range } = withCursor('3 2\n‸2\n1 3\n2\n');
-    assert.match(constraintActionsAt(document, range)[0].disabled.reason, /METIS/);
+    const act = (title) => {
+      const { edit, command } = constraintActionsAt(document, range).find((action) => action.title === title);
+      assert.equal(edit, undefined);
+      document.setReadOptions(command.arguments[1]);
+      return [
+        ...document.reading.graph.constraint,
+        ...listHintsIn(document, document.rangeOf({ start: 0, end: 99 })).map(({ label }) => label),
+      ];
+    };
+    assert.deepEqual(act('Require this edge'), [Constraint.Required, 0, 'required']);
+    assert.deepEqual(act('Forbid this edge'), [Constraint.Forbidden, 0, 'forbidden']);
+    assert.deepEqual(act('Release this edge'), [0, 0]);
+  });
+
+  it("cannot undo what a table's own text says", () => {
+    assert.match(
+      constrained('from,to,constraint\na,b,required\n', Constraint.Free),
+      /file itself requires the edge on line 2/,
+    );
   });
 
   it("offers what would change the line's edge, until the text changes", () => {

@@ -116,7 +116,7 @@ describe('the lenses', () => {
 
   it('offer only the budgets that can be solved, and none for a stale solution', () => {
     assert.deepEqual(titles(solvedDocument(PATH, [2])).slice(3), ['k − 1', 'k + 1']);
-    assert.deepEqual(titles(solvedDocument('a -- b required\nb -- c\n', [0])).slice(3), ['k + 1']);
+    assert.deepEqual(titles(solvedDocument('a -- b required\nb -- c\n', [0])).slice(4), ['k + 1']);
     assert.deepEqual(titles(solvedDocument('a -- b\n', [0])).slice(3), ['k − 1']);
     assert.deepEqual(titles(retype(solvedDocument(PATH, [2]), 'a -- b\n')).slice(2), [
       'k = 1: stale (was 14)',

@@ -1,18 +1,21 @@
+import type { NamedGraph } from '../../figure/view';
+import type { Item } from '../../protocol/preview-messages';
 import { counted } from '../../report/wording';
 import { byId, onKeys, setText } from '../dom';
-import { matchingVertices } from '../named-graph';
+import { matchingItems } from '../named-graph';
+import { endsOf } from '../picture/item';
 import type { Shown } from '../shown';
 
-/** Lights the vertices whose names match, and steps through them. */
-export class VertexSearch {
+/** Lights the vertices and edges whose names match, and steps through them. */
+export class SearchBox {
   private readonly field = byId('search') as HTMLInputElement;
-  private names: readonly string[] = [];
-  private matches: number[] = [];
+  private graph?: NamedGraph;
+  private matches: Item[] = [];
   private index = -1;
 
   constructor(
     private readonly light: (vertices: readonly number[] | undefined) => void,
-    private readonly goTo: (vertex: number) => void,
+    private readonly goTo: (item: Item) => void,
   ) {
     this.field.oninput = () => this.find();
     onKeys(this.field, {
@@ -37,15 +40,18 @@ export class VertexSearch {
   }
 
   show(shown: Shown | undefined): void {
-    if (shown?.graph.names === this.names) return;
-    this.names = shown?.graph.names ?? [];
+    if (shown?.graph === this.graph) return;
+    this.graph = shown?.graph;
     if (this.field.value !== '') this.find();
   }
 
   private find(): void {
-    this.matches = matchingVertices(this.names, this.field.value.trim());
+    const { graph } = this;
+    this.matches = graph ? matchingItems(graph, this.field.value.trim()) : [];
     this.index = -1;
-    this.light(this.matches.length > 0 ? this.matches : undefined);
+    this.light(
+      graph && this.matches.length > 0 ? this.matches.flatMap((item) => endsOf(graph, item)) : undefined,
+    );
     const count = this.matches.length > 0 ? counted(this.matches.length, 'match', 'matches') : 'No match';
     setText(byId('search-count'), this.field.value.trim() === '' ? '' : count);
   }

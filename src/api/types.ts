@@ -1,0 +1,202 @@
+// The API's types. They name nothing from other files, so that one small .d.ts describes the package.
+
+/** The command line's reading options. */
+export interface ReadOptions {
+  readonly format?: string;
+  readonly duplicates?: 'sum' | 'min' | 'max' | 'all';
+  readonly unweighted?: boolean;
+  readonly weight?: string;
+  readonly columns?: string;
+  readonly decimal?: 'point' | 'comma';
+  readonly header?: 'yes' | 'no';
+  readonly case?: 'keep' | 'ignore';
+  readonly numerals?: 'text' | 'value';
+  readonly missing?: 'keep' | 'skip';
+  readonly sides?: 'shared' | 'apart';
+  readonly hash?: 'comment' | 'name';
+  /** From 1. */
+  readonly graph?: number;
+  readonly snap?: number;
+  /** For bytes. */
+  readonly encoding?: string;
+  /** Its ending is evidence of the format, as `.adjlist` is. The file is not opened. */
+  readonly fileName?: string;
+}
+
+/** A way to settle a problem: read the file again with these options added. */
+export interface Choice {
+  readonly label: string;
+  /** The first rows as this choice reads them. */
+  readonly sample?: string;
+  readonly options: ReadOptions;
+}
+
+export interface Problem {
+  /** From 1. */
+  readonly line: number;
+  readonly column: number;
+  readonly severity: 'error' | 'warning' | 'notice';
+  readonly message: string;
+  /** The kind of problem. */
+  readonly code: string;
+  /** The likeliest first. */
+  readonly choices?: readonly Choice[];
+  /** The option that settles it, where only the user knows the value. */
+  readonly option?: string;
+}
+
+export interface Edge {
+  readonly source: string;
+  readonly target: string;
+  readonly weight: number;
+  /** From 1. */
+  readonly line: number;
+  /** The ids of its links, if the file has any. */
+  readonly ids?: readonly string[];
+  /** The names for people, if the file has any. */
+  readonly sourceLabel?: string;
+  readonly targetLabel?: string;
+  readonly label?: string;
+}
+
+export interface Graph {
+  readonly format: string;
+  /** How the file was read, in one sentence. */
+  readonly reading: string;
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+  readonly totalWeight: number;
+  /** The file's own budget. */
+  readonly k?: number;
+  /** With an error among these, the graph is only the part that could be read, and `solve` refuses it. */
+  readonly problems: readonly Problem[];
+  edges(): Edge[];
+}
+
+/** An edge to make a graph from. It weighs 1 unless it says otherwise. */
+export type GivenEdge =
+  | readonly [source: string | number, target: string | number, weight?: number]
+  | {
+      readonly source: string | number;
+      readonly target: string | number;
+      readonly weight?: number;
+      readonly id?: string | number;
+      readonly label?: string;
+      readonly constraint?: 'required' | 'forbidden';
+    };
+
+/** Some of a graph's edges: the text of a list, or items that are each a link's id or two ends. */
+export type EdgeList =
+  | string
+  | readonly (
+      string | number | readonly [string | number, string | number] | Pick<Edge, 'source' | 'target'>
+    )[];
+
+/** What every question takes. */
+export interface AskOptions<Answer> {
+  readonly require?: EdgeList;
+  readonly forbid?: EdgeList;
+  /** Seconds; 0 for none. */
+  readonly timeLimit?: number;
+  /** Megabytes. */
+  readonly memoryLimit?: number;
+  readonly threads?: number;
+  /** Aborting is like Stop: the promise resolves to the best answer so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (soFar: Answer) => void;
+}
+
+/** What every question takes whose answer is a set of edges. */
+export interface ChoiceOptions<Answer> extends AskOptions<Answer> {
+  /** Asks for an order of installation. */
+  readonly order?: boolean;
+  /** Asks for so many of the heaviest undominated edges. */
+  readonly undominated?: number;
+  /** A `.csv`, `.json` or `.geojson` file to write the answer to. One that exists is replaced. */
+  readonly export?: string;
+}
+
+export interface SolveOptions extends ChoiceOptions<Solution> {
+  /** By default the file's. */
+  readonly k?: number;
+  /** Instead of k: so many edges besides the required ones. */
+  readonly add?: number;
+  readonly algorithm?: 'auto' | 'treewidth' | 'subexponential' | 'mip' | 'greedy';
+}
+
+export interface TargetOptions extends ChoiceOptions<TargetSolution> {
+  /** From 0 to 1, or a text such as "90%". */
+  readonly share: number | string;
+}
+
+export interface CoverOptions extends ChoiceOptions<Cover> {
+  readonly radius?: number;
+  readonly epsilon?: number;
+}
+
+export interface EvaluateOptions extends ChoiceOptions<Evaluation> {
+  readonly edges: EdgeList;
+}
+
+export interface CurveOptions extends AskOptions<Curve> {
+  /** By default the file's. */
+  readonly k?: number;
+}
+
+export interface RunStats {
+  readonly seconds: number;
+  readonly ending?: 'proven' | 'exhausted' | 'time-limit' | 'memory-limit' | 'stopped' | 'failed';
+}
+
+export interface ChosenEdges {
+  readonly bound: number;
+  readonly optimal: boolean;
+  readonly edges: readonly Edge[];
+  readonly order?: readonly (Edge & {
+    readonly gain: number;
+    readonly value: number;
+    readonly share: number;
+  })[];
+  readonly undominated?: readonly Edge[];
+  readonly reading?: string;
+  readonly stats: RunStats & { readonly algorithm: string; readonly width: number };
+}
+
+/** What `maxed solve --json` prints. */
+export interface Solution extends ChosenEdges {
+  readonly k: number;
+  readonly value: number;
+  readonly totalWeight: number;
+  readonly unit?: string;
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+}
+
+/** What `maxed solve --target --json` prints. */
+export interface TargetSolution extends Solution {
+  readonly target: {
+    readonly share: number;
+    readonly weight: number;
+    readonly leastK: number;
+    readonly optimal: boolean;
+    readonly reached: boolean;
+  };
+}
+
+/** What `maxed cover --json` prints. */
+export interface Cover extends ChosenEdges {
+  readonly radius: number;
+  readonly size: number;
+}
+
+/** What `maxed evaluate --json` prints. */
+export interface Evaluation extends Solution {
+  readonly best: Pick<Solution, 'value' | 'bound' | 'optimal' | 'edges'>;
+}
+
+/** What `maxed curve --json` prints. */
+export interface Curve {
+  readonly points: readonly Pick<Solution, 'k' | 'value' | 'bound' | 'optimal'>[];
+  readonly reading: string;
+  readonly stats: RunStats;
+}

@@ -1,0 +1,239 @@
+// The input files of EPANET, for water supply, and SWMM, for sewers. Both are rows in sections such as [PIPES].
+import { normalised, quoted } from '../core/characters';
+import { GEOGRAPHIC } from '../core/geometry';
+import type { Position, Space, Span, Value } from '../reading';
+import { numberIn } from '../structured/attributes';
+import type { Statements } from '../structured/statements';
+import { named, type Row, rowsOf } from './rows';
+
+/** Sections go by their first four letters, since both programs take a prefix for the name. */
+interface Dialect {
+  readonly nodeSections: readonly string[];
+  /** section → the columns after a link's id and its two ends */
+  readonly linkSections: Readonly<Record<string, readonly string[]>>;
+  /** The sections that say nothing of the network's shape. */
+  readonly otherSections: string;
+  readonly ignoresCase: boolean;
+  /** The option that names the unit of flow, which also decides between feet and metres. */
+  readonly flowOption: RegExp;
+  readonly mapSection: string;
+}
+
+const EPANET: Dialect = {
+  nodeSections: ['JUNC', 'RESE', 'TANK'],
+  linkSections: {
+    PIPE: ['length', 'diameter', 'roughness', 'minor_loss'],
+    PUMP: [],
+    VALV: ['diameter', '', '', 'minor_loss'],
+  },
+  otherSections:
+    'TITL OPTI TAGS DEMA STAT PATT CURV CONT RULE ENER EMIT LEAK QUAL SOUR REAC MIXI TIME REPO ROUG LABE BACK',
+  ignoresCase: false,
+  flowOption: /^UNITS?$/i,
+  mapSection: 'BACK',
+};
+
+const SWMM: Dialect = {
+  nodeSections: ['JUNC', 'OUTF', 'STOR', 'DIVI'],
+  linkSections: {
+    COND: ['length', 'roughness', 'inlet_offset', 'outlet_offset', 'initial_flow', 'max_flow'],
+    PUMP: [],
+    ORIF: [],
+    WEIR: [],
+    OUTL: [],
+  },
+  otherSections:
+    'TITL OPTI FILE RAIN TEMP EVAP ADJU SUBC SUBA INFI AQUI GROU GWF SNOW XSEC TRAN LOSS CONT POLL LAND BUIL WASH COVE INFL DWF ' +
+    'PATT RDII HYDR LOAD TREA CURV TIME REPO POLY LABE SYMB BACK TAGS PROF MAP LID_ EVEN STRE INLE',
+  ignoresCase: true,
+  flowOption: /^FLOW_UNITS?$/i,
+  mapSection: 'MAP',
+};
+
+const US_FLOWS = ['CFS', 'GPM', 'MGD', 'IMGD', 'AFD'];
+const METRIC_FLOWS = ['LPS', 'LPM', 'MLD', 'CMH', 'CMD', 'CMS'];
+const MAP_SPACES: Readonly<Record<string, Space>> = {
+  FEET: { unit: 'ft' },
+  METERS: { unit: 'm' },
+  DEGREES: GEOGRAPHIC,
+};
+
+const OPENING =
+  /^\s*(?:;.*[\r\n]\s*)*(?:[^\s;].*[\r\n]\s*(?:;.*[\r\n]\s*)*){0,3}?\[(?:TITLE|JUNCTIONS?|RESERVOIRS|PIPES|OPTIONS|CONDUITS)\][^\S\r\n]*(?:[;\r\n]|$)/i;
+const SWMM_ONLY = /^[ \t]*(?:\[(?:COND|OUTF|XSEC|SUBC)|FLOW_UNITS\s)/im;
+
+const hasOpening = (text: string): boolean => OPENING.test(text.slice(0, 8000));
+
+export const isSwmm = (text: string): boolean => hasOpening(text) && SWMM_ONLY.test(text);
+export const isEpanet = (text: string): boolean => hasOpening(text) && !SWMM_ONLY.test(text);
+
+export const parseEpanet = (text: string, statements: Statements): void =>
+  new InpReader(text, statements, EPANET).read();
+export const parseSwmm = (text: string, statements: Statements): void =>
+  new InpReader(text, statements, SWMM).read();
+
+const sectionOf = ({ text }: Value): string => text.slice(1, 5).replace(']', '').toUpperCase();
+
+interface Node {
+  readonly id: Value;
+  readonly key: number;
+  position?: Position;
+}
+
+class InpReader {
+  /** section → its rows. A section may come several times, and in any order. */
+  private readonly sections = new Map<string, Row[]>();
+  private readonly nodes = new Map<string, Node>();
+  /** a link's id → its bends */
+  private readonly bends = new Map<string, Position[]>();
+
+  constructor(
+    private readonly text: string,
+    private readonly statements: Statements,
+    private readonly dialect: Dialect,
+  ) {}
+
+  read(): void {
+    const { statements, dialect } = this;
+    statements.repetition = 'distinct';
+    statements.attributes.usualWeight = 'length';
+    this.splitIntoSections();
+    this.readUnits();
+    for (const { row } of this.rowsIn(dialect.nodeSections)) this.readNode(row);
+    for (const { row } of this.rowsIn(['COOR'])) this.readPosition(row);
+    for (const { row } of this.rowsIn(['VERT'])) this.readBend(row);
+    const ids = new Set<string>();
+    for (const { section, row } of this.rowsIn(Object.keys(dialect.linkSections))) {
+      const [id] = row.fields;
+      if (ids.has(this.keyOf(id)))
+        statements.problems.error('second-link', `Two links have the id ${quoted(id.text)}.`, id);
+      ids.add(this.keyOf(id));
+      this.readLink(row, dialect.linkSections[section]);
+    }
+  }
+
+  private keyOf({ text }: Value): string {
+    return normalised(this.dialect.ignoresCase ? text.toUpperCase() : text);
+  }
+
+  private splitIntoSections(): void {
+    const { sections, dialect } = this;
+    const { problems } = this.statements;
+    const wanted = [
+      ...dialect.nodeSections,
+      ...Object.keys(dialect.linkSections),
+      'COOR',
+      'VERT',
+      'OPTI',
+      dialect.mapSection,
+    ];
+    let section: string | undefined;
+    for (const row of rowsOf(this.text, ';')) {
+      const [first] = row.fields;
+      if (section === 'END') {
+        if (first.text[0] === '[' && wanted.includes(sectionOf(first)))
+          return problems.warning('after-end', 'What follows [END] is not read.', first);
+      } else if (first.text[0] === '[' && (section !== 'TITL' || /^\[\w+\]$/.test(first.text))) {
+        section = sectionOf(first);
+        if (wanted.includes(section)) sections.set(section, sections.get(section) ?? []);
+        else if (section !== 'END' && !dialect.otherSections.split(' ').includes(section))
+          problems.warning(
+            'unknown-section',
+            `The section ${quoted(first.text)} is not known, so its rows are skipped.`,
+            first,
+          );
+      } else if (section === undefined)
+        problems.warning('title', 'This line stands before any section, and is skipped.', row);
+      else sections.get(section)?.push(row);
+    }
+  }
+
+  /** In text order. */
+  private rowsIn(names: readonly string[]): { section: string; row: Row }[] {
+    return names
+      .flatMap((section) => (this.sections.get(section) ?? []).map((row) => ({ section, row })))
+      .sort((a, b) => a.row.start - b.row.start);
+  }
+
+  private readUnits(): void {
+    const { statements, dialect } = this;
+    const setting = (section: string, name: RegExp): string =>
+      this.sections
+        .get(section)
+        ?.findLast(({ fields }) => name.test(fields[0].text))
+        ?.fields[1]?.text.toUpperCase() ?? '';
+    const flow = setting('OPTI', dialect.flowOption);
+    if (US_FLOWS.includes(flow)) statements.units.set('length', 'ft').set('diameter', 'in');
+    else if (METRIC_FLOWS.includes(flow)) statements.units.set('length', 'm').set('diameter', 'mm');
+    statements.builder.space = MAP_SPACES[setting(dialect.mapSection, /^UNITS?$/i)] ?? {};
+  }
+
+  private readNode({ fields: [id] }: Row): void {
+    const { statements, nodes } = this;
+    if (nodes.has(this.keyOf(id)))
+      statements.problems.error('second-vertex', `Two nodes have the id ${quoted(id.text)}.`, id);
+    else nodes.set(this.keyOf(id), { id, key: statements.declare(id) });
+  }
+
+  /** A drawing is no part of the model, so a fault in it is only a warning. */
+  private positionIn(row: Row): Position | undefined {
+    const position = row.fields.slice(1, 3).map(({ text }) => numberIn(text));
+    if (position.length === 2 && position.every(Number.isFinite)) return position;
+    this.statements.problems.warning(
+      'bad-position',
+      'This row is skipped: an id and two coordinates must stand here.',
+      row,
+    );
+    return undefined;
+  }
+
+  private readPosition(row: Row): void {
+    const [id] = row.fields;
+    const node = this.nodes.get(this.keyOf(id));
+    if (!node)
+      return this.statements.problems.warning('unknown-vertex', `No node has the id ${quoted(id.text)}.`, id);
+    node.position = this.positionIn(row);
+    if (node.position) this.statements.place(this.mention(node, id), node.position);
+  }
+
+  private readBend(row: Row): void {
+    const [key, position] = [this.keyOf(row.fields[0]), this.positionIn(row)];
+    if (position && !this.bends.get(key)?.push(position)) this.bends.set(key, [position]);
+  }
+
+  /** The node's key, under the spelling of its declaration. */
+  private mention(node: Node, { start, end }: Span): number {
+    return this.statements.keyOf({ text: node.id.text, start, end });
+  }
+
+  private readLink(row: Row, columns: readonly string[]): void {
+    const { statements } = this;
+    const { problems } = statements;
+    const [id, ...rest] = row.fields;
+    const needsLength = columns[0] === 'length';
+    if (rest.length < (needsLength ? 3 : 2))
+      return problems.error(
+        'missing-field',
+        `This link needs an id, two nodes${needsLength ? ' and a length' : ''}.`,
+        row,
+      );
+    const [from, to] = rest.slice(0, 2).map((end) => {
+      const node = this.nodes.get(this.keyOf(end));
+      if (!node) problems.error('unknown-vertex', `No node has the id ${quoted(end.text)}.`, end);
+      return node;
+    });
+    if (!from || !to) return;
+    const bends = this.bends.get(this.keyOf(id));
+    statements.addEdge({
+      source: this.mention(from, rest[0]),
+      target: this.mention(to, rest[1]),
+      // A pipe may have its status, such as Open, in place of its minor loss.
+      attributes: named(row.fields, ['id', '', '', ...columns]).filter(
+        ({ name, text }) => name !== 'minor_loss' || !/^\p{L}/u.test(text),
+      ),
+      path: bends && from.position && to.position && [from.position, ...bends, to.position],
+      start: row.start,
+      end: row.end,
+    });
+  }
+}

@@ -1,0 +1,15 @@
+// Writing lists that name some of a graph's edges.
+
+const PLAIN_NAME = /^[\p{L}\p{N}_(][\p{L}\p{N}_.:(),+-]*$/u;
+
+/** An edge as a line of a list. It has the ends and not an id, since one id may stand for several edges. */
+export function listLine(source: string, target: string): string {
+  return [source, target]
+    .map((name) => (PLAIN_NAME.test(name) && !/--|^[^(].*,/.test(name) ? name : JSON.stringify(name)))
+    .join(' -- ');
+}
+
+/** A list's items as its text, with each on the line of its number. */
+export function listText(items: readonly unknown[]): string {
+  return `[${items.map((item) => JSON.stringify(item)).join(',\n')}]`;
+}

@@ -1,0 +1,22 @@
+// Command lines for people to paste. Names come from files, so every word is quoted against the shell.
+
+/** The options as the words of a command line. A list repeats its flag. */
+export function flagWords(options: object): string[] {
+  return Object.entries(options).flatMap(([name, value]: [string, unknown]) => {
+    const flag = name.length === 1 ? `-${name}` : `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+    if (value === undefined || value === false) return [];
+    return value === true ? [flag] : [value].flat().flatMap((one) => [flag, `${one as string | number}`]);
+  });
+}
+
+/** For a POSIX shell, or on Windows for PowerShell, and for cmd where that can be done. */
+export function shellLine(words: readonly string[], platform: string): string {
+  return words.map((word) => quotedWord(word, platform === 'win32')).join(' ');
+}
+
+function quotedWord(word: string, isWindows: boolean): string {
+  if (/^[\w.,/:-]+$/.test(word)) return word;
+  if (!isWindows) return `'${word.replaceAll("'", "'\\''")}'`;
+  // cmd knows only double quotes, in which it and PowerShell still expand some characters.
+  return /["“”„$`%!]|\\$/.test(word) ? `'${word.replace(/['‘’‚‛]/g, '$&$&')}'` : `"${word}"`;
+}

@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { projectRoot } from '../../scripts/setup/programs.mjs';
+import { eventually } from './eventually';
+import { Workbench } from './workbench';
+
+describe("a planner's own file", () => {
+  let workbench: Workbench;
+  before(async () => (workbench = await Workbench.open({ copies: ['examples/riverside.inp'] })));
+  after(() => workbench?.close());
+
+  const part = (selector: string) => workbench.preview.locator(selector);
+  const shows = (selector: string, text: string | RegExp) =>
+    part(selector).filter({ hasText: text }).first().waitFor();
+  const inFolder = (name: string) => path.join(workbench.folder, name);
+  const choose = (text: string) =>
+    workbench.quickInput.locator('.monaco-list-row', { hasText: text }).first().click();
+  const maxed = (...words: string[]) =>
+    JSON.parse(
+      execFileSync(process.execPath, [path.join(projectRoot, 'dist', 'cli.js'), ...words, '--json'], {
+        cwd: workbench.folder,
+        encoding: 'utf8',
+      }),
+    );
+
+  it('is solved, constrained from the picture, solved again and exported, and stays as it is', async () => {
+    await workbench.openFile('riverside.inp');
+    await workbench.runCommand('Solve MaxED');
+    await workbench.answer('the most edges', '4');
+    await shows('#summary', / m dominated.*optimal/);
+    await shows('#scale', /^\d+ m$/);
+
+    await part('#picture').press('c');
+    await shows('#selection-facts', 'chosen');
+    const [pipe] = (await part('#selection-name').innerText()).split(':');
+    await part('#forbid').click();
+    await workbench.editor
+      .locator('.codelens-decoration', { hasText: '1 forbidden' })
+      .waitFor({ state: 'attached' });
+    await part('#solve').filter({ hasText: 'Solve Again' }).click();
+    const { value } = maxed('solve', 'riverside.inp', '-k', '4', '--forbid-edge', pipe);
+    await shows('#summary', new RegExp(`^${value} of .*optimal.*1 listed edge forbidden`));
+
+    await workbench.runCommand('Export Solution…');
+    await choose('GEOJSON');
+    await workbench.quickInput.getByRole('button', { name: 'OK' }).click();
+    const evaluation = await eventually(async () =>
+      maxed('evaluate', 'riverside.inp', '--edges', 'riverside-solution.geojson'),
+    );
+    assert.equal(evaluation.value, value);
+    assert.ok(evaluation.edges.length === 4 && evaluation.edges.every(({ ids }) => ids[0] !== pipe));
+    assert.deepEqual(
+      readFileSync(inFolder('riverside.inp')),
+      readFileSync(path.join(projectRoot, 'examples', 'riverside.inp')),
+    );
+    assert.equal(await workbench.page.locator('.tab.dirty').count(), 0);
+  });
+
+  it('keeps the solution and adds to it, and releases all again', async () => {
+    await workbench.runCommand('Keep These and Add More…');
+    await workbench.answer('How many', '2');
+    await choose('The solution');
+    await shows('#summary', /optimal.*k = 6.*4 listed edges required/);
+    await workbench.runCommand('Show Required and Forbidden Edges');
+    await choose('Release all');
+    await shows('#summary', /stale.*in m\.$/);
+  });
+
+  it('evaluates the pipes that are typed', async () => {
+    await workbench.runCommand('Evaluate a Placement…');
+    await choose('Type them');
+    await workbench.answer('commas', 'P1, J15 -- J16');
+    await shows('#summary', /placement of 2 · as many edges can dominate \d+ m/);
+  });
+});
