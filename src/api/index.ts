@@ -1,5 +1,6 @@
 // What `import … from 'maxed'` gives.
 import { chunksOf, writeWhole } from '../files/disk';
+import { MEASURES } from '../formats/core/measures';
 import { decodeFile } from '../formats/decode';
 import { listedLines } from '../formats/edge-list-file';
 import { withListedConstraints } from '../formats/edge-names';
@@ -7,6 +8,8 @@ import { readEachGraph as readEach, readGraph as read } from '../formats/read-gr
 import type { Reading, Source } from '../formats/reading';
 import { listText } from '../formats/writers/edge-list';
 import { totalWeight } from '../graph/domination';
+import type { Reach } from '../graph/edge-reach';
+import { hasLimit, pickReach, type Terms, withTerms } from '../graph/terms';
 import { describeAnswer, type Question, type ReportOf, type SolutionKindName } from '../questions/questions';
 import { shareFrom } from '../questions/target';
 import { planningOf } from '../report/planning';
@@ -38,7 +41,7 @@ import type {
 
 export type * from './types';
 
-const readings = new WeakMap<Graph, Reading>();
+const readings = new WeakMap<Graph, { reading: Reading; source: Source; options: ReadOptions }>();
 
 /**
  * Reads the text or the bytes of a graph file, or an array of edges, in which a problem's line counts the items.
@@ -49,27 +52,39 @@ export function readGraph(
   options: ReadOptions = {},
 ): Graph {
   if (typeof content === 'string' || ArrayBuffer.isView(content))
-    return graphOf(read(sourceOf(content, options), options));
-  const links = content.map((edge) => {
-    const link = Array.isArray(edge)
-      ? { source: edge[0] as unknown, target: edge[1] as unknown, weight: edge[2] as unknown }
-      : edge;
-    // JSON would make null of a weight that is not finite, and so hide the fault.
-    return { ...link, weight: String((link as { weight?: number }).weight ?? 1) };
-  });
-  return graphOf(read(`{"links":${listText(links)}}`, { ...options, format: 'json' }));
+    return graphOf(sourceOf(content, options), options);
+  const links = content.map((edge) =>
+    'source' in edge ? edge : { source: edge[0], target: edge[1], weight: edge[2] },
+  );
+  const measures = MEASURES.filter((measure) => links.some((link) => measure in link));
+  // As text, since JSON would make null of a number that is not finite, and so hide the fault.
+  const items = links.map((link: Exclude<GivenEdge, readonly unknown[]>) => ({
+    ...link,
+    weight: String(link.weight ?? 1),
+    ...Object.fromEntries(
+      measures.map((measure) => [
+        measure,
+        String(link[measure] ?? (measure === 'cost' ? 1 : (link.weight ?? 1))),
+      ]),
+    ),
+  }));
+  const named = Object.fromEntries(measures.map((measure) => [measure, measure]));
+  return graphOf({ text: `{"links":${listText(items)}}` }, { ...named, ...options, format: 'json' });
 }
 
 /** Every graph of a graph6 or sparse6 file, one at a time; of any other file, its one graph. */
 export function* readEachGraph(content: string | Uint8Array, options: ReadOptions = {}): Iterable<Graph> {
-  for (const reading of readEach(sourceOf(content, options), options)) yield graphOf(reading);
+  const source = sourceOf(content, options);
+  let graph = 0;
+  for (const reading of readEach(source, options))
+    yield graphOf(source, { ...options, graph: ++graph }, reading);
 }
 
 function sourceOf(content: string | Uint8Array, { encoding, fileName }: ReadOptions): Source {
   return typeof content === 'string' ? { text: content, fileName } : decodeFile(content, encoding, fileName);
 }
 
-function graphOf(reading: Reading): Graph {
+function graphOf(source: Source, options: ReadOptions, reading = read(source, options)): Graph {
   const problems = reading.problems.map((problem): Problem => {
     const { line, column, severity, code, choices, option } = problem;
     const names = optionsNamedBy(problem).map((name) => `'${name}'`);
@@ -83,11 +98,12 @@ function graphOf(reading: Reading): Graph {
     edgeCount,
     totalWeight: totalWeight(reading.graph),
     reading: reading.sentence,
-    k: reading.budget,
+    k: reading.terms.k,
+    terms: reading.terms,
     problems,
     edges: () => Array.from({ length: edgeCount }, (_, edge) => reportEdge(reading, edge)),
   };
-  readings.set(graph, reading);
+  readings.set(graph, { reading, source, options });
   return graph;
 }
 
@@ -96,32 +112,46 @@ function graphOf(reading: Reading): Graph {
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Solution> {
   const reading = constrained(graph, options);
   const k = options.add === undefined ? options.k : requiredEdges(reading.graph).length + options.add;
-  return choose(reading, { kind: 'budget', k: budgetOf(reading, k) }, options);
+  return choose(reading, { kind: 'budget', ...termsOf(reading, { ...options, k }) }, options);
 }
 
 export async function target(graph: Graph, options: TargetOptions): Promise<TargetSolution> {
-  return choose(constrained(graph, options), { kind: 'target', share: shareFrom(options.share) }, options);
+  const reading = constrained(graph, options);
+  return choose(
+    reading,
+    { kind: 'target', share: shareFrom(options.share), ...reachOf(reading, options) },
+    options,
+  );
 }
 
 export async function cover(graph: Graph, options: CoverOptions = {}): Promise<Cover> {
-  const { radius = 1, epsilon } = options;
+  const { radius = graph.terms?.radius ?? 1, epsilon } = options;
   return choose(constrained(graph, options), { kind: 'cover', radius, epsilon }, options);
 }
 
 export async function evaluate(graph: Graph, options: EvaluateOptions): Promise<Evaluation> {
   const reading = constrained(graph, options);
   if (options.edges === undefined) throw new InvalidRequestError('No placement: give edges.');
-  return choose(reading, { kind: 'evaluation', edges: linesOf(reading, options.edges, 'edges') }, options);
+  return choose(
+    reading,
+    { kind: 'evaluation', edges: linesOf(reading, options.edges, 'edges'), ...reachOf(reading, options) },
+    options,
+  );
 }
 
 export async function curve(graph: Graph, options: CurveOptions = {}): Promise<Curve> {
   const reading = constrained(graph, options);
-  return answer(reading, { kind: 'curve', k: budgetOf(reading, options.k) }, options);
+  return answer(reading, { kind: 'curve', ...termsOf(reading, options), steps: options.steps }, options);
 }
 
-function constrained(graph: Graph, { require = [], forbid = [] }: AskOptions<never>): Reading {
-  const reading = readings.get(graph);
-  if (!reading) throw new TypeError('A question takes a graph from readGraph.');
+function constrained(graph: Graph, { require = [], forbid = [], cost, length }: AskOptions<never>): Reading {
+  const known = readings.get(graph);
+  if (!known) throw new TypeError('A question takes a graph from readGraph.');
+  const { source, options } = known;
+  const reading =
+    (cost ?? length) === undefined
+      ? known.reading
+      : read(source, { ...options, cost: cost ?? options.cost, length: length ?? options.length });
   refuseErrors(reading);
   return withListedConstraints(reading, {
     require: linesOf(reading, require, 'require'),
@@ -134,9 +164,14 @@ function linesOf(reading: Reading, list: EdgeList, option: string): string[] {
   return listedLines(typeof list === 'string' ? list : listText(list), reading, option);
 }
 
-function budgetOf(reading: Reading, k = reading.budget): number {
-  if (k === undefined) throw new InvalidRequestError('No budget: the file has none, so give k.');
-  return k;
+function termsOf(reading: Reading, given: Terms): Terms {
+  const terms = withTerms(reading.terms, given);
+  demand(hasLimit(terms), 'No budget: the file has none, so give k or budget.');
+  return terms;
+}
+
+function reachOf(reading: Reading, given: Reach): Reach {
+  return pickReach(withTerms(reading.terms, given));
 }
 
 async function answer<Q extends Question>(

@@ -6,6 +6,8 @@ export interface ReadOptions {
   readonly duplicates?: 'sum' | 'min' | 'max' | 'all';
   readonly unweighted?: boolean;
   readonly weight?: string;
+  readonly cost?: string;
+  readonly length?: string;
   readonly columns?: string;
   readonly decimal?: 'point' | 'comma';
   readonly header?: 'yes' | 'no';
@@ -51,6 +53,8 @@ export interface Edge {
   readonly weight: number;
   /** From 1. */
   readonly line: number;
+  /** If the file has costs. */
+  readonly cost?: number;
   /** The ids of its links, if the file has any. */
   readonly ids?: readonly string[];
   /** The names for people, if the file has any. */
@@ -66,8 +70,9 @@ export interface Graph {
   readonly vertexCount: number;
   readonly edgeCount: number;
   readonly totalWeight: number;
-  /** The file's own budget. */
+  /** The file's own k, and all of its terms. */
   readonly k?: number;
+  readonly terms: Terms;
   /** With an error among these, the graph is only the part that could be read, and `solve` refuses it. */
   readonly problems: readonly Problem[];
   edges(): Edge[];
@@ -80,6 +85,8 @@ export type GivenEdge =
       readonly source: string | number;
       readonly target: string | number;
       readonly weight?: number;
+      readonly cost?: number;
+      readonly length?: number;
       readonly id?: string | number;
       readonly label?: string;
       readonly constraint?: 'required' | 'forbidden';
@@ -92,8 +99,23 @@ export type EdgeList =
       string | number | readonly [string | number, string | number] | Pick<Edge, 'source' | 'target'>
     )[];
 
+/** How far a chosen edge dominates: in hops, or along the network. By default as the file says. */
+export interface Reach {
+  readonly radius?: number;
+  readonly within?: number;
+}
+
+/** The most edges to choose, and the most that they may cost. By default as the file says. */
+export interface Terms extends Reach {
+  readonly k?: number;
+  readonly budget?: number;
+}
+
 /** What every question takes. */
 export interface AskOptions<Answer> {
+  /** Reads the graph again, with the costs or lengths in this column or attribute. */
+  readonly cost?: string;
+  readonly length?: string;
   readonly require?: EdgeList;
   readonly forbid?: EdgeList;
   /** Seconds; 0 for none. */
@@ -116,15 +138,13 @@ export interface ChoiceOptions<Answer> extends AskOptions<Answer> {
   readonly export?: string;
 }
 
-export interface SolveOptions extends ChoiceOptions<Solution> {
-  /** By default the file's. */
-  readonly k?: number;
+export interface SolveOptions extends ChoiceOptions<Solution>, Terms {
   /** Instead of k: so many edges besides the required ones. */
   readonly add?: number;
   readonly algorithm?: 'auto' | 'treewidth' | 'subexponential' | 'mip' | 'greedy';
 }
 
-export interface TargetOptions extends ChoiceOptions<TargetSolution> {
+export interface TargetOptions extends ChoiceOptions<TargetSolution>, Reach {
   /** From 0 to 1, or a text such as "90%". */
   readonly share: number | string;
 }
@@ -134,13 +154,13 @@ export interface CoverOptions extends ChoiceOptions<Cover> {
   readonly epsilon?: number;
 }
 
-export interface EvaluateOptions extends ChoiceOptions<Evaluation> {
+export interface EvaluateOptions extends ChoiceOptions<Evaluation>, Reach {
   readonly edges: EdgeList;
 }
 
-export interface CurveOptions extends AskOptions<Curve> {
-  /** By default the file's. */
-  readonly k?: number;
+export interface CurveOptions extends AskOptions<Curve>, Terms {
+  /** With a budget: how many amounts to solve for. */
+  readonly steps?: number;
 }
 
 export interface RunStats {
@@ -163,8 +183,9 @@ export interface ChosenEdges {
 }
 
 /** What `maxed solve --json` prints. */
-export interface Solution extends ChosenEdges {
+export interface Solution extends ChosenEdges, Terms {
   readonly k: number;
+  readonly cost?: number;
   readonly value: number;
   readonly totalWeight: number;
   readonly unit?: string;
@@ -178,6 +199,7 @@ export interface TargetSolution extends Solution {
     readonly share: number;
     readonly weight: number;
     readonly leastK: number;
+    readonly leastCost?: number;
     readonly optimal: boolean;
     readonly reached: boolean;
   };
@@ -191,12 +213,12 @@ export interface Cover extends ChosenEdges {
 
 /** What `maxed evaluate --json` prints. */
 export interface Evaluation extends Solution {
-  readonly best: Pick<Solution, 'value' | 'bound' | 'optimal' | 'edges'>;
+  readonly best: Pick<Solution, 'value' | 'bound' | 'optimal' | 'edges' | 'cost'>;
 }
 
 /** What `maxed curve --json` prints. */
 export interface Curve {
-  readonly points: readonly Pick<Solution, 'k' | 'value' | 'bound' | 'optimal'>[];
+  readonly points: readonly Pick<Solution, 'k' | 'budget' | 'cost' | 'value' | 'bound' | 'optimal'>[];
   readonly reading: string;
   readonly stats: RunStats;
 }

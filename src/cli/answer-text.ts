@@ -33,14 +33,19 @@ function edgeLines(
   moreCells: string[][] = [],
 ): string[] {
   const hasLinks = edges.some(({ ids, label }) => ids ?? label);
+  const hasCosts = edges[0]?.cost !== undefined;
   const rows = edges.map((edge, at) => [
     `${shownName(edge.source, edge.sourceLabel)} -- ${shownName(edge.target, edge.targetLabel)}`,
     ...(hasLinks ? [neutralised(shortened(linkName(edge), 40))] : []),
     `${edge.weight}`,
+    ...(hasCosts ? [`${edge.cost}`] : []),
     `${edge.line}`,
     ...(moreCells[at] ?? []),
   ]);
-  return tableLines([title, ...(hasLinks ? ['Link'] : []), 'Weight', 'Line', ...moreTitles], rows);
+  return tableLines(
+    [title, ...(hasLinks ? ['Link'] : []), 'Weight', ...(hasCosts ? ['Cost'] : []), 'Line', ...moreTitles],
+    rows,
+  );
 }
 
 function shownName(name: string, label?: string): string {

@@ -21,3 +21,4 @@ export const positiveNumber = numberParser('a number above 0', (value) => value 
 export const seconds = numberParser('a number of seconds from 0', (value) => value >= 0);
 export const megabytes = numberParser('a number of megabytes above 0', (value) => value > 0);
 export const distance = numberParser('a distance from 0', (value) => value >= 0);
+export const amount = numberParser('a number from 0', (value) => value >= 0);

@@ -1,9 +1,10 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { firstError, type Reading } from '../formats/reading';
+import { hasLimit, type Terms, withTerms } from '../graph/terms';
 import { type Answer, progressText, type Question } from '../questions/questions';
 import { DEFAULT_SETTINGS, type Limits, type Settings } from '../solver/settings';
 import { type AnsweredRun, ask } from '../worker/ask';
-import { megabytes, seconds, wholeNumber } from './arguments';
+import { amount, countingNumber, distance, megabytes, seconds, wholeNumber } from './arguments';
 import { constrained, type ConstraintFlags } from './edge-lists';
 import { ExitStatus, Failure } from './failure';
 import { type InputFlags, labelOf, readInput, readInputs } from './input';
@@ -57,10 +58,38 @@ function solvable(file: string, reading: Reading): Reading {
   return reading;
 }
 
-/** The budget of the command line, or else of the file. */
-export function budgetFor(file: string, reading: Reading, k = reading.budget): number {
-  if (k !== undefined) return k;
-  throw new Failure(`No budget: give -k N, or put a line 'k = N' in ${labelOf(file)}.`, ExitStatus.BadUsage);
+export function withReach(command: Command): Command {
+  const within = new Option(
+    '--within <distance>',
+    'a chosen edge dominates those at most so far along the network',
+  );
+  return command
+    .optionsGroup('Reach:')
+    .option(
+      '--radius <hops>',
+      'a chosen edge dominates those less than so many hops away; 1 by default',
+      countingNumber,
+    )
+    .addOption(within.argParser(distance).conflicts('radius'));
+}
+
+/** Adds the flags for k, a budget and a reach. `most` words what the first two limit. */
+export function withTermFlags(command: Command, most = 'the most'): Command {
+  return withReach(
+    command
+      .option('-k <count>', `${most} edges to choose; by default the file's 'k =' line`, wholeNumber)
+      .option('--budget <amount>', `${most} that the chosen edges may cost; see --cost`, amount),
+  );
+}
+
+/** The terms of the command line over those of the file. One of them must be a limit. */
+export function termsFor(file: string, reading: Reading, flags: Terms): Terms {
+  const terms = withTerms(reading.terms, flags);
+  if (hasLimit(terms)) return terms;
+  throw new Failure(
+    `No budget: give -k N or --budget B, or put a line 'k = N' in ${labelOf(file)}.`,
+    ExitStatus.BadUsage,
+  );
 }
 
 /** Asks a question, shows its progress, and lets Ctrl-C stop it. */

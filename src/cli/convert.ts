@@ -2,17 +2,17 @@ import { type Command, Option } from 'commander';
 import { firstError } from '../formats/reading';
 import { graphLines, WRITERS } from '../formats/writers';
 import { lpLines } from '../formats/writers/lp';
-import { wholeNumber } from './arguments';
-import { budgetFor } from './asking';
+import { type Terms, withTerms } from '../graph/terms';
+import { checkTerms } from '../solver/settings';
+import { termsFor, withTermFlags } from './asking';
 import { checkDestination, type DestinationFlags, withDestination, writeLines } from './destination';
 import { constrained, type ConstraintFlags, withConstraints } from './edge-lists';
 import { Failure } from './failure';
 import { type InputFlags, labelOf, readInput, withInput } from './input';
 import { printError } from './output';
 
-interface ConvertFlags extends InputFlags, DestinationFlags, ConstraintFlags {
+interface ConvertFlags extends InputFlags, DestinationFlags, ConstraintFlags, Terms {
   readonly to: string;
-  readonly k?: number;
 }
 
 const LP = 'lp';
@@ -22,9 +22,8 @@ export function addConvertCommand(program: Command): void {
   const command = program
     .command('convert')
     .description('write a graph in another format')
-    .addOption(format.choices([...WRITERS.map((writer) => writer.name), LP]).makeOptionMandatory())
-    .option('-k <count>', "the most edges to choose; by default the file's 'k =' line", wholeNumber);
-  withInput(withConstraints(withDestination(command))).action(convert);
+    .addOption(format.choices([...WRITERS.map((writer) => writer.name), LP]).makeOptionMandatory());
+  withInput(withConstraints(withTermFlags(withDestination(command)))).action(convert);
 }
 
 async function convert(file: string, flags: ConvertFlags): Promise<void> {
@@ -34,8 +33,12 @@ async function convert(file: string, flags: ConvertFlags): Promise<void> {
   if (error)
     throw new Failure(`${labelOf(file)} is not converted: its first error is on line ${error.line}.`);
   const reading = await constrained(read, flags);
-  if (flags.to === LP) return writeLines(file, flags, lpLines(reading, budgetFor(file, reading, flags.k)));
-  const { lines, losses } = graphLines({ ...reading, budget: flags.k ?? reading.budget }, flags.to);
+  if (flags.to === LP) {
+    const terms = termsFor(file, reading, flags);
+    checkTerms(reading.graph, terms);
+    return writeLines(file, flags, lpLines(reading, terms));
+  }
+  const { lines, losses } = graphLines({ ...reading, terms: withTerms(reading.terms, flags) }, flags.to);
   for (const loss of losses) printError(`${labelOf(file)}: warning: ${loss}`);
   await writeLines(file, flags, lines);
 }

@@ -6,7 +6,7 @@ import { withConstraints } from './edge-lists';
 import { withInputs } from './input';
 import { checkOutputs, type OutputFlags, outputSolution, withOutputs } from './solution-output';
 
-type CoverFlags = LimitFlags & OutputFlags & CoverQuestion;
+type CoverFlags = LimitFlags & OutputFlags & Partial<CoverQuestion>;
 
 export function addCoverCommand(program: Command): void {
   const command = program
@@ -16,7 +16,6 @@ export function addCoverCommand(program: Command): void {
       '--radius <steps>',
       'how far a chosen edge dominates; 1 is the edges that touch it',
       countingNumber,
-      1,
     )
     .option('--epsilon <share>', 'settle for at most 1 + this times the fewest edges', positiveNumber);
   withInputs(withLimits(withConstraints(withOutputs(command)))).action(cover);
@@ -24,8 +23,13 @@ export function addCoverCommand(program: Command): void {
 
 async function cover(file: string, flags: CoverFlags): Promise<void> {
   checkOutputs(file, flags);
-  const question = { kind: 'cover', radius: flags.radius, epsilon: flags.epsilon } as const;
-  await forEachGraph(file, flags, async (reading) =>
-    outputSolution(file, flags, reading, await answerUntilInterrupted(reading, question, flags)),
-  );
+  await forEachGraph(file, flags, async (reading) => {
+    const { radius = reading.terms.radius ?? 1, epsilon } = flags;
+    await outputSolution(
+      file,
+      flags,
+      reading,
+      await answerUntilInterrupted(reading, { kind: 'cover', radius, epsilon }, flags),
+    );
+  });
 }

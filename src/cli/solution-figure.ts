@@ -2,7 +2,7 @@ import { excerptCaption, excerptOf, MOST_DRAWN_EDGES, surroundings } from '../fi
 import { figureSvg } from '../figure/svg';
 import { namedGraphOf } from '../figure/view';
 import type { Reading } from '../formats/reading';
-import { edgeRoles } from '../graph/domination';
+import { rolesWithin } from '../graph/edge-reach';
 import { layOut } from '../layout/layout';
 import { captionText, type Description } from '../report/description';
 import { fileDrawingOf } from '../report/file-drawing';
@@ -21,7 +21,7 @@ export function solutionSvg(
     ? { graph: whole, vertices: Array.from({ length: whole.vertexCount }, (_, v) => v) }
     : excerptOf(whole, shown);
   const named = namedGraphOf(graph, fileDrawingOf(reading, vertices, [...shown]));
-  const roles = edgeRoles(whole, chosen);
+  const roles = rolesWithin(whole, chosen, description);
   const note = isWhole ? '' : `\n${excerptCaption(shown.length, whole.edgeCount, chosen.length > 0)}`;
   return figureSvg({
     graph: named,

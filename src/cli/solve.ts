@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { pickReach, type Terms, withTerms } from '../graph/terms';
 import type { Question } from '../questions/questions';
 import { parseShare } from '../questions/target';
 import { requiredEdges } from '../solver/model/whole-instance';
@@ -6,10 +7,11 @@ import { type Algorithm, ALGORITHMS, DEFAULT_SETTINGS } from '../solver/settings
 import { wholeNumber } from './arguments';
 import {
   answerUntilInterrupted,
-  budgetFor,
   forEachGraph,
   type LimitFlags,
+  termsFor,
   withLimits,
+  withTermFlags,
   withThreads,
 } from './asking';
 import { withConstraints } from './edge-lists';
@@ -18,9 +20,8 @@ import { withInputs } from './input';
 import { checkOutputs, type OutputFlags, outputSolution, withOutputs } from './solution-output';
 import { readEliminationOrder } from './td-file';
 
-interface SolveFlags extends LimitFlags, OutputFlags {
+interface SolveFlags extends LimitFlags, OutputFlags, Terms {
   readonly add?: number;
-  readonly k?: number;
   readonly target?: number;
   readonly algorithm: Algorithm;
   readonly threads: number;
@@ -31,19 +32,18 @@ export function addSolveCommand(program: Command): void {
   const { algorithm } = DEFAULT_SETTINGS;
   const target = new Option(
     '--target <share>',
-    'instead of k: the fewest edges that dominate this share, such as 90%',
+    'instead of k: the fewest edges, or with costs the cheapest, that dominate this share, such as 90%',
   );
   const command = program
     .command('solve')
     .description('choose at most k edges so that the edges touching them weigh the most')
-    .option('-k <count>', "the most edges to choose; by default the file's 'k =' line", wholeNumber)
-    .addOption(target.argParser(share).conflicts(['k', 'td']))
+    .addOption(target.argParser(share).conflicts(['k', 'budget', 'td']))
     .addOption(
       new Option('--add <count>', 'instead of k: keep the required edges, and add so many')
         .argParser(wholeNumber)
         .conflicts(['k', 'target']),
     );
-  withConstraints(withOutputs(command))
+  withConstraints(withOutputs(withTermFlags(command)))
     .optionsGroup('Solving:')
     .addOption(new Option('--algorithm <name>', 'how to solve').choices(ALGORITHMS).default(algorithm))
     .option('--td <file>', 'solve on this tree decomposition, in PACE format');
@@ -70,8 +70,8 @@ async function solve(file: string, flags: SolveFlags): Promise<void> {
     const k = flags.add === undefined ? flags.k : requiredEdges(reading.graph).length + flags.add;
     const question: Question<'budget' | 'target'> =
       target === undefined
-        ? { kind: 'budget', k: budgetFor(file, reading, k) }
-        : { kind: 'target', share: target };
+        ? { kind: 'budget', ...termsFor(file, reading, { ...flags, k }) }
+        : { kind: 'target', share: target, ...pickReach(withTerms(reading.terms, flags)) };
     const eliminationOrder = td === undefined ? undefined : await readEliminationOrder(td, reading);
     const answer = await answerUntilInterrupted(reading, question, { ...flags, eliminationOrder });
     await outputSolution(file, flags, reading, answer);

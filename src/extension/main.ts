@@ -75,6 +75,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       registerCommand(command.id, (uri, options) => asking.ask(kind as KindName, target(uri), options)),
     ),
     registerCommand('maxed.solveWith', (uri, options) => asking.askWithAlgorithm(target(uri), options)),
+    registerCommand('maxed.solveWithTerms', (uri, options) => asking.askWithTerms(target(uri), options)),
     registerCommand('maxed.solveAgain', (uri, options) => asking.askAgain(target(uri), options)),
     registerCommand('maxed.keepAndAdd', (uri, options) => asking.keepAndAdd(target(uri), options)),
     registerCommand('maxed.requireEdges', (uri, options) => lists.add(target(uri), 'require', options)),

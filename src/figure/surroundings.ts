@@ -57,9 +57,14 @@ export function excerptOf(graph: Graph, edges: ArrayLike<number>): { graph: Grap
     vertices[shape.source[own]] = graph.source[e];
     vertices[shape.target[own]] = graph.target[e];
   });
-  const weight = Float64Array.from(origin, (e) => graph.weight[e]);
+  const part = (values: Float64Array): Float64Array => Float64Array.from(origin, (e) => values[e]);
+  const [weight, cost, length] = [
+    part(graph.weight),
+    graph.cost && part(graph.cost),
+    graph.length && part(graph.length),
+  ];
   const constraint = Uint8Array.from(origin, (e) => graph.constraint[e]);
-  return { graph: { ...shape, weight, constraint }, vertices };
+  return { graph: { ...shape, weight, constraint, cost, length }, vertices };
 }
 
 /** A sentence that admits to drawing only the `surroundings` of a solution, or of the heaviest edges. */

@@ -12,7 +12,7 @@ import {
   statedCountAt,
 } from './core/numbered';
 import { Scanner } from './core/scanner';
-import { afterBudgetSign, readBudget } from './language/budget';
+import { afterTermSign, readTerm } from './language/terms';
 import {
   type Choice,
   type MetisHeader,
@@ -53,8 +53,8 @@ interface Leniency {
 /** Moves to where the header should be: the first row that is not the budget. */
 export function seekMetisHeader(scanner: Scanner, builder?: GraphBuilder): boolean {
   while (scanner.nextRow()) {
-    if (afterBudgetSign(scanner.text, scanner.start) < 0) return true;
-    if (builder) readBudget(scanner, builder);
+    if (afterTermSign(scanner.text, scanner.start) < 0) return true;
+    if (builder) readTerm(scanner, builder);
   }
   return false;
 }
@@ -175,7 +175,7 @@ class MetisReader {
         continue;
       }
       if (!hasFields) this.blankLines++;
-      if (hasFields && scanner.whole < 0 && readBudget(scanner, builder)) continue;
+      if (hasFields && scanner.whole < 0 && readTerm(scanner, builder)) continue;
       const vertex = this.vertexLines++;
       if (vertex < vertexCount) {
         if (vertex === this.lineStarts.length) this.lineStarts = grown(this.lineStarts, 2 * vertex);

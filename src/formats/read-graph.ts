@@ -1,6 +1,9 @@
 // The way in: find the format, read the text once, and say what was understood and what is doubtful.
+import { withTerms } from '../graph/terms';
+import { quoted } from './core/characters';
 import { type Draft, GraphBuilder } from './core/graph-builder';
 import { MAX_BYTES } from './core/limits';
+import { MEASURES } from './core/measures';
 import { NO_VERTICES } from './core/numbered';
 import type { Remedy } from './core/problem-list';
 import { detect, firstRowOf } from './detect/detect';
@@ -11,7 +14,7 @@ import { raiseDoubts } from './doubts';
 import { withListedConstraints } from './edge-names';
 import { graphLines } from './graph6';
 import { readLanguage } from './language/graph-language';
-import type { ListedConstraints, Reading, ReadOptions, Source } from './reading';
+import type { Reading, ReadOptions, RememberedOptions, Source } from './reading';
 import { type Format, FORMATS } from './registry';
 import { findFormatComment } from './text-clues';
 
@@ -39,7 +42,7 @@ const SPECIAL_OPTIONS: ReadOptions = {
 const FILE_START = { start: 0, end: 0 };
 
 /** Reads a graph in any known format. It never throws: whatever is wrong is among the reading's problems. */
-export function readGraph(input: string | Source, options: ReadOptions & ListedConstraints = {}): Reading {
+export function readGraph(input: string | Source, options: RememberedOptions = {}): Reading {
   const source = typeof input === 'string' ? { text: input } : input;
   if (source.refusal) return refusal('', 'binary', source.refusal);
   if (source.text.length > MAX_BYTES)
@@ -60,6 +63,8 @@ export function readGraph(input: string | Source, options: ReadOptions & ListedC
   raiseDoubts(text, draft);
   checkText(source, format, draft);
   checkOptions(format, builder);
+  checkMeasures(format, builder);
+  builder.terms = withTerms(options.terms ?? {}, builder.terms);
   return withListedConstraints(
     builder.finish(format.name, draft.title ?? format.title, draft.vertices),
     options,
@@ -141,6 +146,25 @@ function checkOptions({ takes = [], title }: Format, { options, problems }: Grap
       `The option '${name}' has no effect on this format, ${title}.`,
       FILE_START,
     );
+}
+
+/** Costs and lengths change the answer, so one that is asked for and not found is an error. */
+function checkMeasures({ title }: Format, { options, problems, measures, edges }: GraphBuilder): void {
+  for (const measure of MEASURES) {
+    const name = options[measure] ?? 'weight';
+    if (
+      name.toLowerCase() !== 'weight' &&
+      measures[measure].length === 0 &&
+      edges.count > 0 &&
+      problems.errorCount === 0
+    )
+      problems.error(
+        `unknown-${measure}`,
+        `Read as ${title}, the file has nothing named ${quoted(name)} to take the ${measure}s from.`,
+        FILE_START,
+        measure,
+      );
+  }
 }
 
 function isBinary(text: string): boolean {

@@ -1,4 +1,5 @@
 import type { Graph } from '../graph/graph';
+import type { Terms } from '../graph/terms';
 
 /** A stretch of text. Offsets count UTF-16 code units from 0, and `end` is excluded. */
 export interface Span {
@@ -87,8 +88,12 @@ export interface Reading {
   /** What was understood, in one sentence: `CSV; ends 'from' and 'to'; weight 'length'`. */
   readonly sentence: string;
   readonly graph: Graph;
-  /** The file's `k =` line. */
-  readonly budget?: number;
+  /** What its lines such as `k = 3` state. */
+  readonly terms: Terms;
+  /** Whether the graph's lengths are more than its weights by another name. */
+  readonly hasLengths: boolean;
+  /** The columns or attributes that hold numbers. */
+  readonly quantities: readonly string[];
   /** In text order. */
   readonly problems: readonly Problem[];
   readonly entries: Entries;
@@ -109,6 +114,8 @@ export interface Reading {
   readonly linkLabel?: (entry: number) => string | undefined;
   /** The course of an entry's link, with both of its ends, if the file has more of it than those. */
   readonly linkPath?: (entry: number) => readonly Position[] | undefined;
+  /** What an entry's link costs, if the file has costs. */
+  readonly linkCost?: (entry: number) => number;
   /** entry → its link's weight, for the links of those edges that have several which count */
   readonly parallelLinks: ReadonlyMap<number, number>;
   /** The vertex that the text names at this offset. In METIS that is a neighbour's number. */
@@ -166,6 +173,9 @@ export interface ReadOptions {
   readonly unweighted?: boolean;
   /** The name of the column or attribute that holds the weight. */
   readonly weight?: string;
+  /** Of that which holds what choosing a link costs, and how long it is. */
+  readonly cost?: string;
+  readonly length?: string;
   /** The source's, the target's and optionally the weight's column, by number from 1 or by header name: "2,3,4". */
   readonly columns?: string;
   /** The decimal mark, where `1,234` could mean either. */
@@ -200,7 +210,10 @@ export interface FileOptions extends ReadOptions {
 }
 
 /** All that the editor remembers of how to read a file. */
-export type RememberedOptions = FileOptions & ListedConstraints;
+export interface RememberedOptions extends FileOptions, ListedConstraints {
+  /** These count where the file states none of its own. */
+  readonly terms?: Terms;
+}
 
 export type OptionName = keyof FileOptions;
 

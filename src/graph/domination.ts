@@ -70,3 +70,8 @@ export function tallyAtVertex(graph: Graph, vertex: number): Tally {
   const weights = Float64Array.from(edge.subarray(start[vertex], start[vertex + 1]), (e) => graph.weight[e]);
   return { edgeCount: weights.length, weight: sumWeights(weights) };
 }
+
+/** What some edges cost together. */
+export function costOf({ cost }: Graph, edges: readonly number[]): number {
+  return cost ? sumWeights(edges.map((e) => cost[e])) : edges.length;
+}

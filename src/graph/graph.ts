@@ -18,6 +18,10 @@ export interface Graph extends Topology {
   readonly weight: Float64Array;
   /** edge → its Constraint */
   readonly constraint: Uint8Array;
+  /** edge → what choosing it costs, finite and not negative. Without it every edge costs 1. */
+  readonly cost?: Float64Array;
+  /** edge → how long it is, finite and not negative. Without it the weights are the lengths. */
+  readonly length?: Float64Array;
 }
 
 export function allVertices({ vertexCount }: Topology): Int32Array {

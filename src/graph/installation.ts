@@ -1,6 +1,6 @@
 // What a planner asks of a solution: in which order to install it, and what it leaves out.
 import { EdgeRole } from './domination';
-import { edgesWithin, rolesWithin, tallyWithin } from './edge-reach';
+import { type Reach, reachSearchOf, rolesWithin, tallyWithin } from './edge-reach';
 import { Constraint, type Graph } from './graph';
 import { MaxHeap } from './max-heap';
 import { sumWeights } from './weight-sum';
@@ -13,15 +13,11 @@ export interface InstallationStep {
   readonly value: number;
 }
 
-/** The required edges first, since they are usually in place already, and always the edge that adds the most. */
-export function installationOrder(
-  graph: Graph,
-  chosen: readonly number[],
-  radius: number,
-): InstallationStep[] {
+/** The required edges first, since they are usually in place already, and always the edge that adds the most for its cost. */
+export function installationOrder(graph: Graph, chosen: readonly number[], reach: Reach): InstallationStep[] {
   const isDominated = new Uint8Array(graph.edgeCount);
   const newlyDominated = (edge: number): number[] =>
-    edgesWithin(graph, [edge], radius).filter((e) => !isDominated[e]);
+    [...reachSearchOf(graph, reach).from([edge])].filter((e) => !isDominated[e]);
   const weightOf = (edges: number[]): number => sumWeights(edges.map((e) => graph.weight[e]));
   const steps: InstallationStep[] = [];
 
@@ -34,8 +30,10 @@ export function installationOrder(
       const { top, topKey } = heap;
       const added = newlyDominated(edges[top]);
       const gain = weightOf(added);
-      if (gain < topKey) {
-        heap.set(top, gain);
+      // An edge that is free goes by its gain, before all others.
+      const merit = gain / ((graph.cost?.[edges[top]] ?? 1) || 1e-100);
+      if (merit < topKey) {
+        heap.set(top, merit);
         continue;
       }
       heap.remove(top);
@@ -45,17 +43,17 @@ export function installationOrder(
   }
   // Weights with many digits add up to another last digit in another order.
   const last = steps.pop();
-  return last ? [...steps, { ...last, value: tallyWithin(graph, chosen, radius).weight }] : [];
+  return last ? [...steps, { ...last, value: tallyWithin(graph, chosen, reach).weight }] : [];
 }
 
 /** At most `count` of the edges that no chosen edge dominates, the heaviest first. */
 export function heaviestUndominated(
   graph: Graph,
   chosen: readonly number[],
-  radius: number,
+  reach: Reach,
   count: number,
 ): number[] {
-  const roles = rolesWithin(graph, chosen, radius);
+  const roles = rolesWithin(graph, chosen, reach);
   return [...roles.keys()]
     .filter((e) => roles[e] === EdgeRole.Undominated)
     .sort((a, b) => graph.weight[b] - graph.weight[a])

@@ -47,12 +47,14 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
-/** The field's number. If it is not a whole number within the field's limits, the field says so instead. */
-export function wholeNumberIn(field: HTMLInputElement): number | undefined {
+/** The field's number. If it is not within the field's limits, or not whole where it must be, the field says so instead. */
+export function validNumberIn(field: HTMLInputElement): number | undefined {
   const value = field.valueAsNumber;
-  const valid = Number.isSafeInteger(value) && value >= Number(field.min);
+  const isWhole = field.step !== 'any';
+  const valid =
+    (isWhole ? Number.isSafeInteger(value) : Number.isFinite(value)) && value >= Number(field.min);
   field.ariaInvalid = String(!valid);
-  field.setCustomValidity(valid ? '' : `Enter a whole number, ${field.min} or more.`);
+  field.setCustomValidity(valid ? '' : `Enter a ${isWhole ? 'whole ' : ''}number, ${field.min} or more.`);
   if (valid) return value;
   field.reportValidity();
   return undefined;

@@ -3,7 +3,15 @@ import { pick, type Points } from '../layout/points';
 import type { Item } from '../protocol/preview-messages';
 import type { SceneGraph } from '../protocol/scene';
 
-export function graphOfScene({ source, target, weight, constraint, ...drawing }: SceneGraph): NamedGraph {
+export function graphOfScene({
+  source,
+  target,
+  weight,
+  constraint,
+  cost,
+  length,
+  ...drawing
+}: SceneGraph): NamedGraph {
   const graph = {
     vertexCount: drawing.names.length,
     edgeCount: source.length,
@@ -11,6 +19,8 @@ export function graphOfScene({ source, target, weight, constraint, ...drawing }:
     target: Int32Array.from(target),
     weight: Float64Array.from(weight),
     constraint: Uint8Array.from(constraint),
+    cost: cost && Float64Array.from(cost),
+    length: length && Float64Array.from(length),
   };
   return namedGraphOf(graph, drawing);
 }

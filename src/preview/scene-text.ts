@@ -1,8 +1,8 @@
 import { sumWeights } from '../graph/weight-sum';
-import type { HistoryEntry } from '../protocol/preview-messages';
+import type { HistoryEntry, Limit } from '../protocol/preview-messages';
 import type { Scene, SceneSolution } from '../protocol/scene';
 import { extentText } from '../report/description';
-import { counted, endingText, shareText, withUnit } from '../report/wording';
+import { costClause, counted, endingText, shareText, withUnit } from '../report/wording';
 
 /** Something that the user should know before trusting the picture. */
 export interface Notice {
@@ -20,7 +20,7 @@ export function headlineText(solution: SceneSolution): { figure: number; rest: s
   if (objective === 'weight' && dominated)
     return {
       figure: value,
-      rest: `of ${withUnit(dominated.totalWeight, dominated.unit)} dominated (${shareText(dominated)})`,
+      rest: `of ${withUnit(dominated.totalWeight, dominated.unit)} dominated (${shareText(dominated)})${costClause(solution)}`,
     };
   return {
     figure: value,
@@ -80,4 +80,15 @@ export function comparisonText(here: Answer, there: Answer): string {
     difference === 0 ? 'the same weight' : `${difference} ${here.value > there.value ? 'more' : 'less'}`;
   const apart = `${here.edges.length - shared} only here, ${others.size - shared} only there`;
   return `The solution shown dominates ${amount}. ${counted(shared, 'edge')} in both, ${apart}.`;
+}
+
+/** The limit that the page's field and chart are about, and its value: the money if there is a budget, and otherwise k. */
+export function limitOf({ solution, terms }: Pick<Scene, 'solution' | 'terms'>): {
+  name: keyof Limit;
+  value?: number;
+} {
+  const budget = solution ? (solution.objective === 'cost' ? solution.cost : solution.budget) : terms.budget;
+  return budget === undefined
+    ? { name: 'k', value: solution?.k ?? terms.k }
+    : { name: 'budget', value: budget };
 }

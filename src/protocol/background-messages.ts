@@ -1,5 +1,6 @@
 // What the extension and its background process say to each other.
-import type { ListedConstraints, ReadOptions } from '../formats/reading';
+import type { RememberedOptions } from '../formats/reading';
+import type { Terms } from '../graph/terms';
 import type { Answer, KindName, Question, ReportOf, SolutionKindName } from '../questions/questions';
 import type { GraphSummary } from '../report/graph-summary';
 import type { Settings } from '../solver/settings';
@@ -30,7 +31,7 @@ export type Order =
   /** For every graph of a file. */
   | ({ readonly type: 'answerEach' } & QuestionOrder)
   | { readonly type: 'convert'; readonly to: string }
-  | { readonly type: 'exportLp'; readonly k: number };
+  | { readonly type: 'exportLp'; readonly terms: Terms };
 
 interface WrittenFile {
   readonly bytes: Uint8Array;
@@ -52,7 +53,7 @@ export type Origin =
 
 /** What one background process is started for. Without an order, it reports `read` and waits for one. */
 export type Task<O extends Order = Order> = Origin & {
-  readonly readOptions: ReadOptions & ListedConstraints;
+  readonly readOptions: RememberedOptions;
   readonly order?: O;
 };
 

@@ -1,4 +1,6 @@
 import type { Constraint } from '../graph/graph';
+import type { Terms } from '../graph/terms';
+import type { CurvePoint } from '../solver/curve/curve';
 import type { Bag } from '../solver/solution';
 import type { Scene } from './scene';
 
@@ -15,12 +17,10 @@ export interface RunProgress {
   readonly bound: number;
 }
 
-export interface ChartPoint {
-  readonly k: number;
-  readonly value: number;
-  readonly bound: number;
-  readonly optimal: boolean;
-}
+export type ChartPoint = CurvePoint;
+
+/** The limit that the page's field and chart are about. */
+export type Limit = Pick<Terms, 'k' | 'budget'>;
 
 /** One of the document's recent solutions. */
 export interface HistoryEntry {
@@ -72,11 +72,11 @@ export type ToPreview =
 export type FromPreview =
   /** The page has just loaded, so it knows no graph. */
   | { readonly type: 'loaded' }
-  /** Without `k`, the last question is asked again. */
-  | { readonly type: 'solve'; readonly k?: number }
+  /** Without a limit, the last question is asked again. With one, the other terms stay. */
+  | ({ readonly type: 'solve' } & Limit)
   | { readonly type: 'stop' }
-  /** Asks for the best value of every budget up to `k`. */
-  | { readonly type: 'curve'; readonly k: number }
+  /** Asks for the best value of every budget up to a limit. */
+  | ({ readonly type: 'curve' } & Limit)
   /** Selects the item in the text, without taking the focus. */
   | { readonly type: 'reveal'; readonly graphId: string; readonly item: Item }
   | {

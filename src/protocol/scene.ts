@@ -1,3 +1,5 @@
+import type { Measure } from '../formats/core/measures';
+import type { Terms } from '../graph/terms';
 import type { Description } from '../report/description';
 import type { FileDrawing } from '../report/file-drawing';
 import type { SolveStats } from '../solver/solution';
@@ -17,6 +19,9 @@ export interface SceneGraph extends FileDrawing {
   readonly weight: ArrayLike<number>;
   /** edge → its Constraint */
   readonly constraint: ArrayLike<number>;
+  /** edge → its cost and its length, where the graph has them */
+  readonly cost?: ArrayLike<number>;
+  readonly length?: ArrayLike<number>;
   /** The document has more than `maxEdges` edges, and this is only the solution's surroundings. */
   readonly partial?: true;
 }
@@ -40,8 +45,8 @@ export interface Scene {
   readonly totalWeight: number;
   /** Of the weights. */
   readonly unit?: string;
-  /** The file's k. */
-  readonly budget?: number;
+  /** The file's own. */
+  readonly terms: Terms;
   /** `unchanged` if its id is the asker's `knownGraphId`. */
   readonly graph: SceneGraph | 'unchanged';
   readonly firstError?: { readonly line: number; readonly message: string };
@@ -53,7 +58,10 @@ export type Column = 'source' | 'target' | 'weight' | 'constraint' | 'positions'
 
 /** A scene as the server sends it, with each column's bytes in base64: numbers would hold up the extension host. */
 export interface PackedScene extends Omit<Scene, 'graph'> {
-  readonly graph: (Omit<SceneGraph, Column> & Readonly<Record<Column, string>>) | 'unchanged';
+  readonly graph:
+    | (Omit<SceneGraph, Column | Measure> &
+        Readonly<Record<Column, string> & Partial<Record<Measure, string>>>)
+    | 'unchanged';
 }
 
 export interface SceneParams {

@@ -1,6 +1,7 @@
 // What the extension and the language server say to each other beyond LSP. Lines and characters count from 0.
-import type { ListedConstraints, ReadOptions } from '../formats/reading';
+import type { ListedConstraints, ReadOptions, RememberedOptions } from '../formats/reading';
 import type { Constraint } from '../graph/graph';
+import type { Terms } from '../graph/terms';
 import type { GraphSummary } from '../report/graph-summary';
 import type { Planning } from '../report/planning';
 import type { ExportFormat } from '../report/solution-export';
@@ -12,7 +13,7 @@ import { type PackedScene, SCENE_REQUEST, type SceneParams } from './scene';
 /** The server's initialization options, and its `maxed` section of `workspace/didChangeConfiguration`. */
 export type ServerSettings = Pick<ReadOptions, 'duplicates' | 'unweighted'> & {
   /** URI → the options of that file, which come first */
-  readonly files?: Readonly<Record<string, ReadOptions & ListedConstraints>>;
+  readonly files?: Readonly<Record<string, RememberedOptions>>;
 };
 
 export interface Summary extends GraphSummary {
@@ -169,7 +170,7 @@ export interface PreviewRequests {
   [HISTORY_REQUEST]: { params: InScene; result: HistoryEntry[] };
   [RECALL_REQUEST]: {
     params: { uri: string; id: number };
-    result: { answer: SolutionAnswer; fileBudget?: number };
+    result: { answer: SolutionAnswer; fileTerms: Terms };
   };
   [BAGS_REQUEST]: { params: InScene; result: { bags?: Bag[] } };
 }

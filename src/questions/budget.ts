@@ -1,49 +1,78 @@
-// MaxED itself: which k edges dominate the most weight?
-import { dominatedWeight, totalWeight } from '../graph/domination';
+// MaxED itself: which edges, within k or a budget, dominate the most weight?
+import { totalWeight } from '../graph/domination';
+import { valueWithin } from '../graph/edge-reach';
 import type { Graph } from '../graph/graph';
-import { provenIf, reportSolution, type SolveReport, valueLines } from '../report/solve-report';
-import { counted } from '../report/wording';
-import type { BudgetQuestion, BudgetResult } from '../solver/find-best-edges';
+import { hasLimit, isPlain, pickReach, pickTerms, type Terms } from '../graph/terms';
+import type { Description } from '../report/description';
+import { measureNotes, provenIf, reportSolution, type SolveReport, valueLines } from '../report/solve-report';
+import { counted, termsText } from '../report/wording';
+import type { BudgetResult } from '../solver/find-best-edges';
 import { requiredEdges } from '../solver/model/whole-instance';
-import { checkBudget } from '../solver/settings';
+import { checkMethod, checkTerms } from '../solver/settings';
 import type { Solution, SolveStats } from '../solver/solution';
-import { givenNumber, promptForBudget } from './prompts';
+import { givenNumber, givenTerms, promptForK } from './prompts';
 import type { Run, SolutionKind } from './question-kind';
 
-export const budgetKind: SolutionKind<BudgetQuestion, BudgetResult, SolveReport> = {
+export const budgetKind: SolutionKind<Terms, BudgetResult, SolveReport> = {
   command: { id: 'maxed.solve', title: 'Solve MaxED' },
   async pose(given, situation, prompter) {
     const add = givenNumber('add', given.add);
-    const k =
-      (add === undefined ? givenNumber('k', given.k) : situation.requiredCount + add) ??
-      situation.budget ??
-      (await promptForBudget(prompter, situation, { suggestion: situation.lastK }));
-    return k === undefined ? undefined : { k };
+    const terms = givenTerms(
+      add === undefined ? given : { ...given, k: situation.requiredCount + add },
+      situation,
+    );
+    if (hasLimit(terms)) return terms;
+    const k = await promptForK(prompter, situation, { suggestion: situation.lastK });
+    return k === undefined ? undefined : { ...terms, k };
   },
-  again: (_, k) => ({ k }),
-  check: ({ graph }, { k }) => checkBudget(graph, k),
+  // A limit whose line is gone stays, if the question would have none without it.
+  again: (question, changed) =>
+    hasLimit({ ...question, ...changed })
+      ? { ...question, ...changed }
+      : { ...question, ...changed, k: question.k, budget: question.budget },
+  check({ graph }, terms, settings) {
+    checkTerms(graph, terms);
+    checkMethod(terms, settings);
+  },
 
-  solver: async () => (await import('../solver/find-best-edges')).findBestEdges,
+  solver: async (terms) =>
+    isPlain(terms)
+      ? (await import('../solver/find-best-edges')).findBestEdges
+      : (await import('../solver/max-coverage/find-placement')).findPlacement,
   team: { merge, isProven },
   fallback: { bound: Infinity, weightBound: Infinity, width: 0, tolerance: 0 },
 
-  report: (reading, { k }, run) => reportSolution(reading, solutionOf(reading.graph, k, run)),
-  activity: (file, { k }) => `Solving ${file} for k = ${k}`,
-  describe: ({ k }, { value, bound, optimal, totalWeight, unit, stats }) => ({
-    label: `k = ${k}`,
-    name: `the solution for k = ${k}`,
+  report: (reading, terms, run) => reportSolution(reading, solutionOf(reading.graph, terms, run), terms),
+
+  activity: (file, terms) => `Solving ${file} for ${termsText(terms)}`,
+  describe: (terms, report) => ({
+    ...describeWeight(report),
+    label: termsText(terms),
+    name: `the solution for ${termsText(terms)}`,
+    remarks: [...statsNotes(report.stats), ...measureNotes(report)],
+  }),
+  commandLine: (terms) => ['solve', pickTerms(terms)],
+  conclusion: (terms, report) => [
+    ...valueLines(report, terms),
+    ...statsNotes(report.stats),
+    ...measureNotes(report),
+  ],
+};
+
+export function describeWeight(report: SolveReport): Omit<Description, 'label' | 'name' | 'remarks'> {
+  const { k, value, bound, optimal, totalWeight, unit, cost, budget } = report;
+  return {
+    ...pickReach(report),
     objective: 'weight',
     value,
     bound,
     optimal,
     k,
-    radius: 1,
+    cost,
+    budget,
     dominated: { value, totalWeight, unit },
-    remarks: statsNotes(stats),
-  }),
-  commandLine: ({ k }) => ['solve', { k }],
-  conclusion: (_, report) => [...valueLines(report), ...statsNotes(report.stats)],
-};
+  };
+}
 
 function merge(best: BudgetResult, found: BudgetResult): BudgetResult {
   const valueOf = ({ incumbent }: BudgetResult): number => incumbent?.value ?? -Infinity;
@@ -63,16 +92,16 @@ function isProven({ incumbent, bound }: BudgetResult): boolean {
 /** The value is recomputed here, from the graph's own weights. */
 export function solutionOf(
   graph: Graph,
-  k: number,
+  terms: Terms,
   { result, stats, algorithm, notes, stages }: Run<BudgetResult>,
 ): Solution {
   const { incumbent, weightBound, width, tolerance } = result;
   const edges = incumbent ? Array.from(incumbent.edges) : requiredEdges(graph);
-  const [value, total] = [dominatedWeight(graph, edges), totalWeight(graph)];
+  const [value, total] = [valueWithin(graph, edges, terms), totalWeight(graph)];
   const limit = Math.min(total, weightBound);
   const optimal = isProven(result) || value >= limit;
   return {
-    k,
+    k: terms.k ?? edges.length,
     edges,
     value,
     bound: optimal ? value : limit,
@@ -90,13 +119,23 @@ export function solutionOf(
 }
 
 /** What the algorithm has to say about itself, as sentences. */
-function statsNotes({ guarantee, keptEdges, widthBefore, widthAfter }: SolveStats): string[] {
+export function statsNotes({
+  guarantee,
+  sampledEdges,
+  keptEdges,
+  widthBefore,
+  widthAfter,
+}: SolveStats): string[] {
   const notes: string[] = [];
   if (guarantee !== undefined) {
     notes.push(
       `On any graph, greedy reaches at least ${Math.floor(guarantee * 1000) / 10}% of the optimum for this k.`,
     );
   }
+  if (sampledEdges !== undefined)
+    notes.push(
+      `The reach is too wide to list for every edge within the memory limit, so the choice is among ${counted(sampledEdges, 'edge')}.`,
+    );
   if (keptEdges !== undefined) {
     const before = widthBefore === undefined ? '' : `from ${widthBefore} to `;
     const widths =

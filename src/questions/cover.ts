@@ -1,7 +1,7 @@
 // How few edges dominate every edge? Such a set is an edge dominating set, or a cover for short.
 import type { Reading } from '../formats/reading';
 import { Constraint } from '../graph/graph';
-import { reportEdge, type SolutionReport } from '../report/solve-report';
+import { type ReportedEdge, reportEdge, type SolutionReport } from '../report/solve-report';
 import { counted, dominateText, percentText, reasonText, withinText } from '../report/wording';
 import type { CoverResult } from '../solver/cover/best-cover';
 import { checkCoverQuestion, type CoverQuestion, firstUndominated } from '../solver/cover/question';
@@ -25,6 +25,11 @@ export const coverKind: SolutionKind<CoverQuestion, CoverResult, CoverReport> = 
     const [radius, epsilon] = [givenNumber('radius', given.radius), givenNumber('epsilon', given.epsilon)];
     return (radius ?? epsilon) === undefined ? promptForCover(prompter) : { radius: radius ?? 1, epsilon };
   },
+  again: (question, changed) => ({
+    ...question,
+    radius: 'radius' in changed ? (changed.radius ?? 1) : question.radius,
+    within: undefined,
+  }),
   check: (reading, question) =>
     checkCoverQuestion(reading.graph, question, (edge) => edgeText(reading, edge)),
 
@@ -32,7 +37,7 @@ export const coverKind: SolutionKind<CoverQuestion, CoverResult, CoverReport> = 
 
   report: reportCover,
   activity: (file) => `Finding the smallest edge dominating set of ${file}`,
-  describe: ({ radius, epsilon }, { size, bound, optimal, stats }) => ({
+  describe: ({ radius, epsilon }, { size, bound, optimal, stats, edges }) => ({
     label: radius === 1 ? 'cover' : `cover, radius ${radius}`,
     name: `the edge dominating set${radius === 1 ? '' : ` of radius ${radius}`}`,
     objective: 'edges',
@@ -41,14 +46,15 @@ export const coverKind: SolutionKind<CoverQuestion, CoverResult, CoverReport> = 
     optimal,
     k: size,
     radius,
-    remarks: [],
+    remarks: costNotes(edges),
     ...(epsilon !== undefined &&
       stats.ending === 'exhausted' && { guarantee: `at most ${percentText(epsilon)} more than the fewest` }),
   }),
   commandLine: ({ radius, epsilon }) => ['cover', { radius, epsilon }],
   conclusion: (question, report) => [
-    `${dominateText(report.size)} every edge${withinText(question.radius)}.`,
+    `${dominateText(report.size)} every edge${withinText(question)}.`,
     proofLine(question, report),
+    ...costNotes(report.edges),
   ],
 };
 
@@ -66,6 +72,12 @@ async function promptForCover(prompter: Prompter): Promise<CoverQuestion | undef
     })),
   ]);
   return accuracy && { radius, epsilon: accuracy.epsilon };
+}
+
+function costNotes(edges: readonly ReportedEdge[]): string[] {
+  return edges[0]?.cost === undefined
+    ? []
+    : ['A cover counts edges, and takes no costs. A target of 100% finds the cheapest edges.'];
 }
 
 function proofLine({ epsilon }: CoverQuestion, { size, bound, optimal, stats }: CoverReport): string {

@@ -1,18 +1,22 @@
-// What is the best value for each budget up to k?
+// What is the best value for each k up to some, or for each amount of money up to a budget?
+import type { Reach } from '../graph/edge-reach';
+import { isPlain, pickReach } from '../graph/terms';
 import { provenIf } from '../report/solve-report';
 import { shortfallText } from '../report/wording';
 import type { CurveQuestion, CurveResult } from '../solver/curve/find-curve';
-import { checkBudget, demand } from '../solver/settings';
+import { checkTerms, demand } from '../solver/settings';
 import type { RunStats } from '../solver/solution';
-import { givenNumber, promptForBudget } from './prompts';
+import { givenNumber, givenTerms, parseAmount, promptForK } from './prompts';
 import type { FileKind } from './question-kind';
 
 const USUAL_LENGTH = 20;
 /** A curve may go on past the edge count, where it is flat, but not without end. */
 const MOST_FLAT_POINTS = 100_000;
 
+const MOST_STEPS = 1000;
+
 /** What `maxed curve --json` prints. */
-export interface CurveReport extends CurveResult {
+export interface CurveReport extends CurveResult, Reach {
   readonly stats: RunStats;
   /** How the file was read, in one sentence. */
   readonly reading: string;
@@ -21,34 +25,53 @@ export interface CurveReport extends CurveResult {
 export const curveKind: FileKind<CurveQuestion, CurveResult, CurveReport> = {
   command: { id: 'maxed.curve', title: 'Show Value for Each Budget' },
   async pose(given, situation, prompter) {
-    const suggestion = situation.budget ?? Math.min(USUAL_LENGTH, situation.edgeCount);
-    const k =
-      givenNumber('k', given.k) ??
-      (await promptForBudget(prompter, situation, { meaning: 'the largest budget', suggestion, least: 1 }));
-    return k === undefined ? undefined : { k };
+    const terms = { ...givenTerms(given, situation), steps: givenNumber('steps', given.steps) };
+    if (givenNumber('k', given.k) !== undefined || givenNumber('budget', given.budget) !== undefined)
+      return terms;
+    if (terms.budget !== undefined) {
+      const budget = await prompter.input('The largest budget.', String(terms.budget), (text) =>
+        parseAmount('The budget', text),
+      );
+      return budget === undefined ? undefined : { ...terms, budget };
+    }
+    const suggestion = terms.k ?? Math.min(USUAL_LENGTH, situation.edgeCount);
+    const k = await promptForK(prompter, situation, { meaning: 'the largest budget', suggestion, least: 1 });
+    return k === undefined ? undefined : { ...terms, k };
   },
-  check({ graph }, { k }) {
-    checkBudget(graph, k);
+  check({ graph }, question) {
+    const { k = 0, budget, steps = 1 } = question;
+    checkTerms(graph, question);
     demand(
-      k <= graph.edgeCount + MOST_FLAT_POINTS,
+      Number.isInteger(steps) && steps >= 1 && steps <= MOST_STEPS,
+      `The steps must be a whole number from 1 to ${MOST_STEPS}, not ${steps}.`,
+    );
+    demand(
+      budget !== undefined || k <= graph.edgeCount + MOST_FLAT_POINTS,
       `A curve to k = ${k} is too long: the graph has only ${graph.edgeCount} edges.`,
     );
   },
 
-  solver: async () => (await import('../solver/curve/find-curve')).findCurve,
-
-  report: (reading, _, { result, stats }) => ({
+  solver: async (question) =>
+    isPlain(question)
+      ? (await import('../solver/curve/find-curve')).findCurve
+      : (await import('../solver/max-coverage/many-budgets')).findCoverageCurve,
+  report: (reading, question, { result, stats }) => ({
+    ...pickReach(question),
     ...result,
     stats: provenIf(isProven(result), stats),
     reading: reading.sentence,
   }),
-  activity: (file, { k }) => `Solving ${file} for each budget up to ${k}`,
+
+  activity: (file, { k, budget }) => `Solving ${file} for each budget up to ${budget ?? k}`,
   progress,
   fileEnding: '-curve.csv',
-  fileLines: (_, { points }) => [
-    'k,value,bound,optimal',
-    ...points.map(({ k, value, bound, optimal }) => `${k},${value},${bound},${optimal}`),
-  ],
+  fileLines(_, { points }) {
+    const columns = [
+      ...(points[0]?.budget === undefined ? [] : (['budget', 'cost'] as const)),
+      ...(['k', 'value', 'bound', 'optimal'] as const),
+    ];
+    return [columns.join(), ...points.map((point) => columns.map((column) => point[column]).join())];
+  },
   news: (report) =>
     isProven(report) ? undefined : shortfallText('not all proven', report.stats, `${progress(report)}.`),
 };

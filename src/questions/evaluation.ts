@@ -1,72 +1,90 @@
-// How much does a given placement dominate, and how much could as many edges?
+// How much does a given placement dominate, and how much could as many edges, or with costs as much money?
 import { edgeFinderOf } from '../formats/edge-names';
 import type { Reading } from '../formats/reading';
-import { dominatedWeight } from '../graph/domination';
+import { costOf } from '../graph/domination';
+import { type Reach, valueWithin } from '../graph/edge-reach';
 import { Constraint, type Graph } from '../graph/graph';
+import { pickReach, type Terms } from '../graph/terms';
 import { extentText } from '../report/description';
-import { reportSolution, type SolveReport } from '../report/solve-report';
-import { capitalised, counted, dominateText, shareText, withUnit } from '../report/wording';
-import type { BudgetQuestion, BudgetResult } from '../solver/find-best-edges';
-import { InvalidRequestError } from '../solver/settings';
-import { budgetKind, solutionOf } from './budget';
+import { measureNotes, reportSolution, type SolveReport } from '../report/solve-report';
+import {
+  capitalised,
+  costClause,
+  counted,
+  dominateText,
+  reachSuffix,
+  shareText,
+  withUnit,
+} from '../report/wording';
+import type { BudgetResult } from '../solver/find-best-edges';
+import { checkMethod, checkReach, InvalidRequestError } from '../solver/settings';
+import { budgetKind, describeWeight, solutionOf } from './budget';
+import { givenTerms } from './prompts';
 import type { SolutionKind } from './question-kind';
 
-export interface EvaluationQuestion {
+export interface EvaluationQuestion extends Reach {
   /** As the lines of a list, since an edit renumbers the edges. */
   readonly edges: readonly string[];
 }
 
 /** What `maxed evaluate --json` prints. Its `bound` is that of `best`. */
 export interface EvaluationReport extends SolveReport {
-  readonly best: Pick<SolveReport, 'value' | 'bound' | 'optimal' | 'edges'>;
+  readonly best: Pick<SolveReport, 'value' | 'bound' | 'optimal' | 'edges' | 'cost'>;
 }
 
-export const evaluationKind: SolutionKind<
-  EvaluationQuestion,
-  BudgetResult,
-  EvaluationReport,
-  BudgetQuestion
-> = {
+export const evaluationKind: SolutionKind<EvaluationQuestion, BudgetResult, EvaluationReport, Terms> = {
   command: { id: 'maxed.evaluate', title: 'Evaluate a Placement' },
-  async pose(given, _, prompter) {
+  async pose(given, situation, prompter) {
     const edges = await prompter.edges('The edges to evaluate', given.edges);
-    return edges && { edges };
+    return edges && { edges, ...pickReach(givenTerms(given, situation)) };
+  },
+  check(reading, question, settings) {
+    checkReach(question);
+    checkMethod(comparison(reading, question).question, settings);
   },
 
   task: comparison,
-  solver: () => budgetKind.solver(),
+  solver: (terms, graph) => budgetKind.solver(terms, graph),
   team: budgetKind.team,
   fallback: budgetKind.fallback,
   report(reading, question, run) {
     const edges = placementOf(reading, question);
-    const { graph } = comparison(reading, question);
-    const found = solutionOf(graph, edges.length, run);
-    const value = dominatedWeight(graph, edges);
+    const { graph, question: terms } = comparison(reading, question);
+    const found = solutionOf(graph, terms, run);
+    const value = valueWithin(graph, edges, terms);
     const bound = Math.max(value, found.bound);
-    const placed = reportSolution(reading, { ...found, edges, value, bound, optimal: value >= bound });
+    const placed = reportSolution(
+      reading,
+      { ...found, k: edges.length, edges, value, bound, optimal: value >= bound },
+      terms,
+    );
     // A search that was cut short may not have caught up with the placement.
-    const best = found.value > value ? reportSolution(reading, found) : placed;
-    return { ...placed, best: { value: best.value, bound, optimal: best.optimal, edges: best.edges } };
+    const best = found.value > value ? reportSolution(reading, found, terms) : placed;
+    return {
+      ...placed,
+      best: {
+        value: best.value,
+        bound,
+        optimal: best.optimal,
+        edges: best.edges,
+        ...(graph.cost && { cost: best.cost }),
+      },
+    };
   },
 
   activity: (file, { edges }) => `Evaluating ${counted(edges.length, 'edge')} of ${file}`,
   describe: (_, report) => ({
-    label: `placement of ${report.k}`,
+    ...describeWeight(report),
+    label: `placement of ${report.k}${reachSuffix(report)}`,
     name: 'the evaluated placement',
-    objective: 'weight',
-    value: report.value,
-    bound: report.bound,
-    optimal: report.optimal,
-    k: report.k,
-    radius: 1,
-    dominated: { value: report.value, totalWeight: report.totalWeight, unit: report.unit },
-    remarks: [],
+    remarks: measureNotes(report),
     guarantee: bestClause(report),
   }),
-  commandLine: ({ edges }) => ['evaluate', { edge: edges }],
+  commandLine: (question) => ['evaluate', { edge: question.edges, ...pickReach(question) }],
   conclusion: (_, report) => [
-    `The placement: ${dominateText(report.k)} ${extentText({ dominated: report, radius: 1 })}.`,
+    `The placement${reachSuffix(report)}: ${dominateText(report.k)} ${extentText({ dominated: report })}${costClause(report)}.`,
     `${capitalised(bestClause(report))}.`,
+    ...measureNotes(report),
   ],
 };
 
@@ -81,19 +99,19 @@ function placementOf(reading: Reading, { edges }: EvaluationQuestion): number[] 
 }
 
 /** The search for the best. It is freed from the constraints that the placement breaks, so that the two can be compared. */
-function comparison(
-  reading: Reading,
-  question: EvaluationQuestion,
-): { graph: Graph; question: BudgetQuestion } {
+function comparison(reading: Reading, question: EvaluationQuestion): { graph: Graph; question: Terms } {
   const placed = new Set(placementOf(reading, question));
   const constraint = reading.graph.constraint.map((kind, e) =>
     kind === (placed.has(e) ? Constraint.Forbidden : Constraint.Required) ? Constraint.Free : kind,
   );
-  return { graph: { ...reading.graph, constraint }, question: { k: placed.size } };
+  const graph = { ...reading.graph, constraint };
+  const limit = graph.cost ? { budget: costOf(graph, [...placed]) } : { k: placed.size };
+  return { graph, question: { ...limit, ...pickReach(question) } };
 }
 
-function bestClause({ optimal, best, totalWeight, unit }: EvaluationReport): string {
-  if (optimal) return 'as many edges can do no better';
+function bestClause({ optimal, best, totalWeight, unit, cost }: EvaluationReport): string {
+  const means = cost === undefined ? 'as many edges' : 'as much money';
+  if (optimal) return `${means} can do no better`;
   const value = `${withUnit(best.value, unit)} (${shareText({ value: best.value, totalWeight })})`;
-  return `as many edges can dominate ${value}${best.optimal ? ' at best' : `, and at most ${best.bound}`}`;
+  return `${means} can dominate ${value}${best.optimal ? ' at best' : `, and at most ${best.bound}`}`;
 }

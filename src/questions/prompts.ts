@@ -1,4 +1,5 @@
 // The prompts that several kinds of question share.
+import { TERM_NAMES, type Terms, withTerms } from '../graph/terms';
 import { counted } from '../report/wording';
 import { demand } from '../solver/settings';
 import type { Prompter, Situation } from './question-kind';
@@ -11,7 +12,7 @@ interface BudgetPrompt {
   readonly least?: number;
 }
 
-export function promptForBudget(
+export function promptForK(
   prompter: Prompter,
   { edgeCount, requiredCount }: Pick<Situation<unknown>, 'edgeCount' | 'requiredCount'>,
   {
@@ -39,4 +40,23 @@ export function givenNumber(name: string, value: unknown): number | undefined {
   if (value === undefined || value === null) return undefined;
   demand(typeof value === 'number', `${name} must be a number, not ${JSON.stringify(value)}.`);
   return value as number;
+}
+
+/** A command's terms over the file's. */
+export function givenTerms(
+  given: Readonly<Record<string, unknown>>,
+  { terms }: Pick<Situation<unknown>, 'terms'>,
+): Terms {
+  return withTerms(
+    terms,
+    Object.fromEntries(TERM_NAMES.map((name) => [name, givenNumber(name, given[name])])),
+  );
+}
+
+export function parseAmount(name: string, text: string): number {
+  demand(
+    /^\s*(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i.test(text) && Number(text) < Infinity,
+    `${name} must be a number from 0, such as 12.5.`,
+  );
+  return Number(text);
 }

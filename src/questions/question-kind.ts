@@ -1,10 +1,11 @@
 // What an entry of the table of questions must say.
 import type { Reading } from '../formats/reading';
 import type { Graph } from '../graph/graph';
+import type { Terms } from '../graph/terms';
 import type { Description } from '../report/description';
 import type { SolutionReport } from '../report/solve-report';
 import type { Solver } from '../solver/context';
-import type { Algorithm } from '../solver/settings';
+import type { Algorithm, Settings } from '../solver/settings';
 import type { AlgorithmNotes, Bag, RunStats, StageTime } from '../solver/solution';
 
 /** What a solver has found, and how its run went. */
@@ -23,8 +24,8 @@ export interface Run<Result> {
 export interface Situation<Question> {
   readonly edgeCount: number;
   readonly requiredCount: number;
-  /** The file's `k =` line. */
-  readonly budget?: number;
+  /** The file's own. */
+  readonly terms: Terms;
   /** The document's last question, if it was of this kind. */
   readonly lastQuestion?: Question;
   /** The number of edges that the document's solution was allowed, or needed. */
@@ -66,12 +67,12 @@ export interface QuestionKind<
     prompter: Prompter,
   ): Promise<Question | undefined>;
   /** Throws an InvalidRequestError if the question has no answer. */
-  check?(reading: Reading, question: Question): void;
+  check?(reading: Reading, question: Question, settings: Settings): void;
 
   /** What the solver gets, if that is not the file's graph and the question itself. */
   task?(reading: Reading, question: Question): { graph: Graph; question: Task };
   /** It is imported on demand, so that only the solver's threads load it. */
-  solver(): Promise<Solver<Task, Result>>;
+  solver(question: Task, graph: Graph): Promise<Solver<Task, Result>>;
   /** For a solver on several threads, which report parts of one result. Otherwise its latest result is its best. */
   readonly team?: { merge(best: Result, found: Result): Result; isProven(result: Result): boolean };
   /** Stands in if the run ends before the solver has reported anything. Without it there is then no answer. */
@@ -94,8 +95,8 @@ export interface SolutionKind<
   commandLine(question: Question): readonly [command: string, flags: object];
   /** The command line's sentences below the table of edges. */
   conclusion(question: Question, report: Report): string[];
-  /** The question to ask again, if the file's `k =` line has changed since. By default it stays the same. */
-  again?(question: Question, newBudget: number): Question;
+  /** The question to ask again, given the file's terms that have changed since. By default it takes over only the reach. */
+  again?(question: Question, changed: Terms): Question;
 }
 
 /** A kind whose answer the editor opens as a new file. */

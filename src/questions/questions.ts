@@ -1,4 +1,5 @@
 // The table of questions. Whatever runs, words or repeats a question looks its kind up here.
+import { pickReach, pickTerms, TERM_NAMES, type Terms } from '../graph/terms';
 import { type Description, soFarText } from '../report/description';
 import { budgetKind } from './budget';
 import { coverKind } from './cover';
@@ -62,11 +63,28 @@ export function progressText(answer: Answer): string {
   return soFarText(describeAnswer(answer as Answer<SolutionKindName>));
 }
 
-/** The question to ask again. `newBudget` is the file's `k =` line, if that has changed since it was asked. */
+/** The question to ask again, now that the file's terms are no longer, perhaps, what they were when it was asked. */
 export function askedAgain(
   question: Question<SolutionKindName>,
-  newBudget: number | undefined,
+  then: Terms,
+  now: Terms,
 ): Question<SolutionKindName> {
-  if (newBudget === undefined) return question;
-  return { ...question, ...kindNamed(question.kind).again?.(question, newBudget) } as typeof question;
+  const names = TERM_NAMES.filter((name) => then[name] !== now[name]);
+  const changed: Terms = Object.fromEntries(names.map((name) => [name, now[name]]));
+  const reach =
+    names.includes('radius') || names.includes('within') ? { radius: now.radius, within: now.within } : {};
+  const again = {
+    ...question,
+    ...reach,
+    ...kindNamed(question.kind).again?.(question, { ...changed, ...reach }),
+  };
+  return Object.fromEntries(
+    Object.entries(again).filter(([, value]) => value !== undefined),
+  ) as typeof question;
+}
+
+/** The terms of a question that stay as they are when the user changes only k or the budget. */
+export function standingTerms(question: Question<SolutionKindName> | undefined): Terms {
+  if (!question || question.kind === 'cover') return {};
+  return question.kind === 'budget' ? pickTerms(question) : pickReach(question);
 }

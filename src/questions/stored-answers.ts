@@ -1,4 +1,5 @@
 // Answers as the editor has remembered them, in this release or an earlier one.
+import { pickTerms, type Terms } from '../graph/terms';
 import type { Answer, Question, ReportOf, SolutionKindName } from './questions';
 
 /** Version 1 kept no question. It has to be told from the report, and a cover's epsilon stood beside that. */
@@ -15,8 +16,13 @@ export function upgradedAnswer<Rest>(
 
 function questionOf(stored: Version1Answer): Question<SolutionKindName> {
   const { report, epsilon } = stored;
-  if ('radius' in report) return { kind: 'cover', radius: report.radius, epsilon };
+  if ('size' in report) return { kind: 'cover', radius: report.radius, epsilon };
   return 'target' in report
     ? { kind: 'target', share: report.target.share }
     : { kind: 'budget', k: report.k };
+}
+
+/** The file's terms beside a stored answer. Version 1 knew only k, and kept it as `fileBudget`. */
+export function upgradedTerms({ fileTerms, fileBudget }: { fileTerms?: Terms; fileBudget?: number }): Terms {
+  return fileTerms ?? pickTerms({ k: fileBudget });
 }

@@ -1,8 +1,12 @@
-// How few edges dominate a given share of the weight?
-import { provenIf, reportSolution, type SolveReport, valueLines } from '../report/solve-report';
-import { percentText } from '../report/wording';
+// How few edges, or with costs how little money, dominate a given share of the weight?
+import { reachesFurther } from '../graph/edge-reach';
+import { pickReach } from '../graph/terms';
+import { measureNotes, provenIf, reportSolution, type SolveReport, valueLines } from '../report/solve-report';
+import { percentText, reachSuffix } from '../report/wording';
 import type { TargetFigures, TargetQuestion, TargetResult } from '../solver/curve/find-target';
-import { demand, InvalidRequestError } from '../solver/settings';
+import { checkReach, demand, InvalidRequestError } from '../solver/settings';
+import { describeWeight, statsNotes } from './budget';
+import { givenTerms } from './prompts';
 import type { SolutionKind } from './question-kind';
 
 const USUAL_SHARE = 0.9;
@@ -13,57 +17,82 @@ export interface TargetReport extends SolveReport {
 
 export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport> = {
   command: { id: 'maxed.solveTarget', title: 'Solve for a Target Share' },
-  async pose(given, { lastQuestion }, prompter) {
-    const prompt = 'The share of the total weight to dominate with the fewest edges.';
+  async pose(given, situation, prompter) {
+    const { lastQuestion } = situation;
+    const prompt =
+      'The share of the total weight to dominate with the fewest edges, or with costs the least money.';
     const share =
       given.share ??
       (await prompter.input(prompt, percentText(lastQuestion?.share ?? USUAL_SHARE), shareFrom));
-    return share === undefined ? undefined : { share: shareFrom(share) };
+    return share === undefined
+      ? undefined
+      : { share: shareFrom(share), ...pickReach(givenTerms(given, situation)) };
   },
-  check: (_, { share }) =>
+  check(_, question) {
+    const { share } = question;
     demand(
       typeof share === 'number' && share >= 0 && share <= 1,
       `The share must be from 0 to 1, not ${share}.`,
-    ),
+    );
+    checkReach(question);
+  },
 
-  solver: async () => (await import('../solver/curve/find-target')).findTarget,
-
-  report(reading, _, { result, stats }) {
+  solver: async (question, { cost }) =>
+    cost || reachesFurther(question)
+      ? (await import('../solver/max-coverage/many-budgets')).findCoverageTarget
+      : (await import('../solver/curve/find-target')).findTarget,
+  report(reading, question, { result, stats, notes }) {
     const { width, target, optimal } = result;
     const solution = {
       ...result,
-      stats: { algorithm: 'auto', width, ...provenIf(optimal && target.optimal, stats) },
+      stats: { ...notes, algorithm: 'auto', width, ...provenIf(optimal && target.optimal, stats) },
     };
-    return { ...reportSolution(reading, solution), target };
+    return { ...reportSolution(reading, solution, question), target };
   },
+
   activity: (file, { share }) => `Solving ${file} for ${percentText(share)}`,
-  describe({ share }, { k, value, totalWeight, unit, target }) {
-    const label = `target ${percentText(share)}`;
+  describe({ share }, report) {
+    const { k, cost, value, totalWeight, unit, target } = report;
+    const label = `target ${percentText(share)}${reachSuffix(report)}`;
     const outOfReach = `The forbidden edges put ${percentText(share)} out of reach, so this dominates the most that can be.`;
     return {
+      ...describeWeight(report),
       label,
       name: `the solution for ${label}`,
-      objective: 'edges',
-      value: k,
-      bound: target.leastK,
+      objective: cost === undefined ? 'edges' : 'cost',
+      value: cost ?? k,
+      bound: target.leastCost ?? target.leastK,
       optimal: target.optimal,
-      k,
-      radius: 1,
       dominated: { value, totalWeight, unit, fallsShort: !target.reached },
-      remarks: target.reached ? [] : [outOfReach],
+      remarks: [
+        ...(target.reached ? [] : [outOfReach]),
+        ...statsNotes(report.stats),
+        ...measureNotes(report),
+      ],
     };
   },
-  commandLine: ({ share }) => ['solve', { target: percentText(share) }],
+  commandLine: (question) => ['solve', { target: percentText(question.share), ...pickReach(question) }],
 
   conclusion({ share }, report) {
-    const { reached, optimal, leastK } = report.target;
+    const { k, cost } = report;
+    const { reached, optimal, leastK, leastCost } = report.target;
     const goal = reached ? percentText(share) : 'the most that is within reach';
+    const [proven, range] =
+      cost === undefined
+        ? [
+            `No fewer edges dominate ${goal}.`,
+            `The fewest edges that dominate ${goal} are ${leastK} to ${k}.`,
+          ]
+        : [
+            `No cheaper edges dominate ${goal}.`,
+            `The least that it costs to dominate ${goal} is ${leastCost} to ${cost}.`,
+          ];
     return [
-      ...valueLines(report),
+      ...valueLines(report, { ...pickReach(report), ...(cost === undefined ? { k } : { budget: cost }) }),
       ...(reached ? [] : [`The forbidden edges put ${percentText(share)} out of reach.`]),
-      optimal
-        ? `No fewer edges dominate ${goal}.`
-        : `The fewest edges that dominate ${goal} are ${leastK} to ${report.k}.`,
+      optimal ? proven : range,
+      ...statsNotes(report.stats),
+      ...measureNotes(report),
     ];
   },
 };

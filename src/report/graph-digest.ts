@@ -1,9 +1,10 @@
 import type { Reading } from '../formats/reading';
+import { measuresOf } from '../formats/writers/writer';
 
 const SEEDS = [0x2545f491, 0x68e31da4];
 
 /**
- * A 64-bit hash of the named vertices and the edges with their weights and constraints. It adds up one hash
+ * A 64-bit hash of the named vertices and the edges with their weights, costs, lengths and constraints. It adds up one hash
  * for each of them, so neither the order of lines nor the direction of an edge counts.
  */
 export function graphDigest(reading: Reading): string {
@@ -20,11 +21,15 @@ function hashGraph(reading: Reading, seed: number): number {
     sum = (sum + nameHash[v]) | 0;
   }
 
-  const weightWords = new Int32Array(weight.buffer, weight.byteOffset, 2 * edgeCount);
+  const wordsOf = ({ buffer, byteOffset }: Float64Array): Int32Array =>
+    new Int32Array(buffer, byteOffset, 2 * edgeCount);
+  const weightWords = wordsOf(weight);
+  const measureWords = measuresOf(reading).map(([, values]) => wordsOf(values));
   for (let e = 0; e < edgeCount; e++) {
     let hash = mix(seed, Math.min(nameHash[source[e]], nameHash[target[e]]));
     hash = mix(hash, Math.max(nameHash[source[e]], nameHash[target[e]]));
     hash = mix(mix(hash, weightWords[2 * e]), weightWords[2 * e + 1]);
+    for (const words of measureWords) hash = mix(mix(hash, words[2 * e]), words[2 * e + 1]);
     sum = (sum + mix(hash, constraint[e])) | 0;
   }
   return sum >>> 0;

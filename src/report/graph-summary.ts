@@ -1,6 +1,7 @@
 import { FORMAT_TITLES } from '../formats/read-graph';
 import { firstDoubt, firstError, type Problem, type Reading } from '../formats/reading';
 import { Constraint } from '../graph/graph';
+import type { Terms } from '../graph/terms';
 
 /** What must be known of a graph before it is solved. */
 export interface GraphSummary {
@@ -11,8 +12,11 @@ export interface GraphSummary {
   readonly edgeCount: number;
   readonly requiredCount: number;
   readonly forbiddenCount: number;
-  /** The file's `k =` line. */
-  readonly budget?: number;
+  /** The file's own, over those that are remembered for it. */
+  readonly terms: Terms;
+  readonly hasCosts: boolean;
+  /** The columns or attributes that hold numbers. */
+  readonly quantities: readonly string[];
   readonly firstError?: Problem;
   readonly firstDoubt?: Problem;
 }
@@ -26,7 +30,9 @@ export function summarise(reading: Reading): GraphSummary {
     requiredCount: reading.graph.constraint.filter((constraint) => constraint === Constraint.Required).length,
     forbiddenCount: reading.graph.constraint.filter((constraint) => constraint === Constraint.Forbidden)
       .length,
-    budget: reading.budget,
+    terms: reading.terms,
+    hasCosts: reading.graph.cost !== undefined,
+    quantities: reading.quantities,
     firstError: firstError(reading),
     firstDoubt: firstDoubt(reading),
   };

@@ -1,8 +1,8 @@
 // The order of installation and the edges left undominated, in the file's terms.
 import type { Reading } from '../formats/reading';
 import { totalWeight } from '../graph/domination';
+import type { Reach } from '../graph/edge-reach';
 import { heaviestUndominated, installationOrder, type InstallationStep } from '../graph/installation';
-import type { Description } from './description';
 import { findEdges, type ReportedEdge, reportEdge } from './solve-report';
 
 export interface PlanningOptions {
@@ -26,7 +26,7 @@ export interface Planning {
 export function planningOf(
   reading: Reading,
   edges: readonly ReportedEdge[],
-  { radius }: Description,
+  reach: Reach,
   { order, undominated }: PlanningOptions,
 ): Planning {
   if (!order && undominated === undefined) return {};
@@ -40,9 +40,9 @@ export function planningOf(
     share: value >= total ? 1 : value / total,
   });
   return {
-    ...(order && { order: installationOrder(graph, chosen, radius).map(reportStep) }),
+    ...(order && { order: installationOrder(graph, chosen, reach).map(reportStep) }),
     ...(undominated !== undefined && {
-      undominated: heaviestUndominated(graph, chosen, radius, undominated).map((edge) =>
+      undominated: heaviestUndominated(graph, chosen, reach, undominated).map((edge) =>
         reportEdge(reading, edge),
       ),
     }),

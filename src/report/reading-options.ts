@@ -20,6 +20,16 @@ export interface ReadingOption {
 export const READING_OPTIONS: Readonly<Record<OptionName, ReadingOption>> = {
   format: { label: 'Format', placeholder: 'name', meaning: 'the format, instead of detecting it' },
   weight: { label: 'Weight', placeholder: 'name', meaning: 'the column or attribute that holds the weight' },
+  cost: {
+    label: 'Cost',
+    placeholder: 'name',
+    meaning: 'the column or attribute that holds what choosing a link costs',
+  },
+  length: {
+    label: 'Length',
+    placeholder: 'name',
+    meaning: "the column or attribute that holds a link's length, for a reach along the network",
+  },
   columns: {
     label: 'Columns',
     placeholder: 'list',

@@ -32,7 +32,7 @@ export function exportLines(
 ): Iterable<string> {
   if (format === 'csv') return edgeTable(report.edges);
   if (format === 'json') return [reportJson(report)];
-  return mapLines(reading, rolesWithin(reading.graph, findEdges(reading, report.edges), description.radius));
+  return mapLines(reading, rolesWithin(reading.graph, findEdges(reading, report.edges), description));
 }
 
 export function reportJson(report: SolutionReport): string {
@@ -49,6 +49,7 @@ const COLUMNS = {
   target: 'target',
   weight: 'weight',
   line: 'line',
+  cost: 'cost',
   ids: 'ids',
   label: 'label',
   sourceLabel: 'source_label',

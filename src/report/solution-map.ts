@@ -8,13 +8,18 @@ const STATES = ['undominated', 'dominated', 'chosen'];
 
 /** One feature a line. `roles` maps an edge to its EdgeRole. */
 export function* mapLines(reading: Reading, roles: Uint8Array): Iterable<string> {
+  const { linkCost } = reading;
   const { crs } = reading.space;
   yield `{"type":"FeatureCollection",${crs === undefined ? '' : `"crs":${JSON.stringify(crs)},`}"features":[`;
   let waiting: string | undefined;
   for (let edge = 0; edge < roles.length; edge++) {
-    for (const [at, link] of linksOf(reading, edge).entries()) {
+    const links = linksOf(reading, edge);
+    const cheapest = links.reduce((best, link) =>
+      linkCost && linkCost(link.entry) < linkCost(best.entry) ? link : best,
+    );
+    for (const link of links) {
       // One monitor serves an edge, so the twins of its pipe are only dominated.
-      const role = at > 0 && roles[edge] === EdgeRole.Chosen ? EdgeRole.Dominated : roles[edge];
+      const role = link !== cheapest && roles[edge] === EdgeRole.Chosen ? EdgeRole.Dominated : roles[edge];
       if (waiting) yield `${waiting},`;
       waiting = JSON.stringify(featureOf(reading, edge, link, STATES[role]));
     }
@@ -38,6 +43,7 @@ function featureOf(reading: Reading, edge: number, { entry, weight }: CountedLin
       sourceLabel: reading.vertexLabel?.(u),
       targetLabel: reading.vertexLabel?.(v),
       weight,
+      cost: reading.linkCost?.(entry),
       state,
     },
     geometry: path.length > 1 ? { type: 'LineString', coordinates: path } : null,

@@ -1,8 +1,10 @@
 import { entriesOf } from '../formats/edge-entries';
 import type { Reading } from '../formats/reading';
+import { costOf } from '../graph/domination';
+import { pickTerms, type Terms } from '../graph/terms';
 import type { RunStats, Solution, SolveStats } from '../solver/solution';
 import { extentText } from './description';
-import { dominateText, proofText, reasonText } from './wording';
+import { capitalised, costClause, dominateText, proofText, reasonText, termsText } from './wording';
 
 export interface ReportedEdge {
   readonly source: string;
@@ -10,6 +12,8 @@ export interface ReportedEdge {
   readonly weight: number;
   /** From 1. */
   readonly line: number;
+  /** What choosing it costs, if the file has costs. */
+  readonly cost?: number;
   /** The ids of its links, if the file has any. */
   readonly ids?: readonly string[];
   /** The names for people, if the file has any. */
@@ -29,7 +33,11 @@ export interface SolutionReport {
 }
 
 /** What `maxed solve --json` prints and `maxed.solve` resolves to. */
-export interface SolveReport extends SolutionReport, Omit<Solution, 'edges'> {
+export interface SolveReport extends SolutionReport, Omit<Solution, 'edges'>, Omit<Terms, 'k'> {
+  /** What the chosen edges cost together, if the file has costs or there is a budget. */
+  readonly cost?: number;
+  /** With `within`: whether distances go by the links' lengths, or for want of any by their weights. */
+  readonly distancesBy?: 'length' | 'weight';
   readonly vertexCount: number;
   readonly edgeCount: number;
 }
@@ -41,6 +49,7 @@ export function reportEdge(reading: Reading, edge: number): ReportedEdge {
     target: reading.vertexName(target[edge]),
     weight: weight[edge],
     line: reading.edgeLine[edge],
+    ...(reading.graph.cost && { cost: reading.graph.cost[edge] }),
     ...namesOf(reading, edge),
   };
 }
@@ -59,12 +68,16 @@ export function namesOf(reading: Reading, edge: number): Partial<ReportedEdge> {
   return Object.fromEntries(Object.entries(names).filter(([, name]) => name !== undefined));
 }
 
-export function reportSolution(reading: Reading, solution: Solution): SolveReport {
+export function reportSolution(reading: Reading, solution: Solution, terms: Terms = {}): SolveReport {
+  const { budget, radius, within } = terms;
   const { k, value, bound, optimal, totalWeight, stats } = solution;
   const { vertexCount, edgeCount } = reading.graph;
   const edges = solution.edges.map((edge) => reportEdge(reading, edge));
   return {
     k,
+    ...pickTerms({ budget, radius, within }),
+    ...(within !== undefined && { distancesBy: reading.hasLengths ? 'length' : 'weight' }),
+    ...((budget ?? reading.graph.cost) !== undefined && { cost: costOf(reading.graph, solution.edges) }),
     value,
     bound,
     optimal,
@@ -84,10 +97,11 @@ export function provenIf(isProven: boolean, stats: RunStats): RunStats {
 }
 
 /** The command line's sentences on a solution's value and its proof. */
-export function valueLines(report: SolveReport): string[] {
-  const { k, bound, optimal, edges, stats } = report;
+export function valueLines(report: SolveReport, terms: Terms): string[] {
+  const { bound, optimal, edges, stats } = report;
+  const label = termsText(terms);
   return [
-    `k = ${k}: ${dominateText(edges.length)} ${extentText({ dominated: report, radius: 1 })}.`,
+    `${terms.k === undefined ? capitalised(label) : label}: ${dominateText(edges.length)} ${extentText({ dominated: report })}${costClause(report)}.`,
     optimal
       ? 'Proven optimal.'
       : `Not proven${reasonText(stats)}. No answer exceeds ${bound} (${proofText(report)}).`,
@@ -115,4 +129,14 @@ export function findEdges(reading: Reading, wanted: readonly ReportedEdge[]): nu
 export function linkName({ ids = [], label }: Partial<ReportedEdge>): string {
   if (label === undefined || ids.includes(label)) return ids.join(', ');
   return ids.length > 0 ? `${ids.join(', ')} (${label})` : label;
+}
+
+/** What a user could have overlooked about a report's costs and lengths, as sentences. */
+export function measureNotes({ budget, edges, distancesBy }: SolveReport): string[] {
+  return [
+    ...(budget !== undefined && edges.length > 0 && edges[0].cost === undefined
+      ? ['No costs are named, so each edge costs 1.']
+      : []),
+    ...(distancesBy === 'weight' ? ['No lengths are named, so distances go by the weights.'] : []),
+  ];
 }

@@ -1,3 +1,5 @@
+import { type Reach, reachesFurther } from '../graph/edge-reach';
+import { pickReach, type Terms } from '../graph/terms';
 import type { Ending, RunStats, Solution } from '../solver/solution';
 
 /** A weight out of the graph's total. */
@@ -22,9 +24,9 @@ export function dominateText(count: number): string {
   return counted(count, 'edge dominates', 'edges dominate');
 }
 
-/** What to add to a statement that holds for a radius. */
-export function withinText(radius: number): string {
-  return radius === 1 ? '' : ` within radius ${radius}`;
+/** What to add to a statement that holds for a reach. */
+export function withinText({ radius = 1, within }: Reach): string {
+  return within !== undefined ? ` within ${within}` : radius === 1 ? '' : ` within radius ${radius}`;
 }
 
 /** 0.07 as "7%", without the noise of binary fractions. */
@@ -81,4 +83,24 @@ export function readingLines(sentence: string | undefined): string[] {
 
 export function capitalised(text: string): string {
   return text.replace(/^./, (letter) => letter.toUpperCase());
+}
+
+/** "k = 3", or "budget 500, within 200". */
+export function termsText({ k, budget, radius = 1, within }: Terms): string {
+  const phrases = [
+    k !== undefined && `k = ${k}`,
+    budget !== undefined && `budget ${budget}`,
+    radius > 1 && `radius ${radius}`,
+    within !== undefined && `within ${within}`,
+  ];
+  return phrases.filter(Boolean).join(', ');
+}
+
+/** What follows a label that is not the terms themselves, if there is a reach. */
+export function reachSuffix(reach: Reach): string {
+  return reachesFurther(reach) ? `, ${termsText(pickReach(reach))}` : '';
+}
+
+export function costClause({ cost }: { cost?: number }): string {
+  return cost === undefined ? '' : `, at a cost of ${cost}`;
 }

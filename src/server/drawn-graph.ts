@@ -44,8 +44,17 @@ function draw(reading: Reading, keptEdges: Int32Array | undefined): DrawnGraph {
   ]);
   const { positions, bends, ...naming } = drawing;
   const hash = createHash('sha256').update(JSON.stringify([naming, graph.edgeCount]));
-  for (const column of [graph.source, graph.target, graph.weight, graph.constraint, positions, bends])
-    hash.update(column);
+  for (const column of [
+    graph.source,
+    graph.target,
+    graph.weight,
+    graph.constraint,
+    positions,
+    bends,
+    graph.cost,
+    graph.length,
+  ])
+    hash.update(column ?? ' ');
   // What the page keeps under an id, such as the chart, is about the whole graph.
   if (excerpt) hash.update(graphDigest(reading));
   return { id: hash.digest('base64url'), graph, drawing, partial: excerpt && true, edges, vertices };

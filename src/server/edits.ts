@@ -76,12 +76,12 @@ function errorCount({ problems }: Reading): number {
   return problems.filter(({ severity }) => severity === 'error').length;
 }
 
-/** As many vertices and edges, the same budget, and no more errors. */
+/** As many vertices and edges, the same terms, and no more errors. */
 export function keepsSize(before: Reading, after: Reading): boolean {
   return (
     after.graph.vertexCount === before.graph.vertexCount &&
     after.graph.edgeCount === before.graph.edgeCount &&
-    after.budget === before.budget &&
+    JSON.stringify(after.terms) === JSON.stringify(before.terms) &&
     errorCount(after) <= errorCount(before)
   );
 }

@@ -26,6 +26,6 @@ export function placeSolution(reading: Reading, answer: SolutionAnswer): PlacedS
     description,
     stale: firstError(reading) !== undefined || graphDigest(reading) !== answer.graphDigest,
     chosen,
-    roles: rolesWithin(reading.graph, chosen, description.radius),
+    roles: rolesWithin(reading.graph, chosen, description),
   };
 }

@@ -24,7 +24,7 @@ export function answerPreviewRequests(answer: Answerer): void {
   answer(HISTORY_REQUEST, inScene(historyOf));
   answer(RECALL_REQUEST, ({ recentAnswers, reading }, { id }) => {
     const recent = recentAnswers.newestFirst.find((candidate) => candidate.id === id);
-    return recent ? { answer: recent.answer, fileBudget: reading.budget } : null;
+    return recent ? { answer: recent.answer, fileTerms: reading.terms } : null;
   });
   answer(
     ITEM_REQUEST,

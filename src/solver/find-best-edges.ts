@@ -1,16 +1,12 @@
 // The solver for MaxED itself: the best edges for a budget, by one of the algorithms, on one thread or several.
 import type { Graph } from '../graph/graph';
+import type { Terms } from '../graph/terms';
 import { BestKnown, type SearchState } from './best-known';
 import type { SolverContext } from './context';
 import { translate } from './model/whole-instance';
 import { bagsOf, notesOnPlan } from './programme/explain-plan';
 import { Search, type Strategy } from './search';
 import { STRATEGIES } from './strategies';
-
-export interface BudgetQuestion {
-  /** The most edges to choose. */
-  readonly k: number;
-}
 
 /** The best solution so far. */
 interface Incumbent {
@@ -34,7 +30,7 @@ export interface BudgetResult {
 
 export async function findBestEdges(
   graph: Graph,
-  { k }: BudgetQuestion,
+  { k = 0 }: Terms,
   context: SolverContext<BudgetResult>,
   strategy: Strategy = STRATEGIES[context.settings.algorithm],
 ): Promise<void> {

@@ -1,4 +1,7 @@
+import { costOf } from '../graph/domination';
+import type { Reach } from '../graph/edge-reach';
 import type { Graph } from '../graph/graph';
+import { hasLimit, isPlain, type Terms } from '../graph/terms';
 import { requiredEdges } from './model/whole-instance';
 
 export const ALGORITHMS = ['auto', 'treewidth', 'subexponential', 'mip', 'greedy'] as const;
@@ -65,13 +68,53 @@ export function resolveSettings(given: Partial<Settings>): Settings {
   return { algorithm, threads, timeLimit, memoryLimit, eliminationOrder, explain };
 }
 
-export function checkBudget(graph: Graph, k: number): void {
-  demand(Number.isSafeInteger(k) && k >= 0, `k must be a whole number from 0, not ${k}.`);
-  const required = requiredEdges(graph).length;
+export function checkReach({ radius, within }: Reach): void {
   demand(
-    required <= k,
-    `${required} ${required === 1 ? 'edge is' : 'edges are'} required, but k is ${k}. Raise k or require fewer edges.`,
+    radius === undefined || (Number.isSafeInteger(radius) && radius >= 1),
+    `The radius must be a whole number from 1, not ${radius}.`,
   );
+  demand(
+    within === undefined || (Number.isFinite(within) && within >= 0),
+    `within must be a distance from 0, not ${within}.`,
+  );
+  demand(
+    radius === undefined || within === undefined,
+    'A reach is either a radius or a distance. Give one of them.',
+  );
+}
+
+export function checkTerms(graph: Graph, terms: Terms): void {
+  const { k, budget } = terms;
+  demand(hasLimit(terms), 'No limit: give k or a budget.');
+  demand(
+    k === undefined || (Number.isSafeInteger(k) && k >= 0),
+    `k must be a whole number from 0, not ${k}.`,
+  );
+  demand(
+    budget === undefined || (Number.isFinite(budget) && budget >= 0),
+    `The budget must be a number from 0, not ${budget}.`,
+  );
+  checkReach(terms);
+  const required = requiredEdges(graph);
+  const [count, cost] = [required.length, costOf(graph, required)];
+  demand(
+    count <= (k ?? Infinity),
+    `${count} ${count === 1 ? 'edge is' : 'edges are'} required, but k is ${k}. Raise k or require fewer edges.`,
+  );
+  demand(
+    cost <= (budget ?? Infinity),
+    `The required edges cost ${cost}, but the budget is ${budget}. Raise it or require fewer edges.`,
+  );
+}
+
+/** The paper's algorithms, and a user's own decomposition, rest on counting edges that reach one hop. */
+export function checkMethod(terms: Terms, { algorithm, eliminationOrder }: Settings): void {
+  const beyond = terms.budget === undefined ? 'a reach' : 'costs';
+  demand(
+    isPlain(terms) || (algorithm !== 'treewidth' && algorithm !== 'subexponential'),
+    `The algorithm ${algorithm} cannot take ${beyond}. Use auto, mip or greedy.`,
+  );
+  demand(isPlain(terms) || !eliminationOrder, `A tree decomposition cannot be used with ${beyond}.`);
 }
 
 export function demand(holds: boolean, message: string): void {

@@ -43,14 +43,15 @@ export function ask<Q extends Question>(
 ): Job<AnsweredRun<Q['kind']>> {
   refuseErrors(reading);
   const kind = kindNamed(question.kind);
-  kind.check?.(reading, question);
+  const resolved = resolveSettings(settings);
+  kind.check?.(reading, question, resolved);
   const answered = (run: Run<object>): AnsweredRun<Q['kind']> =>
     ({ question, report: kind.report(reading, question, run), run }) as unknown as AnsweredRun<Q['kind']>;
   const { graph, question: posed } = kind.task?.(reading, question) ?? { graph: reading.graph, question };
   const task = {
     graph,
     question: { ...posed, kind: question.kind } as Question,
-    settings: resolveSettings(settings),
+    settings: resolved,
   };
   const job = new Supervisor(task, takeWorker, onProgress && ((soFar) => onProgress(answered(soFar))));
   return { result: job.result.then(answered), stop: () => job.stop() };

@@ -23,7 +23,7 @@ import { summarise } from '../report/graph-summary';
 import { packBags } from '../report/packed-bags';
 import { editorMessage } from '../report/reading-options';
 import { textOfLines } from '../report/solution-export';
-import { checkBudget, InvalidRequestError } from '../solver/settings';
+import { checkTerms, InvalidRequestError } from '../solver/settings';
 import { ask, prepareSolve, refuseErrors } from './ask';
 import { type Job, NoAnswerError } from './supervisor';
 
@@ -113,18 +113,18 @@ function convert(
   reading: Reading,
   order: Extract<Order, { type: 'convert' | 'exportLp' }>,
 ): Outcome<'convert'> {
-  if (order.type === 'exportLp') checkBudget(reading.graph, order.k);
+  if (order.type === 'exportLp') checkTerms(reading.graph, order.terms);
   const { text, losses } =
     order.type === 'convert'
       ? writeGraph(reading, order.to)
-      : { text: writeLp(reading, order.k), losses: [] };
+      : { text: writeLp(reading, order.terms), losses: [] };
   return { bytes: new TextEncoder().encode(text), losses };
 }
 
 function refuse(error: unknown): void {
   if (error instanceof NoAnswerError && error.stats.ending === 'stopped') return send({ type: 'done' });
   const cause = error instanceof Error ? error.message : String(error);
-  const isWorded = error instanceof InvalidRequestError || error instanceof NoAnswerError;
+  const isWorded = [InvalidRequestError, NoAnswerError, RangeError].some((kind) => error instanceof kind);
   send({ type: 'refused', message: isWorded ? cause : `The solver failed: ${cause}` });
 }
 

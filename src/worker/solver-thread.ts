@@ -7,5 +7,9 @@ import type { Assignment } from './thread-messages';
 const port = parentPort;
 // A rejection is left unhandled on purpose: it reaches the supervisor as the worker's error.
 port?.once('message', (assignment: Assignment) => {
-  void runSolver(port, assignment, kindNamed(assignment.question.kind).solver());
+  void runSolver(
+    port,
+    assignment,
+    kindNamed(assignment.question.kind).solver(assignment.question, assignment.graph),
+  );
 });

@@ -11,7 +11,7 @@ import { families } from './suites/families';
 import { hover } from './suites/hover';
 import { layout } from './suites/layout';
 import { limits } from './suites/limits';
-import { optima } from './suites/optima';
+import { optima, planning } from './suites/optima';
 import { reading, structured } from './suites/reading';
 import { redraw } from './suites/redraw';
 import { scale } from './suites/scale';
@@ -20,6 +20,7 @@ import { printParagraph } from './support/markdown';
 
 const SUITES: Record<string, Suite> = {
   optima,
+  planning,
   families,
   scale,
   limits,
@@ -33,7 +34,7 @@ const SUITES: Record<string, Suite> = {
   redraw,
   layout,
 };
-const SUITES_WITH_PEER = ['optima', 'families'];
+const SUITES_WITH_PEER = ['optima', 'planning', 'families'];
 
 function secondsList(text: string) {
   const seconds = text.split(',').map(Number);

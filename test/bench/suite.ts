@@ -1,4 +1,4 @@
-export const PEER_MODES = ['cached', 'run', 'listed'] as const;
+export const PEER_MODES = ['cached', 'run', 'none'] as const;
 
 export interface BenchOptions {
   readonly folder: string;

@@ -1,8 +1,9 @@
 import type { Command, Uri } from 'vscode';
+import { isPlain } from '../../graph/terms';
 import type { Summary } from '../../protocol/server-messages';
-import { describeAnswer } from '../../questions/questions';
+import { describeAnswer, standingTerms } from '../../questions/questions';
 import { resultText, statusText } from '../../report/description';
-import { counted } from '../../report/wording';
+import { counted, termsText } from '../../report/wording';
 import type { DocumentSolution } from '../solving/solutions';
 
 /** The lenses above a graph, from the left. */
@@ -18,7 +19,7 @@ export function lensCommands(
     tooltip,
     arguments: [uri, options],
   });
-  const { vertexCount, edgeCount, requiredCount, forbiddenCount, firstError } = summary;
+  const { vertexCount, edgeCount, requiredCount, forbiddenCount, terms, firstError } = summary;
   const size = lens(
     `${counted(vertexCount, 'vertex', 'vertices')}, ${counted(edgeCount, 'edge')}`,
     'maxed.showPreview',
@@ -28,10 +29,11 @@ export function lensCommands(
     requiredCount && `${requiredCount} required`,
     forbiddenCount && `${forbiddenCount} forbidden`,
   ].filter(Boolean);
-  const facts =
-    counts.length === 0
-      ? [size]
-      : [size, lens(counts.join(', '), 'maxed.showConstraints', 'List, release or save them')];
+  const facts = [size];
+  if (counts.length > 0)
+    facts.push(lens(counts.join(', '), 'maxed.showConstraints', 'List, release or save them'));
+  if (!isPlain(terms) && !solution)
+    facts.push(lens(termsText(terms), 'maxed.solveWithTerms', 'Change the costs, the budget or the reach'));
   if (progress !== undefined)
     return [
       ...facts,
@@ -56,8 +58,12 @@ export function lensCommands(
     { title: 'k − 1', k: k - 1 },
     { title: 'k + 1', k: k + 1 },
   ]
-    .filter(({ k }) => k >= requiredCount && k <= edgeCount)
-    .map(({ title, k }) => lens(title, 'maxed.solve', `Solve for k = ${k}`, { k }));
+    .filter(({ k }) => k >= requiredCount && k <= edgeCount && description.budget === undefined)
+    .map(({ title, k }) =>
+      lens(title, 'maxed.solve', `Solve for k = ${k}`, { ...standingTerms(solution.answer.question), k }),
+    );
+  if (!isPlain(standingTerms(solution.answer.question)))
+    steps.push(lens('Costs and reach…', 'maxed.solveWithTerms', 'Change the costs, the budget or the reach'));
   return [
     ...facts,
     solve,

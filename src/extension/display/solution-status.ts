@@ -102,7 +102,11 @@ function solvedLook(answer: SolutionAnswer): Look {
 
 function proofOf({ objective, optimal, bound, guarantee }: Description, stats: RunStats): string {
   if (guarantee && !optimal) return `${capitalised(guarantee)}.`;
-  if (optimal) return objective === 'weight' ? 'Proven optimal.' : 'Proven: no fewer edges will do.';
-  const limit = objective === 'weight' ? `at most ${bound}` : `at least ${counted(bound, 'edge')}`;
+  if (optimal)
+    return objective === 'weight'
+      ? 'Proven optimal.'
+      : `Proven: no ${objective === 'cost' ? 'cheaper' : 'fewer'} edges will do.`;
+  const limit =
+    objective === 'weight' ? `at most ${bound}` : `at least ${resultText({ objective, value: bound })}`;
   return `Not proven optimal, as ${endingClause(stats)}. The optimum is ${limit}.`;
 }

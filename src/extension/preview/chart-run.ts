@@ -1,4 +1,5 @@
 import type * as vscode from 'vscode';
+import type { Terms } from '../../graph/terms';
 import type { DocumentAnswer } from '../../protocol/background-messages';
 import type { Answer } from '../../questions/questions';
 import { solvingSettings } from '../settings';
@@ -16,7 +17,7 @@ export class ChartRun implements vscode.Disposable {
   ) {}
 
   /** Replaces the run under way. */
-  async start(document: vscode.TextDocument, graphId: string, k: number): Promise<void> {
+  async start(document: vscode.TextDocument, graphId: string, terms: Terms): Promise<void> {
     this.dispose();
     await this.runs.withReservation(document.uri, 'chart', async (reservation) => {
       reservation.isAutomatic = true;
@@ -37,7 +38,7 @@ export class ChartRun implements vscode.Disposable {
       try {
         last = await this.runs.execute(reservation, document, {
           type: 'answer',
-          question: { kind: 'curve', k },
+          question: { kind: 'curve', ...terms },
           settings: solvingSettings(document),
         });
       } finally {

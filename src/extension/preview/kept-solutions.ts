@@ -1,6 +1,7 @@
 import type * as vscode from 'vscode';
+import type { SolutionAnswer } from '../../protocol/background-messages';
 import { DIGEST_REQUEST } from '../../protocol/server-messages';
-import { upgradedAnswer } from '../../questions/stored-answers';
+import { upgradedAnswer, upgradedTerms } from '../../questions/stored-answers';
 import type { DocumentSolution } from '../solving/solutions';
 import type { PreviewServices } from './page-link';
 
@@ -18,9 +19,9 @@ export class KeptSolutions {
   keep(uri: vscode.Uri): void {
     const solution = this.services.solutions.get(uri);
     if (!solution || solution.answer.report.edges.length > MOST_EDGES) return this.forget(uri);
-    const { answer, fileBudget } = solution;
+    const { answer, fileTerms } = solution;
     const bags = (answer.bags?.length ?? 0) > MOST_BAG_CHARACTERS ? undefined : answer.bags;
-    void this.memento.update(keyOf(uri), { answer: { ...answer, bags }, fileBudget });
+    void this.memento.update(keyOf(uri), { answer: { ...answer, bags }, fileTerms });
   }
 
   forget(uri: vscode.Uri): void {
@@ -30,11 +31,13 @@ export class KeptSolutions {
   /** Gives the document its kept solution, if it has none and still states that graph. */
   async restore(uri: vscode.Uri): Promise<void> {
     const { server, solutions } = this.services;
-    const kept = this.memento.get<DocumentSolution>(keyOf(uri));
+    const kept = this.memento.get<
+      Partial<DocumentSolution> & { answer: SolutionAnswer; fileBudget?: number }
+    >(keyOf(uri));
     if (!kept) return;
     const digest = await server.ask(DIGEST_REQUEST, { uri: uri.toString() });
     if (digest === kept.answer.graphDigest && !solutions.get(uri))
-      await solutions.set(uri, upgradedAnswer(kept.answer), kept.fileBudget);
+      await solutions.set(uri, upgradedAnswer(kept.answer), upgradedTerms(kept));
   }
 }
 

@@ -1,10 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { hasLimit, type Terms, withTerms } from '../../graph/terms';
 import type { SolutionAnswer } from '../../protocol/background-messages';
-import type { FromPreview, RunProgress, ToPreview } from '../../protocol/preview-messages';
+import type { FromPreview, Limit, RunProgress, ToPreview } from '../../protocol/preview-messages';
 import { MAX_SCENE_EDGES, type Scene, SCENE_REQUEST } from '../../protocol/scene';
 import { BAGS_REQUEST, HISTORY_REQUEST, type InScene, RECALL_REQUEST } from '../../protocol/server-messages';
-import { describeAnswer } from '../../questions/questions';
+import { describeAnswer, standingTerms } from '../../questions/questions';
 import { DisposableOwner } from '../disposable-owner';
 import { causeOf } from '../messages';
 import { previewUsesWebgl } from '../settings';
@@ -22,7 +23,7 @@ const REFRESH_PAUSE_MS = 250;
 /** One load of a preview's page: keeps it supplied with scenes, and does what it asks. */
 export class LoadedPage extends DisposableOwner implements PageLink {
   graphId: string | undefined;
-  private scene?: Pick<Scene, 'version' | 'totalWeight'>;
+  private scene?: Pick<Scene, 'version' | 'totalWeight' | 'terms'>;
   private isDisposed = false;
   private isHistoryDue = true;
   private lastRunning = '';
@@ -73,14 +74,17 @@ export class LoadedPage extends DisposableOwner implements PageLink {
   private async answer(message: PageRequest): Promise<unknown> {
     const { documentUri: uri, services } = this;
     switch (message.type) {
-      case 'solve': {
-        const command = message.k === undefined ? 'maxed.solveAgain' : 'maxed.solve';
-        return vscode.commands.executeCommand(command, uri, { k: message.k, preserveFocus: true });
-      }
+      case 'solve':
+        return hasLimit(message)
+          ? vscode.commands.executeCommand('maxed.solve', uri, {
+              ...this.termsWith(message),
+              preserveFocus: true,
+            })
+          : vscode.commands.executeCommand('maxed.solveAgain', uri, { preserveFocus: true });
       case 'stop':
         return services.runs.stop(uri);
       case 'curve':
-        return this.startChart(message.k);
+        return this.startChart(this.termsWith(message));
       case 'reveal':
         return this.selection.reveal(message.graphId, message.item);
       case 'constrain':
@@ -94,11 +98,16 @@ export class LoadedPage extends DisposableOwner implements PageLink {
     }
   }
 
-  private async startChart(k: number): Promise<void> {
+  private termsWith(limit: Limit): Terms {
+    const question = this.services.solutions.get(this.documentUri)?.answer.question;
+    return withTerms(withTerms(this.scene?.terms ?? {}, standingTerms(question)), limit);
+  }
+
+  private async startChart(terms: Terms): Promise<void> {
     const document = await vscode.workspace.openTextDocument(this.documentUri);
     // The run reads the text as it stands, so its points belong to that text's scene.
     if (document.version !== this.scene?.version) await this.update();
-    if (this.graphId !== undefined && !this.isDisposed) await this.chart.start(document, this.graphId, k);
+    if (this.graphId !== undefined && !this.isDisposed) await this.chart.start(document, this.graphId, terms);
   }
 
   private async recall(id: number): Promise<void> {
@@ -106,7 +115,7 @@ export class LoadedPage extends DisposableOwner implements PageLink {
     const recalled = await server.ask(RECALL_REQUEST, { uri: this.documentUri.toString(), id });
     if (!recalled) throw new Error('That solution is no longer kept.');
     runs.abandonSolution(this.documentUri);
-    await solutions.set(this.documentUri, recalled.answer, recalled.fileBudget);
+    await solutions.set(this.documentUri, recalled.answer, recalled.fileTerms);
   }
 
   private async tellBags(): Promise<void> {
@@ -142,7 +151,7 @@ export class LoadedPage extends DisposableOwner implements PageLink {
       return this.post({ type: 'unavailable', reason });
     }
     const scene = unpackScene(packed);
-    this.scene = { version: scene.version, totalWeight: scene.totalWeight };
+    this.scene = { version: scene.version, totalWeight: scene.totalWeight, terms: scene.terms };
     this.post({ type: 'scene', scene, uri, webgl: previewUsesWebgl() });
     if (scene.graph !== 'unchanged' && scene.graph.id !== this.graphId) {
       this.graphId = scene.graph.id;

@@ -27,7 +27,7 @@ const HEADER = `
   <header>
     <div id="summary"></div>
     <fieldset id="budget" aria-label="Budget" hidden>
-      <label for="k" title="The most edges to choose">k</label>
+      <label id="limit-name" for="k" title="The most edges to choose">k</label>
       ${tool('k-less', 'minus', 'One edge fewer')}
       <input id="k" type="number" min="0" step="1">
       ${tool('k-more', 'plus', 'One edge more')}
@@ -80,6 +80,7 @@ const EDGES = `
     <div class="row heading">
       <button id="sort-name"><span id="chosen-title"></span></button>
       <button id="sort-weight" class="weight" title="The edge's own weight">Weight</button>
+      <button id="sort-cost" class="cost" title="What choosing it costs">Cost</button>
       <button id="sort-dominates" title="The weight of the edges that it dominates">Dominates</button>
       <button id="sort-alone" title="The weight that only it dominates">Alone</button>
       <button id="sort-line" class="line">Line</button>
@@ -90,7 +91,7 @@ const EDGES = `
 const CHART = `
   <div id="chart-bar">
     <p id="chart-reading"></p>
-    <label for="chart-range" class="detail">Up to k</label>
+    <label id="chart-limit" for="chart-range" class="detail">Up to k</label>
     <input id="chart-range" type="number" min="1" step="1">
     <button id="chart-draw" class="secondary">Draw</button>
   </div>

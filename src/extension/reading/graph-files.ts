@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import type { FileOptions, OptionName } from '../../formats/reading';
 import { listText } from '../../formats/writers/edge-list';
+import { reachesFurther } from '../../graph/edge-reach';
+import { type Terms, withTerms } from '../../graph/terms';
 import { FORMATS_REQUEST, LIST_REQUEST, type Summary, SUMMARY_REQUEST } from '../../protocol/server-messages';
 import { editorMessage, OPTION_NAMES } from '../../report/reading-options';
 import { uriFrom } from '../commands';
@@ -9,6 +11,7 @@ import type { GraphServer } from '../graph-server';
 import { mendDecoding, openEncoded } from './encodings';
 import type { FileOptionsStore } from './file-options';
 import { askForOption, askToSettle, askWhichOption, needsChoice, readingOptionsIn } from './option-prompts';
+import { askForTerms } from './term-prompts';
 
 /** The graph that a command is about. */
 export interface Subject {
@@ -99,6 +102,20 @@ export class GraphFiles {
     );
   }
 
+  /** Asks for costs, a budget and a reach, and remembers them. Resolves to the terms, or to undefined if the user backs out. */
+  async chooseTerms(uri: vscode.Uri, args: FileOptions, standing: Terms): Promise<Terms | undefined> {
+    const summary = (await this.openSubject(uri, args, 'solve'))?.summary;
+    const chosen =
+      summary && (await askForTerms(summary, this.options.get(uri), withTerms(summary.terms, standing)));
+    if (!chosen?.terms) return undefined;
+    this.options.add(uri, {
+      ...chosen,
+      terms: Object.keys(chosen.terms).length > 0 ? chosen.terms : undefined,
+    });
+    // The radius 1 has to be said, or it would give way to the file's own reach.
+    return reachesFurther(summary?.terms ?? {}) ? withTerms({ radius: 1 }, chosen.terms) : chosen.terms;
+  }
+
   /** The edges of an open graph that a command's argument names, as the lines of a list. It throws the first fault. */
   async linesOf(uri: vscode.Uri, given: unknown, option: string): Promise<string[]> {
     const file = Array.isArray(given)
@@ -145,7 +162,8 @@ export class GraphFiles {
     const formatTitle = choices?.pins.find(({ format }) => format === choices.current)?.title;
     const name =
       named ?? (await askWhichOption(`Reading Options of ${fileName({ uri })}`, current, formatTitle));
-    if (name === 'reset') return Object.fromEntries(OPTION_NAMES.map((option) => [option, undefined]));
+    if (name === 'reset')
+      return Object.fromEntries([...OPTION_NAMES, 'terms'].map((option) => [option, undefined]));
     const formats = choices?.pins.map(({ format, title }) => [format, title] as const);
     return name && askForOption(name, current, formats);
   }

@@ -1,6 +1,7 @@
 // The commands that put a question to the solver.
 import * as vscode from 'vscode';
 import type { FileOptions } from '../../formats/reading';
+import { pickReach } from '../../graph/terms';
 import type { QuestionOrder } from '../../protocol/background-messages';
 import { givenNumber, parseCount } from '../../questions/prompts';
 import {
@@ -11,6 +12,7 @@ import {
   kindNamed,
   type Question,
   type ReportOf,
+  standingTerms,
 } from '../../questions/questions';
 import type { GraphSummary } from '../../report/graph-summary';
 import { endingClause } from '../../report/wording';
@@ -27,7 +29,7 @@ import type { EdgeLists } from './edge-lists';
 import { askForAlgorithm, promptsUnder } from './prompts';
 import type { Reservation, Runs } from './runs';
 import type { SolutionExport } from './solution-export';
-import { newBudget, type Solutions } from './solutions';
+import type { Solutions } from './solutions';
 
 /** A command's second argument: the question's own options, such as `k`, and these. It asks for what it lacks. */
 export interface CommandArguments
@@ -73,6 +75,16 @@ export class Asking extends DisposableOwner {
     });
   }
 
+  /** Asks for costs, a budget and a reach, remembers them for the file, and solves. */
+  async askWithTerms(uri: vscode.Uri, args: CommandArguments): Reported {
+    const terms = await this.files.chooseTerms(
+      uri,
+      args,
+      standingTerms(this.solutions.get(uri)?.answer.question),
+    );
+    return terms && this.ask('budget', uri, { ...args, ...terms });
+  }
+
   /** Requires some edges, and solves for so many more. */
   async keepAndAdd(uri: vscode.Uri, args: CommandArguments & { edges?: unknown; add?: unknown }): Reported {
     const title = 'Keep These and Add More';
@@ -80,7 +92,13 @@ export class Asking extends DisposableOwner {
       args.add ??
       (await promptsUnder(title).input('How many edges to add.', '1', (text) => parseCount('That', text, 0)));
     const isKept = add !== undefined && (await this.lists.add(uri, 'require', args, title));
-    return isKept ? this.ask('budget', uri, { ...args, add } as CommandArguments) : undefined;
+    return isKept
+      ? this.ask('budget', uri, {
+          ...pickReach(standingTerms(this.solutions.get(uri)?.answer.question)),
+          ...args,
+          add,
+        } as CommandArguments)
+      : undefined;
   }
 
   /** The question of the document's solution, or without one a budget. */
@@ -88,9 +106,9 @@ export class Asking extends DisposableOwner {
     const solution = this.solutions.get(uri);
     if (!solution) return this.ask('budget', uri, { preserveFocus });
     const { question } = solution.answer;
-    return this.answer(question.kind, uri, { preserveFocus }, ({ budget }) =>
+    return this.answer(question.kind, uri, { preserveFocus }, ({ terms }) =>
       Promise.resolve({
-        question: askedAgain(question, newBudget(budget, solution)),
+        question: askedAgain(question, solution.fileTerms, terms),
         settings: solvingSettings(uri),
       }),
     );
@@ -137,7 +155,7 @@ export class Asking extends DisposableOwner {
     { export: destination, overwrite }: CommandArguments,
   ): Reported {
     const scrollToSolution = planScrollToSolution(document);
-    const answer = await this.solutions.find(reservation, document, order, summary.budget);
+    const answer = await this.solutions.find(reservation, document, order, summary.terms);
     if (answer && !reservation.run.isKilled) {
       scrollToSolution(answer.report);
       this.solved.fire(document);

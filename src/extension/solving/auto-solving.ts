@@ -1,13 +1,14 @@
 import * as vscode from 'vscode';
+import type { Terms } from '../../graph/terms';
 import { DIGEST_REQUEST, SUMMARY_REQUEST } from '../../protocol/server-messages';
-import type { Question } from '../../questions/questions';
+import { askedAgain, type Question, type SolutionKindName } from '../../questions/questions';
 import { DisposableOwner } from '../disposable-owner';
 import { hasOwnLanguage } from '../documents';
 import type { GraphServer } from '../graph-server';
 import { log } from '../messages';
 import { autoSolveSettings, solvingSettings } from '../settings';
 import type { Runs } from './runs';
-import { newBudget, type Solutions } from './solutions';
+import type { DocumentSolution, Solutions } from './solutions';
 
 /** Solves on save or after a pause in typing. It never asks, notifies, scrolls or opens anything. */
 export class AutoSolving extends DisposableOwner {
@@ -67,8 +68,7 @@ export class AutoSolving extends DisposableOwner {
     if (this.runs.isSolvingOnRequest(uri)) return void this.waiting.add(document);
 
     const solution = this.solutions.get(uri);
-    const k = newBudget(summary.budget, solution);
-    const question = k === undefined ? solution?.answer.question : { k, kind: 'budget' as const };
+    const question = questionFor(summary.terms, solution);
     const task = keyOf(digest, question);
     if (this.underWay.get(document)?.task === task) return;
     // A run under way is now for a text that is gone.
@@ -86,7 +86,7 @@ export class AutoSolving extends DisposableOwner {
           reservation,
           document,
           { question, settings: solvingSettings(document) },
-          summary.budget,
+          summary.terms,
         );
       });
     } finally {
@@ -98,4 +98,16 @@ export class AutoSolving extends DisposableOwner {
 /** Equal for the same question about the same graph. */
 function keyOf(digest: string | null | undefined, question: Question | undefined): string {
   return JSON.stringify([digest, question], Object.keys(question ?? {}).sort());
+}
+
+/** The last question again, unless the file has a limit that is new. */
+function questionFor(
+  terms: Terms,
+  solution: DocumentSolution | undefined,
+): Question<SolutionKindName> | undefined {
+  const isNew = (name: keyof Terms): boolean =>
+    terms[name] !== undefined && terms[name] !== solution?.fileTerms[name];
+  if ((isNew('k') || isNew('budget')) && solution?.answer.question.kind !== 'budget')
+    return { kind: 'budget', ...terms };
+  return solution && askedAgain(solution.answer.question, solution.fileTerms, terms);
 }

@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import type { FileOptions } from '../../formats/reading';
 import { WRITERS } from '../../formats/writers';
+import type { Terms } from '../../graph/terms';
 import { QUESTIONS } from '../../questions/questions';
+import { termsText } from '../../report/wording';
 import { announce } from '../display/solve-notifications';
 import type { GraphFiles } from '../reading/graph-files';
 import { chooseDestination, givenDestination, save, type SaveArguments } from '../saving';
@@ -12,7 +14,6 @@ import type { Runs } from './runs';
 interface ConvertArguments extends FileOptions, SaveArguments {
   /** The format to convert to. */
   readonly to?: string;
-  readonly k?: number;
 }
 
 /** The commands that write a graph in another form. Each resolves to undefined if the user backs out, or stops it. */
@@ -23,7 +24,7 @@ export class Converting {
     private readonly lists: EdgeLists,
   ) {}
 
-  exportLp(uri: vscode.Uri, args: ConvertArguments): Promise<{ k: number; destination: string } | undefined> {
+  exportLp(uri: vscode.Uri, args: ConvertArguments): Promise<(Terms & { destination: string }) | undefined> {
     const title = 'Export Integer Programme';
     const given = givenDestination(args);
     return this.runs.withReservation(uri, 'exportLp', async (reservation) => {
@@ -32,19 +33,19 @@ export class Converting {
         subject &&
         (await QUESTIONS.budget.pose({ ...args }, subject.summary, this.lists.prompter(title, uri)));
       if (!posed) return undefined;
-      const [{ document }, { k }] = [subject, posed];
+      const [{ document }, terms] = [subject, posed];
       const dialog = { title, what: 'The integer programme', ending: '.lp', filters: { 'LP files': ['lp'] } };
       const destination = await chooseDestination(document.uri, args, dialog);
       const written =
-        destination && (await this.runs.execute(reservation, document, { type: 'exportLp', k }));
+        destination && (await this.runs.execute(reservation, document, { type: 'exportLp', terms }));
       if (!written || reservation.run.isKilled) return undefined;
       await save(destination, written.bytes, args);
       if (!given)
         announce(
           document,
-          `the integer programme for k = ${k} is in ${vscode.workspace.asRelativePath(destination)}.`,
+          `the integer programme for ${termsText(terms)} is in ${vscode.workspace.asRelativePath(destination)}.`,
         );
-      return { k, destination: destination.toString() };
+      return { ...terms, destination: destination.toString() };
     });
   }
 

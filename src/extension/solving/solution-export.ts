@@ -3,7 +3,7 @@ import { EXPORT_REQUEST, type ExportContent } from '../../protocol/server-messag
 import { givenNumber } from '../../questions/prompts';
 import { kindNamed } from '../../questions/questions';
 import type { Planning } from '../../report/planning';
-import { anyOf } from '../../report/reading-options';
+import { anyOf, pickOptions } from '../../report/reading-options';
 import { flagWords, shellLine } from '../../report/shell-words';
 import { EXPORT_FORMATS, type ExportFormat, exportFormatOf } from '../../report/solution-export';
 import { counted } from '../../report/wording';
@@ -87,7 +87,8 @@ export class SolutionExport {
       throw new Error(`The command line reads ${fileName({ uri })} from disk, so save it first.`);
     const { question, report } = this.solutions.require(uri).answer;
     const [command, flags] = kindNamed(question.kind).commandLine(question);
-    const { require, forbid, ...options } = this.options.inEffect(uri);
+    const remembered = this.options.inEffect(uri);
+    const [{ require, forbid }, options] = [remembered, pickOptions(remembered)];
     const { timeLimit, memoryLimit } = solvingSettings(uri);
     const algorithm = question.kind === 'budget' ? report.stats.algorithm : undefined;
     const usual: Record<string, unknown> = { ...DEFAULT_SETTINGS, duplicates: 'sum' };

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Terms } from '../../graph/terms';
 import type { QuestionOrder, SolutionAnswer } from '../../protocol/background-messages';
 import { SET_SOLUTION_REQUEST, type SolutionState } from '../../protocol/server-messages';
 import { DisposableOwner } from '../disposable-owner';
@@ -8,18 +9,10 @@ import type { Reservation, Runs } from './runs';
 
 export interface DocumentSolution {
   readonly answer: SolutionAnswer;
-  /** The file's `k =` line when it was solved, which need not be the answer's k. */
-  readonly fileBudget?: number;
+  /** The file's terms when it was solved, which need not be the question's. */
+  readonly fileTerms: Terms;
   /** Absent until the server has compared the answer with the text. */
   readonly state?: SolutionState;
-}
-
-/** The file's `k =` line, if that is new or has changed since the solution was found. */
-export function newBudget(
-  budget: number | undefined,
-  solution: DocumentSolution | undefined,
-): number | undefined {
-  return budget === solution?.fileBudget ? undefined : budget;
 }
 
 /** Each open document's solution. The server works with a copy, which is sent again if it restarts. */
@@ -67,17 +60,17 @@ export class Solutions extends DisposableOwner {
     reservation: Reservation,
     document: vscode.TextDocument,
     { question, settings }: QuestionOrder,
-    fileBudget: number | undefined,
+    fileTerms: Terms,
   ): Promise<SolutionAnswer | undefined> {
     const order = { type: 'answer' as const, question, settings: { ...settings, explain: true } };
     const answer = (await this.runs.execute(reservation, document, order)) as SolutionAnswer | undefined;
-    if (answer && !reservation.run.isKilled) await this.set(document.uri, answer, fileBudget);
+    if (answer && !reservation.run.isKilled) await this.set(document.uri, answer, fileTerms);
     return answer;
   }
 
-  async set(uri: vscode.Uri, answer: SolutionAnswer | undefined, fileBudget?: number): Promise<void> {
+  async set(uri: vscode.Uri, answer: SolutionAnswer | undefined, fileTerms: Terms = {}): Promise<void> {
     const key = uri.toString();
-    if (answer) this.byUri.set(key, { answer, fileBudget });
+    if (answer) this.byUri.set(key, { answer, fileTerms });
     else if (this.byUri.delete(key)) this.changed.fire(key);
     await this.server.ask(SET_SOLUTION_REQUEST, { uri: key, answer });
     this.replaced.fire(uri);

@@ -1,9 +1,12 @@
 import { Constraint } from '../../graph/graph';
+import type { Terms } from '../../graph/terms';
 import { type Reading, type ReadOptions, type Space, type Span, UNWEIGHTED } from '../reading';
+import { quoted } from './characters';
 import { EdgeTable } from './edge-table';
 import { EntryList } from './entry-list';
 import { MAX_EDGES, MAX_VERTICES } from './limits';
 import { Links, tally } from './links';
+import { type Measure, Measures, MEASURES, type Quantity } from './measures';
 import type { NameTable } from './name-table';
 import { ProblemList } from './problem-list';
 import type { Scanner } from './scanner';
@@ -44,6 +47,7 @@ export class GraphBuilder {
   readonly edges: EdgeTable;
   readonly entries: EntryList;
   readonly links: Links;
+  readonly measures: Measures;
   readonly positions = new Map<number, readonly [number, number]>();
   space: Space = {};
   unit: string | undefined;
@@ -52,7 +56,8 @@ export class GraphBuilder {
   readonly understood: string[] = [];
   /** Where the weights come from, as such a phrase. */
   weightSource: string | undefined;
-  budget: number | undefined;
+  terms: Terms = {};
+  quantities: readonly string[] = [];
   loopCount = 0;
   private readonly weights: WeightReader;
   private hasReadWeight = false;
@@ -71,12 +76,14 @@ export class GraphBuilder {
     this.edges = new EdgeTable(capacity);
     this.entries = new EntryList(capacity * entriesPerEdge);
     this.links = new Links(text, this.edges, this.entries, options, this.problems);
+    this.measures = new Measures(this.edges, this.entries, this.links);
   }
 
-  /** The scanner's field as a weight. A bad one is reported and gives NaN, which ends up as 0. */
-  readWeight(scanner: Scanner): number {
+  /** The scanner's field as a weight, a cost or a length. A bad one is reported and gives NaN, which ends up as 0. */
+  readWeight(scanner: Scanner, quantity: Quantity = 'weight'): number {
+    if (quantity !== 'weight') return this.weights.read(scanner, quantity);
     this.hasReadWeight = true;
-    return this.options.unweighted ? 1 : this.weights.read(scanner);
+    return this.options.unweighted ? 1 : this.weights.read(scanner, quantity);
   }
 
   /**
@@ -129,6 +136,14 @@ export class GraphBuilder {
     this.problems.error('too-large', `A graph may have at most ${MAX_VERTICES} vertices.`, span);
   }
 
+  refuseMissing(measure: Measure, span: Span): void {
+    this.problems.error(
+      `missing-${measure}`,
+      `This link has no ${measure}: its ${quoted(this.options[measure] ?? '')} is empty.`,
+      span,
+    );
+  }
+
   refuseHalfEdge(span: Span): void {
     this.problems.error('missing-vertex', 'An edge needs two vertices.', span);
   }
@@ -141,11 +156,16 @@ export class GraphBuilder {
     const { ids, labels } = this.links;
     const merges = this.links.settle();
     this.keepWeightsFinite();
+    const { measures, options } = this;
+    const measured = measures.settle(options, this.problems);
+    const sources = MEASURES.flatMap((measure) =>
+      options[measure] === undefined ? [] : `${measure} ${quoted(options[measure])}`,
+    );
     const loops = tally(this.loopCount, 'loop', 'ignored');
     const { count: edgeCount, source, target, weight, constraint, line } = this.edges;
     return {
       format,
-      sentence: [title, ...this.understood, this.weightPhrase(), ...merges, ...loops].join('; '),
+      sentence: [title, ...this.understood, this.weightPhrase(), ...sources, ...merges, ...loops].join('; '),
       graph: {
         vertexCount,
         edgeCount,
@@ -153,8 +173,12 @@ export class GraphBuilder {
         target: target.subarray(0, edgeCount),
         weight: weight.subarray(0, edgeCount),
         constraint: constraint.subarray(0, edgeCount),
+        ...measured,
       },
-      budget: this.budget,
+      terms: this.terms,
+      hasLengths: measures.length.length > 0,
+      quantities: this.quantities,
+      ...(measures.cost.length > 0 && { linkCost: (entry) => measures.cost[entry] ?? 1 }),
       problems: this.problems.list(),
       entries: this.entries.trimmed(),
       edgeLine: line.subarray(0, edgeCount),

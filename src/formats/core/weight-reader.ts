@@ -1,4 +1,5 @@
 import { type Choice, type DecimalMark, type Span, UNWEIGHTED } from '../reading';
+import type { Quantity } from './measures';
 import type { ProblemList } from './problem-list';
 import type { Scanner } from './scanner';
 
@@ -21,19 +22,24 @@ export class WeightReader {
   ) {}
 
   /** The scanner's field as a weight. A bad one is reported and gives NaN. */
-  read(scanner: Scanner): number {
+  read(scanner: Scanner, quantity: Quantity): number {
     let weight: number | undefined = scanner.number();
     const isKnownStyle = this.seen === 'point' && !Number.isNaN(weight);
-    if (scanner.whole < 0 && !isKnownStyle) weight = this.readMarked(scanner, weight);
+    if (scanner.whole < 0 && !isKnownStyle) weight = this.readMarked(scanner, weight, quantity);
     if (weight === undefined) return NaN;
     if (weight >= 0 && weight < Infinity) return Math.abs(weight);
     const fault = weight < 0 ? 'is negative' : weight === Infinity ? 'is too large' : 'is not a number';
-    this.problems.error('bad-weight', `The weight ${scanner.shown()} ${fault}.`, scanner, [UNWEIGHTED]);
+    this.problems.error(
+      `bad-${quantity}`,
+      `The ${quantity} ${scanner.shown()} ${fault}.`,
+      scanner,
+      quantity === 'weight' ? [UNWEIGHTED] : undefined,
+    );
     return NaN;
   }
 
   /** `plain` is the field's value without separators, if it has one. Gives undefined after asking. */
-  private readMarked(scanner: Scanner, plain: number): number | undefined {
+  private readMarked(scanner: Scanner, plain: number, quantity: Quantity): number | undefined {
     const field = scanner.field();
     if (!/[.,]/.test(field)) return plain;
     const values = {
@@ -41,7 +47,7 @@ export class WeightReader {
       comma: WITH_COMMA.test(field) ? Number(field.replaceAll('.', '').replace(',', '.')) : NaN,
     };
     if (Number.isNaN(values.point) && Number.isNaN(values.comma)) return NaN;
-    const shown = `The weight ${scanner.shown()}`;
+    const shown = `The ${quantity} ${scanner.shown()}`;
     if (!this.decimal && Number.isNaN(plain) && !Number.isNaN(values.point + values.comma)) {
       return this.ask(`${shown} could be ${values.point} or ${values.comma}.`, scanner);
     }

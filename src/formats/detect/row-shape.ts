@@ -1,5 +1,5 @@
-import { afterBudgetSign } from '../language/budget';
 import { Lexer, Token } from '../language/lexer';
+import { afterTermSign } from '../language/terms';
 
 /** What the rows under a first line look like. */
 export interface RowShape {
@@ -27,7 +27,7 @@ export function surveyRows(text: string, headerLines: number): RowShape {
   let hasLongRow = false;
   while (lexer.nextLine() && !shape.isCutShort) {
     if (lexer.line <= headerLines || lexer.next() === Token.End) continue;
-    if (lexer.whole < 0 && afterBudgetSign(text, lexer.start) >= 0) continue;
+    if (lexer.whole < 0 && afterTermSign(text, lexer.start) >= 0) continue;
     let hasWord = lexer.whole < 0;
     let columns = 1;
     const second = lexer.next();

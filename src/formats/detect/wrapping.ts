@@ -1,6 +1,6 @@
 // What people put around a graph: a title above it, or the fence of a Markdown code block.
 import { Scanner } from '../core/scanner';
-import { afterBudgetSign } from '../language/budget';
+import { afterTermSign } from '../language/terms';
 import type { Span } from '../reading';
 
 /** How the headers of the line-based formats start. */
@@ -10,7 +10,7 @@ const HEADER =
 /** A first row of words, if a header may follow it. */
 export function findTitle(text: string): Span | undefined {
   const scanner = new Scanner(text);
-  if (!scanner.nextRow() || scanner.whole >= 0 || afterBudgetSign(text, scanner.start) >= 0) return undefined;
+  if (!scanner.nextRow() || scanner.whole >= 0 || afterTermSign(text, scanner.start) >= 0) return undefined;
   const title = scanner.restFrom(scanner.start);
   if (/--|->|@/.test(text.slice(title.start, title.end)) || !scanner.nextRow()) return undefined;
   return HEADER.test(text.slice(scanner.start, scanner.start + 100)) ? title : undefined;

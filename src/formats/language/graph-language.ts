@@ -3,9 +3,9 @@ import { type Assumptions, type Draft, GraphBuilder } from '../core/graph-builde
 import { NameTable } from '../core/name-table';
 import { QuotedScanner } from '../core/quoted-scanner';
 import type { ReadOptions, Span, VertexMention } from '../reading';
-import { afterBudgetSign, readBudget } from './budget';
 import { Lexer, Token } from './lexer';
 import { StatementReader } from './statements';
+import { afterTermSign, readTerm } from './terms';
 
 export interface LanguageDraft extends Draft {
   readonly names: NameTable;
@@ -79,19 +79,19 @@ function estimatedLines(text: string): number {
 function findTitles(text: string, builder: GraphBuilder): (Span & { line: number }) | undefined {
   const lexer = new Lexer(text);
   do if (!lexer.nextRow()) return undefined;
-  while (afterBudgetSign(text, lexer.start) >= 0);
+  while (afterTermSign(text, lexer.start) >= 0);
   const span = lexer.restFrom(lexer.start);
   if (!COLUMN_TITLES.test(text.slice(span.start, span.end))) return undefined;
   const message = "This line is read as column titles. If it is an edge, put '--' between its names.";
   builder.problems.notice('column-titles', message, span);
   builder.understood.push('a row of titles');
-  for (const above = new Lexer(text); above.nextRow() && readBudget(above, builder););
+  for (const above = new Lexer(text); above.nextRow() && readTerm(above, builder););
   return { ...span, line: lexer.line };
 }
 
 function mentionAt(text: string, names: NameTable, offset: number): VertexMention | undefined {
   const lexer = new Lexer(text, lineStartAt(text, offset));
-  if (lexer.next() === Token.End || afterBudgetSign(text, lexer.start) >= 0) return undefined;
+  if (lexer.next() === Token.End || afterTermSign(text, lexer.start) >= 0) return undefined;
   if (offset >= lexer.end) {
     lexer.next();
     if (lexer.isLink()) lexer.next();

@@ -1,8 +1,10 @@
+import { MEASURES } from '../core/measures';
 import { dataLines, Evidence, type Judgement, type Sample } from '../detect/judgement';
 import { readLanguage } from './graph-language';
 
-/** A budget, a position or a constraint: what a table would lose. */
-const LANGUAGE_ONLY = /^[^\S\r\n]*k[^\S\r\n]*=|[ \t]@[ \t]|[ \t](?:required|forbidden)\b/im;
+/** A term, a position or a constraint: what a table would lose. */
+const LANGUAGE_ONLY =
+  /^[^\S\r\n]*(?:k|budget|radius|within)[^\S\r\n]*=|[ \t]@[ \t]|[ \t](?:required|forbidden)\b/im;
 
 /** The start of `a -- b`, or a row of two or three fields with a number among them. */
 const LIKE_AN_EDGE = /--|->|^(?=.*\d)\S+\s+\S+(?:\s+\S+)?$/;
@@ -17,7 +19,11 @@ export function judgeLanguage(sample: Sample): Judgement | undefined {
   const description = 'a plain edge list, whose first line is an edge';
   if (errorCount === 0) {
     const plain = assumes?.titleRow ? Evidence.TitledRows : Evidence.Rows;
-    return { evidence: LANGUAGE_ONLY.test(sample.head) ? Evidence.Syntax : plain, description };
+    const hasMeasures = MEASURES.some((measure) => builder.measures[measure].length > 0);
+    return {
+      evidence: hasMeasures || LANGUAGE_ONLY.test(sample.head) ? Evidence.Syntax : plain,
+      description,
+    };
   }
   const lines = dataLines(sample);
   const isMeant =

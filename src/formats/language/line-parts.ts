@@ -1,15 +1,17 @@
 // The parts of a statement, for tools that rewrite the text.
 import { Constraint } from '../../graph/graph';
+import type { Measure } from '../core/measures';
 import type { Span } from '../reading';
 import { inQuotes, spelled } from '../writers/graph-language';
 import { type Lexer, Token } from './lexer';
-import { constraintNamed } from './statements';
+import { constraintNamed, measureNamed } from './statements';
 
 export interface Part extends Span {
   readonly token: Token;
   readonly text: string;
   /** What the word means if it stands after an edge's vertices. */
   readonly constraint: Constraint;
+  readonly measure?: Measure;
 }
 
 export interface EdgeParts {
@@ -18,6 +20,8 @@ export interface EdgeParts {
   readonly target?: Part;
   /** The weight and the constraint, in either order. */
   readonly rest: readonly Part[];
+  /** The word `cost` or `length`, and its number if that is there. */
+  readonly measures: readonly (readonly Part[])[];
 }
 
 const LINKS: readonly Token[] = [Token.Link, Token.Dash, Token.Arrow];
@@ -27,7 +31,14 @@ export function remainingParts(lexer: Lexer): Part[] {
   const parts: Part[] = [];
   while (lexer.next() !== Token.End) {
     const { start, end, token } = lexer;
-    parts.push({ start, end, token, text: lexer.field(), constraint: constraintNamed(lexer) });
+    parts.push({
+      start,
+      end,
+      token,
+      text: lexer.field(),
+      constraint: constraintNamed(lexer),
+      measure: measureNamed(lexer),
+    });
   }
   return parts;
 }
@@ -39,7 +50,9 @@ export function isLinkPart(part: Part | undefined): boolean {
 /** There must be at least one part. */
 export function asEdge([source, ...others]: readonly Part[]): EdgeParts {
   const link = isLinkPart(others[0]) ? others.shift() : undefined;
-  return { source, link, target: others.shift(), rest: others };
+  const target = others.shift();
+  const measures = others.flatMap((part, at) => (part.measure ? [others.slice(at, at + 2)] : []));
+  return { source, link, target, measures, rest: others.filter((part) => !measures.flat().includes(part)) };
 }
 
 export function weightPart({ rest }: EdgeParts): Part | undefined {
@@ -48,5 +61,7 @@ export function weightPart({ rest }: EdgeParts): Part | undefined {
 
 /** A name as an editor should write it: in quotes if it needs them, or could be taken for a keyword. */
 export function spelledApart(name: string): string {
-  return /^(?:k|required|forbidden)$/i.test(name) ? inQuotes(name) : spelled(name);
+  return /^(?:k|budget|radius|within|cost|length|required|forbidden)$/i.test(name)
+    ? inQuotes(name)
+    : spelled(name);
 }

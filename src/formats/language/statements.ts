@@ -2,9 +2,10 @@ import { Constraint } from '../../graph/graph';
 import { quoted } from '../core/characters';
 import type { GraphBuilder } from '../core/graph-builder';
 import { MAX_VERTICES } from '../core/limits';
+import { type Measure, MEASURES } from '../core/measures';
 import type { NameTable } from '../core/name-table';
-import { readBudget } from './budget';
 import { type Lexer, Token } from './lexer';
+import { readTerm } from './terms';
 
 const QUOTE_HINT = 'Put a name in double quotes if it has spaces or punctuation.';
 
@@ -24,7 +25,7 @@ export class StatementReader {
   readRemainingLines(): void {
     const { lexer } = this;
     while (lexer.nextLine()) {
-      if (lexer.next() !== Token.End && !readBudget(lexer, this.builder)) this.readStatement();
+      if (lexer.next() !== Token.End && !readTerm(lexer, this.builder)) this.readStatement();
       if (this.names.count > MAX_VERTICES) {
         return this.builder.refuseMoreVertices(lexer);
       }
@@ -105,11 +106,12 @@ export class StatementReader {
     );
   }
 
-  /** Reads what may follow an edge's vertices: a weight and a constraint. */
+  /** Reads what may follow an edge's vertices: a weight, a cost, a length and a constraint. */
   private readEdgeEnd(source: number, target: number, start: number): void {
     const { lexer, builder } = this;
     let { end } = lexer;
     let weight: number | undefined;
+    let measured: Partial<Record<Measure, number>> | undefined;
     let constraint: Constraint = Constraint.Free;
     if (lexer.next() === Token.Assign) {
       builder.problems.notice('weight-sign', `The ${lexer.shown()} before a weight is not needed.`, lexer);
@@ -120,10 +122,18 @@ export class StatementReader {
         return this.fail('extra-link', `A line holds one edge, between two names. ${QUOTE_HINT}`);
       }
       const keyword = constraintNamed(lexer);
-      if (keyword === Constraint.Free && weight === undefined) weight = builder.readWeight(lexer);
+      const measure = measureNamed(lexer);
+      if (measure) {
+        this.hasSyntax = true;
+        if (measured?.[measure] !== undefined)
+          return this.fail('extra-field', `This edge has a ${measure} already.`);
+        if (lexer.next() === Token.End || constraintNamed(lexer) || measureNamed(lexer))
+          return this.fail(`missing-${measure}`, `A number must follow '${measure}'.`);
+        measured = { ...measured, [measure]: builder.readWeight(lexer, measure) };
+      } else if (keyword === Constraint.Free && weight === undefined) weight = builder.readWeight(lexer);
       else if (keyword !== Constraint.Free && constraint === Constraint.Free) constraint = keyword;
       else {
-        const message = `Unexpected ${lexer.shown()}: an edge is two vertices, a weight, and 'required' or 'forbidden'.`;
+        const message = `Unexpected ${lexer.shown()}: an edge is two vertices, a weight, 'cost' or 'length' with a number, and 'required' or 'forbidden'.`;
         if (!Number.isNaN(weight)) this.fail('extra-field', message);
         break;
       }
@@ -132,6 +142,9 @@ export class StatementReader {
     const span = { start, end };
     const edge = builder.addEdge(source, target, weight ?? 1, lexer.line, span);
     if (edge >= 0 && constraint !== Constraint.Free) builder.constrain(edge, constraint, span);
+    if (edge < 0 || !measured) return;
+    for (const measure of MEASURES)
+      if (measured[measure] !== undefined) builder.measures.set(measure, measured[measure]);
   }
 
   private readPosition(vertex: number): void {
@@ -158,6 +171,16 @@ export class StatementReader {
   private fail(code: string, message: string): void {
     this.builder.problems.error(code, message, this.lexer);
   }
+}
+
+export function measureNamed(lexer: Lexer): Measure | undefined {
+  return lexer.whole >= 0
+    ? undefined
+    : lexer.isWord('cost')
+      ? 'cost'
+      : lexer.isWord('length')
+        ? 'length'
+        : undefined;
 }
 
 export function constraintNamed(lexer: Lexer): Constraint {

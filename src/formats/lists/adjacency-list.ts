@@ -2,7 +2,7 @@ import { type Draft, GraphBuilder } from '../core/graph-builder';
 import { NamedVertices } from '../core/named-vertices';
 import { Scanner } from '../core/scanner';
 import { dataLines, Evidence, type Judgement, type Sample, sampleOf } from '../detect/judgement';
-import { readBudget } from '../language/budget';
+import { readTerm } from '../language/terms';
 import type { ReadOptions, Span } from '../reading';
 import { isNumber } from '../table/numbers';
 import { rowEnd, splitNames } from './names';
@@ -52,7 +52,7 @@ export function readAdjacencyList(text: string, options: ReadOptions): Draft {
   const delimiter = delimiterOf(dataLines(sampleOf(text, options)));
   const scanner = new Scanner(text);
   while (scanner.nextRow()) {
-    if (readBudget(scanner, builder)) continue;
+    if (readTerm(scanner, builder)) continue;
     const { start, line } = scanner;
     const [head, ...neighbours] = namesOn(text, { start, end: rowEnd(text, start) }, delimiter);
     const u = head ? named.mention(text.slice(head.start, head.end), head) : -1;

@@ -1,10 +1,11 @@
 import { quoted } from '../core/characters';
 import { parseDecimal } from '../core/decimal';
 import { type Draft, GraphBuilder } from '../core/graph-builder';
+import { MEASURES } from '../core/measures';
 import { NamedVertices } from '../core/named-vertices';
 import { Scanner } from '../core/scanner';
-import { afterBudgetSign, readBudget } from '../language/budget';
 import { SAMPLED_LINKS, type SampleLink, titleList, weightChoices } from '../core/weight-choices';
+import { afterTermSign, readTerm } from '../language/terms';
 import type { ReadOptions, Span } from '../reading';
 import { rowEnd, splitNames } from './names';
 import { innerValue, type PythonDict, readPythonDict } from './python-dict';
@@ -14,7 +15,7 @@ const MOST_CANDIDATES = 20;
 export function isNetworkx(text: string): boolean {
   const scanner = new Scanner(text);
   do if (!scanner.nextRow()) return false;
-  while (afterBudgetSign(text, scanner.start) >= 0);
+  while (afterTermSign(text, scanner.start) >= 0);
   const { names, open } = splitRow(text, scanner.start);
   const isDict = open >= 0 && /^\{\s*(?:u?['"]|\})/.test(text.slice(open, open + 20));
   // A row of JSON or DOT may end in braces too.
@@ -33,9 +34,10 @@ export function readNetworkx(text: string, options: ReadOptions): Draft {
   const builder = new GraphBuilder(text, options, text.length >> 4);
   const named = new NamedVertices(text, builder);
   const weights = new AttributeWeights(text, builder);
+  const measures = MEASURES.filter((measure) => (options[measure] ?? 'weight') !== 'weight');
   const scanner = new Scanner(text);
   while (scanner.nextRow()) {
-    if (readBudget(scanner, builder)) continue;
+    if (readTerm(scanner, builder)) continue;
     const { start } = scanner;
     const { names, open } = splitRow(text, start);
     const dict = open < 0 ? undefined : readPythonDict(text, open);
@@ -48,7 +50,17 @@ export function readNetworkx(text: string, options: ReadOptions): Draft {
     }
     const [u, v] = names.map((name) => named.mention(text.slice(name.start, name.end), name));
     const span = { start, end: dict?.end ?? names[1].end };
-    if (u >= 0 && v >= 0) builder.addEdge(u, v, weights.read(dict, names, span), scanner.line, span);
+    if (u < 0 || v < 0 || builder.addEdge(u, v, weights.read(dict, names, span), scanner.line, span) < 0)
+      continue;
+    for (const measure of measures) {
+      const place = dict?.values.get(options[measure] as string);
+      if (place)
+        builder.measures.set(
+          measure,
+          builder.readWeight(Object.assign(new Scanner(text), innerValue(text, place)), measure),
+        );
+      else builder.refuseMissing(measure, span);
+    }
   }
   weights.report();
   return { builder, vertices: named.vertices(), names: named.names };

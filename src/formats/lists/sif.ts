@@ -4,7 +4,7 @@ import { IdKind } from '../core/links';
 import { NamedVertices } from '../core/named-vertices';
 import { Scanner } from '../core/scanner';
 import { dataLines, Evidence, type Judgement, type Sample } from '../detect/judgement';
-import { readBudget } from '../language/budget';
+import { readTerm } from '../language/terms';
 import type { ReadOptions, Value } from '../reading';
 import { isNumber } from '../table/numbers';
 
@@ -39,7 +39,7 @@ export function readSif(text: string, options: ReadOptions): Draft {
   const field = text.includes('\t') ? /\S(?:[^\t]*\S)?/g : /\S+/g;
   const scanner = new Scanner(text);
   while (scanner.nextRow()) {
-    if (readBudget(scanner, builder)) continue;
+    if (readTerm(scanner, builder)) continue;
     const { start, line } = scanner;
     const [source, type, ...targets] = Array.from(
       text.slice(start, lineEndAt(text, start)).matchAll(field),

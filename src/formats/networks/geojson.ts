@@ -292,7 +292,7 @@ function joined(
 
 /** What a piece of a line gets of one of the line's properties. */
 function shareOf(attribute: Attribute, share: number, { attributes, problems }: Statements): Attribute {
-  const value = attributes.mayBeWeight(attribute.name) ? numberIn(attribute.text) : NaN;
+  const value = attributes.isInUse(attribute.name) ? numberIn(attribute.text) : NaN;
   if (!(value >= 0)) return attribute;
   const isShared = LENGTH_LIKE.test(keyOf(attribute.name));
   const outcome = isShared

@@ -97,6 +97,7 @@ class InpReader {
     const { statements, dialect } = this;
     statements.repetition = 'distinct';
     statements.attributes.usualWeight = 'length';
+    statements.attributes.hasKinds = true;
     this.splitIntoSections();
     this.readUnits();
     for (const { row } of this.rowsIn(dialect.nodeSections)) this.readNode(row);

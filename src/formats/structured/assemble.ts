@@ -6,13 +6,14 @@ import { type Draft, GraphBuilder } from '../core/graph-builder';
 import { MAX_EDGES } from '../core/limits';
 import { LineCounter } from '../core/line-counter';
 import { IdKind } from '../core/links';
+import { MEASURES } from '../core/measures';
 import type { TextList } from '../core/text-list';
 import type { Reading, ReadOptions, Source, Value } from '../reading';
 import { numberIn } from './attributes';
 import { Statements } from './statements';
 import { Fault, isSpace } from './syntax';
 import { VertexTable } from './vertex-table';
-import { chooseWeight, weigher } from './weights';
+import { chooseWeight, measurer, quantitiesOf, weigher } from './weights';
 
 const CONSTRAINTS = new Map([
   ['required', Constraint.Required],
@@ -40,7 +41,7 @@ export function structuredReader(
     const table = new VertexTable(statements);
     addEdges(text, statements, table, builder, isWhole);
     if (statements.directed) builder.noteDirected(statements.directed);
-    if (statements.budget) readBudget(statements.budget, builder);
+    if (statements.k) readK(statements.k, builder);
     return { builder, vertices: table.finish(text, isWhole), title: statements.title };
   };
 }
@@ -55,6 +56,8 @@ function addEdges(
   const { edges, source, target, attributes } = statements;
   const weights = chooseWeight(statements, builder, isWhole);
   const weigh = weights && weigher(text, weights, statements);
+  builder.quantities = quantitiesOf(attributes);
+  const measurers = isWhole ? MEASURES.flatMap((measure) => measurer(measure, statements) ?? []) : [];
   const ids = statements.repetition !== 'distinct' && areKeys(attributes.id) ? undefined : attributes.id;
   const isLabelWeight = builder.options.weight?.toLowerCase() === 'label';
   const lines = new LineCounter(text);
@@ -79,6 +82,7 @@ function addEdges(
     const edge = builder.addEdge(u, v, weigh?.(row, place) ?? 1, lines.lineAt(place.start), place);
     if (edge < 0) continue;
     if (hasPaths) rowOf.push(row);
+    for (const measure of measurers) measure(row, place);
     const constraint = attributes.constraint.get(row);
     if (constraint) constrain(edge, constraint, builder);
     if (!hasNames) continue;
@@ -127,9 +131,9 @@ function constrain(edge: number, value: Value, builder: GraphBuilder): void {
   }
 }
 
-function readBudget(value: Value, builder: GraphBuilder): void {
+function readK(value: Value, builder: GraphBuilder): void {
   const k = numberIn(value.text);
-  if (Number.isSafeInteger(k) && k >= 0) builder.budget = k;
+  if (Number.isSafeInteger(k) && k >= 0) builder.terms = { k };
   else {
     const message = `The graph's k is not taken as the budget: ${quoted(value.text)} is no whole number from 0.`;
     builder.problems.warning('bad-budget', message, value);

@@ -1,5 +1,6 @@
 import { parseDecimal } from '../core/decimal';
 import { isGeometryTitle } from '../core/geometry';
+import { type Measure, MEASURES } from '../core/measures';
 import type { NameTable } from '../core/name-table';
 import { TextList } from '../core/text-list';
 import { isLinkId, keyOf } from '../core/titles';
@@ -15,6 +16,7 @@ export interface AttributeUse {
   readonly name: string;
   /** The columns that keep its values. */
   readonly columns: readonly TextList[];
+  readonly startsWithNumber: boolean;
   /** Its first value that is a number. */
   firstNumber?: Value;
   readonly samples: SampleLink[];
@@ -56,6 +58,11 @@ export class EdgeAttributes {
   readonly name: TextList;
   /** A link's course, as well-known text. */
   readonly geometry: TextList;
+  /** The attributes that the options name for costs and lengths, or the format's own length. */
+  readonly cost: TextList;
+  readonly length: TextList;
+  /** Whether some kinds of link lack an attribute by nature, as a pump lacks a diameter. */
+  hasKinds = false;
   /** In the order of first use. */
   readonly uses = new Map<string, AttributeUse>();
   /** The attribute that by custom is the weight where none is named so. */
@@ -79,10 +86,12 @@ export class EdgeAttributes {
     this.label = new TextList(text, room);
     this.name = new TextList(text, room);
     this.geometry = new TextList(text, room);
+    this.cost = new TextList(text, room);
+    this.length = new TextList(text, room);
   }
 
   take(statement: number, attribute: Attribute, ends: { source: number; target: number }): void {
-    const use = this.uses.get(attribute.name) ?? this.newUse(attribute.name);
+    const use = this.uses.get(attribute.name) ?? this.newUse(attribute);
     for (const column of use.columns) column.set(statement, attribute);
     // Where the usual weight may turn out to be a placeholder, the others are still needed as choices.
     if (
@@ -101,8 +110,9 @@ export class EdgeAttributes {
     } else if (text.trim() !== '') use.wordCount++;
   }
 
-  mayBeWeight(name: string): boolean {
-    return this.weightColumn(name) !== undefined;
+  /** Whether the attribute may be the weight, the cost or the length. */
+  isInUse(name: string): boolean {
+    return this.weightColumn(name) !== undefined || this.measureColumns(name).length > 0;
   }
 
   /** The first spelling of the attribute that a column keeps. */
@@ -110,9 +120,30 @@ export class EdgeAttributes {
     return [...this.uses.values()].find(({ columns }) => columns.includes(column))?.name ?? '';
   }
 
-  private newUse(name: string): AttributeUse {
-    const columns = [this.weightColumn(name), this.columnOf(name)].filter((column) => column !== undefined);
-    const use = { name, columns, samples: [], numberCount: 0, wordCount: 0, lastStatement: -1 };
+  /** The attribute that a measure is taken from, if any is. */
+  sourceOf(measure: Measure): string | undefined {
+    return this.options[measure] ?? ((measure === 'length' && this.usualWeight) || undefined);
+  }
+
+  private measureColumns(name: string): TextList[] {
+    const isSource = (source?: string): boolean =>
+      source === name || (source !== undefined && keyOf(name) !== '' && keyOf(source) === keyOf(name));
+    return MEASURES.filter((measure) => isSource(this.sourceOf(measure))).map((measure) => this[measure]);
+  }
+
+  private newUse({ name, text }: Attribute): AttributeUse {
+    const columns = [this.weightColumn(name), this.columnOf(name), ...this.measureColumns(name)].filter(
+      (column) => column !== undefined,
+    );
+    const use = {
+      name,
+      columns,
+      startsWithNumber: !Number.isNaN(numberIn(text)),
+      samples: [],
+      numberCount: 0,
+      wordCount: 0,
+      lastStatement: -1,
+    };
     if (this.uses.size < MOST_NAMES || columns.length > 0) this.uses.set(name, use);
     return use;
   }

@@ -126,7 +126,7 @@ class DotParser {
   }
 
   private setGraphAttribute(scope: Scope, attribute: Attribute): void {
-    if (!scope.parent && attribute.name === 'k') this.statements.budget = attribute;
+    if (!scope.parent && attribute.name === 'k') this.statements.k = attribute;
   }
 
   private declare({ nodes }: Side, attributes: readonly Attribute[]): void {

@@ -83,11 +83,7 @@ class GexfReader implements XmlVisitor {
     if (!item || id === undefined || !value) return;
     const name = this.titles[item.element.name === 'edge' ? 'edge' : 'node'].get(id) ?? id;
     const earlier = item.values.at(-1);
-    if (
-      earlier?.name === name &&
-      earlier.text !== value.text &&
-      this.statements.attributes.mayBeWeight(name)
-    ) {
+    if (earlier?.name === name && earlier.text !== value.text && this.statements.attributes.isInUse(name)) {
       const message = `This edge's ${quoted(name)} changes over time. The last value is read.`;
       this.statements.problems.warning('dynamic-weight', message, value);
     }

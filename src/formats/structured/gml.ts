@@ -136,7 +136,7 @@ function readGraph(graph: Tree, statements: Statements, drawing: Space | undefin
     if (!isWhole(item)) return;
     if (isNamed(item, 'edge')) readEdge(item, statements);
     else if (isNamed(item, 'node')) readNode(item, statements, drawing);
-    else if (item.name === 'k') statements.budget = item;
+    else if (item.name === 'k') statements.k = item;
     else if (isNamed(item, 'directed') && item.text === '1') {
       statements.directed = item;
       statements.areAllDirected = true;

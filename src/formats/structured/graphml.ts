@@ -112,7 +112,7 @@ class GraphmlReader implements XmlVisitor {
     else if (element.name === 'graphml' && this.graphCount === 0)
       throw new Fault('This GraphML has no <graph>.', element, 'no-graph');
     else if (element.name === 'graph' && this.owners.length === 1) {
-      this.statements.budget = this.valueOf(owner, 'k');
+      this.statements.k = this.valueOf(owner, 'k');
       const crs = this.valueOf(owner, 'crs')?.text.trim();
       if (crs && !this.statements.builder.space.isGeographic) this.statements.builder.space = spaceNamed(crs);
     }

@@ -71,7 +71,7 @@ class NodeLinkReader {
     const settings = [graph, member(children, 'graph'), member(children, 'options')].flatMap((tree) =>
       tree?.kind === 'object' ? membersOf(tree).filter((child) => !isBranch(child)) : [],
     );
-    statements.budget = settings.find(({ name }) => name === 'k');
+    statements.k = settings.find(({ name }) => name === 'k');
     const crs = settings.find(({ name }) => name === 'crs');
     if (crs?.text) statements.builder.space = spaceNamed(crs.text);
     statements.directed = settings.find(saysDirected);

@@ -86,7 +86,7 @@ export class Statements {
   /** attribute → its unit, where the file states one */
   readonly units = new Map<string, string>();
 
-  budget: Value | undefined;
+  k: Value | undefined;
   /** Where the file first says that some edge has a direction. */
   directed: Span | undefined;
   areAllDirected = false;

@@ -1,10 +1,11 @@
 import { quoted } from '../core/characters';
 import type { GraphBuilder } from '../core/graph-builder';
+import { type Measure, PRICELESS } from '../core/measures';
 import { Scanner } from '../core/scanner';
 import type { TextList } from '../core/text-list';
 import { titleList, weightChoices } from '../core/weight-choices';
 import type { Span, Value } from '../reading';
-import { numberIn } from './attributes';
+import { type AttributeUse, type EdgeAttributes, numberIn } from './attributes';
 import type { Statements } from './statements';
 import { characterAt } from './syntax';
 
@@ -27,10 +28,12 @@ export function chooseWeight(
   if (options.weight !== undefined && !fallbackWeight.isEmpty) return fallbackWeight;
   if (options.unweighted || edges.count === 0 || !isWhole) return undefined;
 
-  const candidates = [...attributes.uses.values()].filter(
+  const numeric = [...attributes.uses.values()].filter(
     ({ name, numberCount, wordCount }) =>
       numberCount > wordCount && !IDENTIFIER.test(name) && !drawingAttributes?.test(name),
   );
+  const isMeasure = ({ name }: AttributeUse): boolean => name === options.cost;
+  const candidates = numeric.every(isMeasure) ? numeric : numeric.filter((use) => !isMeasure(use));
   const list = titleList(candidates.map(({ name }) => name));
   const choices = weightChoices(
     candidates.map(({ name, samples, numberCount }) => ({
@@ -121,6 +124,55 @@ export function weigher(
     if (Number.isNaN(weight)) reported.add(value.start);
     return weight;
   };
+}
+
+/** Gives the latest entry a statement's cost or length. Undefined if no attribute is taken for that. */
+export function measurer(
+  measure: Measure,
+  { attributes, builder, edges }: Statements,
+): ((statement: number, place: Span) => void) | undefined {
+  const name = attributes.sourceOf(measure);
+  const column = attributes[measure];
+  const { problems, measures } = builder;
+  if (name === undefined || edges.count === 0) return undefined;
+  if (column.isEmpty && name !== attributes.usualWeight) {
+    const message = `No edge has an attribute ${quoted(name)} for the ${measure}s. These hold numbers: ${titleList(builder.quantities) || 'none'}.`;
+    if (name.toLowerCase() !== 'weight')
+      problems.error(`unknown-${measure}`, message, characterAt(edges.start[0]), measure);
+    return undefined;
+  }
+  // The weight's reader has reported the faults of a column that is both.
+  const isWeight = attributes.nameIn(column) === attributes.nameIn(attributes.weight);
+  return (statement, place) => {
+    const value = column.get(statement);
+    const plain = value ? numberIn(value.text) : NaN;
+    if (plain >= 0 && plain < Infinity) measures.set(measure, plain);
+    else if (value?.text.trim())
+      measures.set(
+        measure,
+        isWeight && !value.text.includes(',') ? 0 : builder.readWeight(new ValueField(value), measure),
+      );
+    else if (name === attributes.usualWeight) measures.set(measure, 0);
+    else if (measure === 'length' || !attributes.hasKinds) builder.refuseMissing(measure, place);
+    else {
+      if (!problems.has('no-cost'))
+        problems.warning(
+          'no-cost',
+          `This link has no ${quoted(name)} to take a cost from. Such links are never chosen.`,
+          place,
+        );
+      measures.set(measure, PRICELESS);
+    }
+  };
+}
+
+export function quantitiesOf({ uses, drawingAttributes }: EdgeAttributes): string[] {
+  return [...uses.values()]
+    .filter(
+      ({ name, startsWithNumber }) =>
+        startsWithNumber && !IDENTIFIER.test(name) && !drawingAttributes?.test(name),
+    )
+    .map(({ name }) => name);
 }
 
 /** A value as a scanner's field, so that a weight is read as in every other format. */

@@ -1,6 +1,7 @@
 // What each column of a table holds.
 import { quoted } from '../core/characters';
 import { isGeometryTitle } from '../core/geometry';
+import { MEASURES } from '../core/measures';
 import type { ProblemList } from '../core/problem-list';
 import { isIdentifier, isLinkId, isNoQuantity, isTime, isWeight, isWeightLike } from '../core/titles';
 import { weightChoices } from '../core/weight-choices';
@@ -11,6 +12,7 @@ import { requestedColumns } from './header';
 import { SPACES } from './rows';
 import { isNumeric } from './sample-rows';
 import { NO_COLUMN, type Table } from './table';
+import type { WeightPlace } from './weights';
 
 /** Numbered from 0, with `NO_COLUMN` for one that the table lacks. */
 export interface Columns {
@@ -20,6 +22,8 @@ export interface Columns {
   readonly weight: number;
   /** What stands beside each weight, such as `%`. */
   readonly unit?: string;
+  /** The columns that the options name for costs and lengths. */
+  readonly measures?: readonly WeightPlace[];
   readonly constraint: number;
   /** Gephi's `Type`: directed or undirected. */
   readonly type: number;
@@ -82,7 +86,13 @@ export class ColumnChooser {
       ...(axes ?? []).flatMap(({ columns }) => columns),
       ...(endLabels?.columns ?? []),
     ];
-    const weight = this.weightColumn(ends, given[2]?.[0], described);
+    const measures = this.measureColumns(taken);
+    const weight = this.weightColumn(
+      ends,
+      given[2]?.[0],
+      described,
+      measures.map(({ first }) => first),
+    );
     const titled = (isWanted: (key: string) => boolean): number =>
       keys.findIndex((key, column) => isWanted(key) && !taken.includes(column) && column !== weight);
     const label = titled((key) => key === 'label');
@@ -92,6 +102,7 @@ export class ColumnChooser {
       hasSides: options.sides === 'apart',
       weight,
       unit: weight === NO_COLUMN ? undefined : this.unitOf(weight),
+      measures,
       constraint: titled((key) => key === 'constraint'),
       type: titled((key) => key === 'type'),
       id: titled(isLinkId),
@@ -127,12 +138,41 @@ export class ColumnChooser {
     return undefined;
   }
 
-  /** `described` are the columns that say something of the ends. */
-  private weightColumn(ends: Ends, given: number | undefined, described: readonly number[]): number {
+  private measureColumns(ends: readonly number[]): WeightPlace[] {
+    const { table, options, problems } = this;
+    return MEASURES.flatMap((measure) => {
+      const name = options[measure];
+      const column = name === undefined ? NO_COLUMN : table.columnNamed(name);
+      if (column !== NO_COLUMN && !ends.includes(column))
+        return { measure, first: column, last: column, unit: table.profile(column).unit };
+      if (name !== undefined && name.toLowerCase() !== 'weight') {
+        const others = table.used.filter((other) => !ends.includes(other));
+        problems.error(
+          `unknown-${measure}`,
+          `There is no column ${quoted(name)} for the ${measure}s.${table.listed(others, 'candidates')}`,
+          table.place,
+          measure,
+        );
+      }
+      return [];
+    });
+  }
+
+  /** `described` are the columns that say something of the ends. One of `measured` is the weight only if no other can be. */
+  private weightColumn(
+    ends: Ends,
+    given: number | undefined,
+    described: readonly number[],
+    measured: readonly number[],
+  ): number {
     const { options, table, problems } = this;
     const { layout } = table;
     if (options.unweighted) return NO_COLUMN;
-    const others = table.used.filter((column) => !described.includes(column));
+    const unclaimed = table.used.filter((column) => !described.includes(column));
+    const isMeasure = (column: number): boolean =>
+      measured.includes(column) && table.keyAt(column) !== 'weight';
+    const unmeasured = unclaimed.filter((column) => !isMeasure(column));
+    const others = unmeasured.some((column) => this.mayBeWeight(column, ends)) ? unmeasured : unclaimed;
     if (options.weight !== undefined) {
       const column = table.columnNamed(options.weight);
       if (column !== NO_COLUMN && !ends.flat().includes(column)) return column;

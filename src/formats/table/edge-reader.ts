@@ -9,14 +9,14 @@ import { IdKind } from '../core/links';
 import { NameTable } from '../core/name-table';
 import { SKIP_MISSING } from '../core/spelling';
 import { TextList } from '../core/text-list';
-import { readBudgetAt } from '../language/budget';
+import { readTermAt } from '../language/terms';
 import type { Position, VertexMention } from '../reading';
 import type { Columns } from './columns';
 import type { Layout } from './layout';
 import { type Cell, RowScanner, SPACES } from './rows';
 import { filledCount, isRule } from './sample-rows';
 import { NO_COLUMN } from './table';
-import { WeightCells } from './weights';
+import { WeightCells, type WeightPlace } from './weights';
 
 const CONSTRAINTS = new Map<string, Constraint>([
   ['free', Constraint.Free],
@@ -35,6 +35,7 @@ export class EdgeReader {
   private readonly labels: TextList;
   private readonly rows: RowScanner;
   private readonly weights: WeightCells;
+  private readonly measures: readonly (WeightPlace & { cells: WeightCells })[];
   private readonly expectsWeights: boolean;
   /** Whether an end's name is just its one cell. */
   private readonly areNamesCells: boolean;
@@ -59,6 +60,10 @@ export class EdgeReader {
     this.labels = new TextList(text);
     this.rows = bodyRows();
     this.weights = new WeightCells(bodyRows(), { first: weight, last: weight, unit }, separator, builder);
+    this.measures = (columns.measures ?? []).map((place) => ({
+      ...place,
+      cells: new WeightCells(bodyRows(), place, separator, builder),
+    }));
   }
 
   read(): Draft {
@@ -79,7 +84,7 @@ export class EdgeReader {
     const { problems } = this.builder;
     for (const row of this.layout.preamble) {
       const message = 'This row is read as a title above the table, and is skipped.';
-      if (row.kind === 'budget') readBudgetAt(this.text, row.start, this.builder);
+      if (row.kind === 'term') readTermAt(this.text, row.start, this.builder);
       else if (row.kind === 'comment') continue;
       else if (filledCount(row) > 1) problems.warning('title-row', message, row);
       else problems.notice('title-row', message, row);
@@ -104,8 +109,8 @@ export class EdgeReader {
           rows,
         );
       if (isComment) return false;
-      if (rows.isBudget()) {
-        readBudgetAt(this.text, rows.start, this.builder);
+      if (rows.isTerm()) {
+        readTermAt(this.text, rows.start, this.builder);
         return false;
       }
     }
@@ -157,7 +162,17 @@ export class EdgeReader {
     const isDirected = this.readType();
     if (edge >= 0 && this.hasLinkNames) this.nameLink(isDirected);
     if (edge >= 0 && this.columns.geometry !== NO_COLUMN) this.keepPath(u, v);
+    if (edge >= 0 && this.measures.length > 0) this.readMeasures();
     this.readConstraint(edge);
+  }
+
+  private readMeasures(): void {
+    const { rows, builder } = this;
+    for (const { measure = 'cost', first, cells } of this.measures) {
+      const cell = rows.filled(first);
+      if (cell) builder.measures.set(measure, cells.read(cell));
+      else builder.refuseMissing(measure, rows);
+    }
   }
 
   /** A line's first and last point also place its ends, unless something else has. */

@@ -164,7 +164,7 @@ export function judgeSpaced(sample: Sample): Judgement | undefined {
   )
     return undefined;
   if (asksForTable(options)) return claim(layout, Evidence.Name);
-  if (options.weight !== undefined) return claim(layout, Evidence.Table);
+  if ((options.weight ?? options.cost ?? options.length) !== undefined) return claim(layout, Evidence.Table);
   if (isWideTable && header.row.kind === 'cells') return claim(layout, Evidence.Table);
   if (width === undefined || width < 2 || delimited) return undefined;
 

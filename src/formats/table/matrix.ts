@@ -6,7 +6,7 @@ import { NO_VERTICES } from '../core/numbered';
 import { MISSING_VALUES } from '../core/spelling';
 import { keyOf } from '../core/titles';
 import { dataLines, Evidence, type Judgement, perSample, type Sample, sampleOf } from '../detect/judgement';
-import { readBudgetAt } from '../language/budget';
+import { readTermAt } from '../language/terms';
 import type { ReadOptions, Span } from '../reading';
 import { titledPairs } from './end-titles';
 import { isNumber } from './numbers';
@@ -192,10 +192,10 @@ class MatrixReader {
   read(): Draft {
     const { rows, builder, names, shape, text } = this;
     for (const above = new RowScanner(text, shape); above.next() && above.start < shape.body[0].start;)
-      if (above.isBudget()) readBudgetAt(text, above.start, builder);
+      if (above.isTerm()) readTermAt(text, above.start, builder);
     let count = 0;
     while (rows.next()) {
-      if (rows.isBudget()) readBudgetAt(text, rows.start, builder);
+      if (rows.isTerm()) readTermAt(text, rows.start, builder);
       else if (!rows.isComment()) this.readRow(count++);
     }
     if (count !== shape.size && (!shape.labels || shape.firstColumn === 0 || this.areRowsNumbered)) {

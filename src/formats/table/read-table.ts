@@ -10,6 +10,7 @@ import { ColumnChooser, type Columns } from './columns';
 import { EdgeReader } from './edge-reader';
 import { delimitedLayout, type Layout } from './layout';
 import { SPACES } from './rows';
+import { isNumeric } from './sample-rows';
 import { NO_COLUMN, Table } from './table';
 
 const TITLES: Readonly<Record<string, string>> = { ',': 'CSV', '\t': 'TSV', [SPACES]: 'Edge list' };
@@ -58,6 +59,9 @@ function describe(table: Table, { ends, weight, unit, id, axes }: Columns, build
     ...(id === NO_COLUMN ? [] : [`ids ${table.nameOf(id)}`]),
   );
   builder.unit = unit;
+  builder.quantities = table.used
+    .filter((column) => !ends.flat().includes(column) && column !== id && isNumeric(table.profile(column)))
+    .map((column) => table.optionFor(column));
   if (axes && /lon|lng/.test(table.keyAt(axes[0][0]))) builder.space = GEOGRAPHIC;
   if (weight !== NO_COLUMN && (header || body.some(({ values }) => values[weight])))
     builder.weightSource = `weight ${table.nameOf(weight)}${unit ? ` in ${unit}` : ''}`;

@@ -12,7 +12,7 @@ import {
   SLASH,
   ZERO,
 } from '../core/characters';
-import { afterBudgetSign } from '../language/budget';
+import { afterTermSign } from '../language/terms';
 import type { Span, Value } from '../reading';
 import { unguarded } from './formula-guard';
 
@@ -154,10 +154,10 @@ export class RowScanner implements Span {
   }
 
   /** Whether the row is a line such as `k = 3`. */
-  isBudget(): boolean {
+  isTerm(): boolean {
     return (
       (this.isSpaced || this.width === 1) &&
-      afterBudgetSign(this.text, this.cells[0].start) >= 0 &&
+      afterTermSign(this.text, this.cells[0].start) >= 0 &&
       !this.isSpacedComment
     );
   }

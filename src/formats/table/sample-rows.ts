@@ -10,7 +10,7 @@ export interface SampleRow extends Span {
   readonly values: readonly string[];
   /** With the empty cells. */
   readonly width: number;
-  readonly kind: 'cells' | 'comment' | 'budget';
+  readonly kind: 'cells' | 'comment' | 'term';
   readonly isMisquoted: boolean;
   readonly startsQuoted: boolean;
   /** Where the text goes on after it. */
@@ -53,7 +53,7 @@ export function sampleRows(scanner: RowScanner, isCut: boolean): SampleRow[] {
     if (!scanner.next()) return isCut && rows.length > 1 ? rows.slice(0, -1) : rows;
     const { start, end, line, width, count, cells, misquoted } = scanner;
     const values = cells.slice(0, count).map((cell) => cell.value());
-    const kind = scanner.isComment() ? 'comment' : scanner.isBudget() ? 'budget' : 'cells';
+    const kind = scanner.isComment() ? 'comment' : scanner.isTerm() ? 'term' : 'cells';
     if (kind === 'comment') values[0] = values[0].replace(/^[#%/]+\s*/, '');
     if (isRule(values)) continue;
     const next = { start: scanner.position, line: scanner.nextLine };

@@ -1,6 +1,7 @@
 import { quoted } from '../core/characters';
 import { parseDecimal } from '../core/decimal';
 import type { GraphBuilder } from '../core/graph-builder';
+import type { Measure } from '../core/measures';
 import { Scanner } from '../core/scanner';
 import type { DecimalMark } from '../reading';
 import { markShownBy, measureIn, numberWith } from './numbers';
@@ -12,6 +13,8 @@ export interface WeightPlace {
   readonly last: number;
   /** What stands beside each number, such as `%`. */
   readonly unit?: string;
+  /** What they stand for, if not for weights. */
+  readonly measure?: Measure;
 }
 
 /** Reads a table's weights, which all have the same decimal mark. */
@@ -49,12 +52,15 @@ export class WeightCells {
         : `an earlier weight has a decimal ${mark}`;
       builder.problems.error(
         'mixed-decimals',
-        `The weight ${quoted(written)} needs a decimal ${otherMark}, but ${basis}.`,
+        `The ${this.place.measure ?? 'weight'} ${quoted(written)} needs a decimal ${otherMark}, but ${basis}.`,
         cell,
       );
       return NaN;
     }
-    return builder.readWeight(Object.assign(new Scanner(this.rows.text), { start: cell.from, end: cell.to }));
+    return builder.readWeight(
+      Object.assign(new Scanner(this.rows.text), { start: cell.from, end: cell.to }),
+      this.place.measure,
+    );
   }
 
   /** `1.234` is taken as it stands, except between semicolons, which go with decimal commas. */
@@ -70,7 +76,7 @@ export class WeightCells {
       options: { decimal },
     }));
     const message =
-      `The weight ${quoted(written)} is ${numberWith('point', written)} with a decimal point and ` +
+      `The ${this.place.measure ?? 'weight'} ${quoted(written)} is ${numberWith('point', written)} with a decimal point and ` +
       `${numberWith('comma', written)} with a decimal comma.`;
     this.builder.problems.error('ambiguous-decimal', message, cell, choices);
     return NaN;

@@ -1,23 +1,24 @@
-import type { Graph } from '../../graph/graph';
 import { guarded } from '../table/formula-guard';
 import { omissions } from './losses';
 import { writableNames } from './names';
-import { CONSTRAINT_WORDS, type Writable, type Written } from './writer';
+import { CONSTRAINT_WORDS, measuresOf, type Writable, type Written } from './writer';
 
 export function writeCsv(reading: Writable): Written {
   const { names, losses } = writableNames(reading, 'CSV', (name) => name.replace(/\r\n?/g, '\n'));
   return {
-    lines: rows(reading.graph, names.map(csvCell)),
+    lines: rows(reading, names.map(csvCell)),
     losses: [...losses, ...omissions(reading, 'CSV', ['isolated', 'positions'])],
   };
 }
 
-function* rows(graph: Graph, cells: readonly string[]): Generator<string> {
+function* rows(reading: Writable, cells: readonly string[]): Generator<string> {
+  const { graph } = reading;
+  const measures = measuresOf(reading);
   const hasConstraints = graph.constraint.some(Boolean);
-  yield `source,target,weight${hasConstraints ? ',constraint' : ''}`;
+  yield `source,target,weight${measures.map(([name]) => `,${name}`).join('')}${hasConstraints ? ',constraint' : ''}`;
   for (let e = 0; e < graph.edgeCount; e++) {
     const constraint = hasConstraints ? `,${CONSTRAINT_WORDS[graph.constraint[e]]}` : '';
-    yield `${cells[graph.source[e]]},${cells[graph.target[e]]},${graph.weight[e]}${constraint}`;
+    yield `${cells[graph.source[e]]},${cells[graph.target[e]]},${graph.weight[e]}${measures.map(([, values]) => `,${values[e]}`).join('')}${constraint}`;
   }
 }
 

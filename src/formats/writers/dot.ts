@@ -2,7 +2,7 @@ import { isWeighted } from '../../graph/graph';
 import { KEYWORD } from '../structured/dot-lexer';
 import { omissions } from './losses';
 import { writableNames } from './names';
-import { CONSTRAINT_WORDS, type Writable, type Written } from './writer';
+import { CONSTRAINT_WORDS, measuresOf, type Writable, type Written } from './writer';
 
 const PLAIN_ID = /^(?:[a-z_]\w*|\d+(?:\.\d+)?)$/i;
 
@@ -22,15 +22,18 @@ function id(text: string): string {
   return PLAIN_ID.test(text) && !KEYWORD.test(text) ? text : `"${text.replaceAll('"', '\\"')}"`;
 }
 
-function* statements({ graph, positions }: Writable, ids: readonly string[]): Generator<string> {
+function* statements(reading: Writable, ids: readonly string[]): Generator<string> {
+  const { graph, positions } = reading;
+  const measures = measuresOf(reading);
   yield 'graph {';
   for (let v = 0; v < graph.vertexCount; v++) {
     const position = positions.get(v);
     yield `  ${ids[v]}${position ? ` [pos="${position.join(',')}"]` : ''};`;
   }
-  const hasWeights = isWeighted(graph);
+  const hasWeights = isWeighted(graph) || measures.length > 0;
   for (let e = 0; e < graph.edgeCount; e++) {
     const attributes = hasWeights ? [`weight=${id(String(graph.weight[e]))}`] : [];
+    for (const [name, values] of measures) attributes.push(`${name}=${id(String(values[e]))}`);
     if (graph.constraint[e]) attributes.push(`constraint=${CONSTRAINT_WORDS[graph.constraint[e]]}`);
     const list = attributes.length > 0 ? ` [${attributes.join(', ')}]` : '';
     yield `  ${ids[graph.source[e]]} -- ${ids[graph.target[e]]}${list};`;

@@ -1,6 +1,6 @@
 import { isWeighted } from '../../graph/graph';
 import { writableNames } from './names';
-import { CONSTRAINT_WORDS, isolatedVertices, type Writable, type Written } from './writer';
+import { CONSTRAINT_WORDS, isolatedVertices, measuresOf, type Writable, type Written } from './writer';
 
 const PLAIN_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*$/u;
 
@@ -17,15 +17,17 @@ export function inQuotes(name: string): string {
   return `"${name.replace(/["\\]/g, '\\$&')}"`;
 }
 
-function* statements({ graph, budget, positions }: Writable, names: readonly string[]): Generator<string> {
+function* statements(reading: Writable, names: readonly string[]): Generator<string> {
+  const { graph, terms, positions } = reading;
+  const measures = measuresOf(reading);
   // Without it, some names would make the first lines look like another format.
   yield '# format: graph';
-  if (budget !== undefined) yield `k = ${budget}`;
+  for (const [name, value] of Object.entries(terms)) yield `${name} = ${value}`;
   const hasWeights = isWeighted(graph);
   for (let e = 0; e < graph.edgeCount; e++) {
     const weight = hasWeights ? ` ${graph.weight[e]}` : '';
     const constraint = graph.constraint[e] ? ` ${CONSTRAINT_WORDS[graph.constraint[e]]}` : '';
-    yield `${names[graph.source[e]]} -- ${names[graph.target[e]]}${weight}${constraint}`;
+    yield `${names[graph.source[e]]} -- ${names[graph.target[e]]}${weight}${measures.map(([name, values]) => ` ${name} ${values[e]}`).join('')}${constraint}`;
   }
   const isIsolated = isolatedVertices(graph);
   for (let v = 0; v < graph.vertexCount; v++) {

@@ -1,7 +1,7 @@
 import { isWeighted } from '../../graph/graph';
 import { omissions } from './losses';
 import { writableNames } from './names';
-import { CONSTRAINT_WORDS, type Writable, type Written } from './writer';
+import { CONSTRAINT_WORDS, measuresOf, type Writable, type Written } from './writer';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
@@ -18,12 +18,15 @@ function attributeValue(text: string): string {
   return `"${text.replace(/[&<>"\t\n\r]/g, (mark) => ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`)}"`;
 }
 
-function* elements({ graph, positions }: Writable, ids: readonly string[]): Generator<string> {
-  const hasWeights = isWeighted(graph);
+function* elements(reading: Writable, ids: readonly string[]): Generator<string> {
+  const { graph, positions } = reading;
+  const measures = measuresOf(reading);
+  const hasWeights = isWeighted(graph) || measures.length > 0;
   yield '<?xml version="1.0" encoding="UTF-8"?>';
   yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">';
   if (positions.size > 0) yield* [key('x', 'node', 'double'), key('y', 'node', 'double')];
   if (hasWeights) yield key('weight', 'edge', 'double');
+  for (const [name] of measures) yield key(name, 'edge', 'double');
   if (graph.constraint.some(Boolean)) yield key('constraint', 'edge', 'string');
   yield '  <graph edgedefault="undirected">';
   for (let v = 0; v < graph.vertexCount; v++) {
@@ -36,7 +39,7 @@ function* elements({ graph, positions }: Writable, ids: readonly string[]): Gene
     yield element(
       'edge',
       `source=${ids[graph.source[e]]} target=${ids[graph.target[e]]}`,
-      weight + constraint,
+      weight + measures.map(([name, values]) => data(name, values[e])).join('') + constraint,
     );
   }
   yield '  </graph>';

@@ -1,22 +1,23 @@
-import { countWhere, isolatedVertices, type Writable } from './writer';
+import { countWhere, isolatedVertices, measuresOf, type Writable } from './writer';
 
 /** What a format may have no place for: its name in a message, and how much of it a graph has. */
 const FEATURES = {
   weights: ['weights other than 1', ({ graph }) => countWhere(graph.weight, (weight) => weight !== 1)],
   isolated: ['vertices without edges', ({ graph }) => countWhere(isolatedVertices(graph), Boolean)],
   constraints: ["'required' and 'forbidden' marks", ({ graph }) => countWhere(graph.constraint, Boolean)],
+  measures: ['costs and lengths', (reading) => measuresOf(reading).length * reading.graph.edgeCount],
   positions: ['vertex positions', ({ positions }) => positions.size],
 } satisfies Record<string, [string, (reading: Writable) => number]>;
 
-/** What is left out by a format that has neither these features nor a budget. */
+/** What is left out by a format that has neither these features nor terms such as k. */
 export function omissions(reading: Writable, title: string, lacks: (keyof typeof FEATURES)[]): string[] {
   const losses = lacks.flatMap((feature) => {
     const [what, countIn] = FEATURES[feature];
     const count = countIn(reading);
     return count === 0 ? [] : [`${title} cannot hold ${what}: ${countIs(count)} left out.`];
   });
-  if (reading.budget !== undefined)
-    losses.push(`${title} cannot hold k: 'k = ${reading.budget}' is left out.`);
+  for (const [name, value] of Object.entries(reading.terms))
+    losses.push(`${title} cannot hold ${name}: '${name} = ${value}' is left out.`);
   return losses;
 }
 

@@ -1,5 +1,7 @@
 import { adjacencyOf } from '../../graph/adjacency';
+import { expectedReachSize, reachSearchOf } from '../../graph/edge-reach';
 import { Constraint, type Graph } from '../../graph/graph';
+import { isPlain, pickTerms, type Terms } from '../../graph/terms';
 import type { Reading } from '../reading';
 import { commentName } from './comment-name';
 import { type LpModel, lpModel, NONE } from './lp-model';
@@ -13,23 +15,64 @@ const EMPTY_PROGRAMME = ['Maximize', ' value: 0 z', 'Subject To', ' budget: z <=
 
 const x = (edge: number): string => `x${edge + 1}`;
 const t = (edge: number): string => `t${edge + 1}`;
+const z = (edge: number): string => `z${edge + 1}`;
 const s = (vertex: number): string => `s${vertex + 1}`;
 const y = (vertex: number): string => `y${vertex + 1}`;
 
-/** The integer programme in CPLEX LP format. Throws if there are more required edges than k. */
-export function writeLp(reading: Reading, k: number): string {
-  return `${[...lpLines(reading, k)].join('\n')}\n`;
+/** More terms than this would make a file of gigabytes. */
+const MOST_TERMS = 5e7;
+
+/** The integer programme in CPLEX LP format. The terms must have been checked. */
+export function writeLp(reading: Reading, terms: Terms): string {
+  return `${[...lpLines(reading, terms)].join('\n')}\n`;
 }
 
 /** The same, a line at a time. It throws at once or not at all. */
-export function lpLines(reading: Reading, k: number): Iterable<string> {
-  if (!Number.isSafeInteger(k) || k < 0) throw new RangeError('k must be a whole number from 0.');
-  const required = reading.graph.constraint.filter((c) => c === Constraint.Required).length;
-  if (required > k) {
-    const subject = required === 1 ? '1 edge is' : `${required} edges are`;
-    throw new RangeError(`${subject} required, but k is ${k}. Raise k or require fewer edges.`);
+export function lpLines(reading: Reading, terms: Terms): Iterable<string> {
+  if (isPlain(terms)) return programme(reading, lpModel(reading.graph), terms.k ?? 0);
+  const size = expectedReachSize(reading.graph, terms);
+  if (size > MOST_TERMS)
+    throw new RangeError(
+      `The reach is too wide to export: the programme would have about ${Math.round(size / 1e6)} million terms.`,
+    );
+  return coverageProgramme(reading, terms);
+}
+
+/** Maximum coverage: z(e) is at most 1, and at most the number of chosen edges that dominate e. */
+export function* coverageProgramme(reading: Reading, terms: Terms): Generator<string> {
+  const { graph } = reading;
+  const { weight, constraint, cost } = graph;
+  const isAllowed = (e: number): boolean => constraint[e] !== Constraint.Forbidden;
+  const choosable = [...weight.keys()].filter(isAllowed);
+  const stated = Object.entries(pickTerms(terms)).map(([name, value]) => `${name} = ${value}`);
+  yield `\\ Max Edge Domination with ${stated.join(', ')}. The optimum is the most weight that can be dominated.`;
+  yield* edgeMap(reading, { choosable, singles: [], singleEdge: new Int32Array(0) });
+  if (choosable.length === 0) return yield* EMPTY_PROGRAMME;
+
+  yield 'Maximize';
+  yield* wrapped(
+    ' value:',
+    Array.from(weight, (one, e) => `+ ${one} ${z(e)}`),
+  );
+  yield 'Subject To';
+  if (terms.k !== undefined)
+    yield* wrapped(' count:', [...choosable.map((e) => `+ ${x(e)}`), `<= ${terms.k}`]);
+  if (terms.budget !== undefined)
+    yield* wrapped(' budget:', [
+      ...choosable.map((e) => `+ ${cost?.[e] ?? 1} ${x(e)}`),
+      `<= ${terms.budget}`,
+    ]);
+  for (const e of weight.keys()) {
+    if (constraint[e] === Constraint.Required) yield ` required${e + 1}: ${x(e)} = 1`;
+    // An edge dominates exactly those that dominate it.
+    const dominators = [...reachSearchOf(graph, terms).from([e])].filter(isAllowed);
+    yield* wrapped(` dominate${e + 1}: ${z(e)}`, [...dominators.map((other) => `- ${x(other)}`), '<= 0']);
   }
-  return programme(reading, lpModel(reading.graph), k);
+  yield 'Bounds';
+  for (const e of weight.keys()) yield ` ${z(e)} <= 1`;
+  yield 'Binary';
+  yield* wrapped('', choosable.map(x));
+  yield 'End';
 }
 
 function* programme(reading: Reading, model: LpModel, k: number): Generator<string> {
@@ -51,7 +94,10 @@ function* programme(reading: Reading, model: LpModel, k: number): Generator<stri
   yield 'End';
 }
 
-function* edgeMap(reading: Reading, model: LpModel): Generator<string> {
+function* edgeMap(
+  reading: Reading,
+  model: Pick<LpModel, 'choosable' | 'singles' | 'singleEdge'>,
+): Generator<string> {
   const { graph, edgeLine } = reading;
   const name = (v: number): string => commentName(reading.vertexName(v), NAME_BYTES);
   const entry = (variable: string, e: number): string =>

@@ -11,7 +11,11 @@ export function writeMetis(reading: Writable): Written {
   const { weights, losses } = metisWeights(graph.weight);
   return {
     lines: metisLines(graph, numbered, isWeighted(graph) ? weights : undefined),
-    losses: [...numbered.losses, ...losses, ...omissions(reading, 'METIS', ['constraints', 'positions'])],
+    losses: [
+      ...numbered.losses,
+      ...losses,
+      ...omissions(reading, 'METIS', ['constraints', 'measures', 'positions']),
+    ],
   };
 }
 

@@ -7,7 +7,10 @@ export function writePace(reading: Writable): Written {
   const numbered = numbering(reading, 'PACE', 'c');
   return {
     lines: paceLines(reading.graph, numbered),
-    losses: [...numbered.losses, ...omissions(reading, 'PACE', ['weights', 'constraints', 'positions'])],
+    losses: [
+      ...numbered.losses,
+      ...omissions(reading, 'PACE', ['weights', 'constraints', 'measures', 'positions']),
+    ],
   };
 }
 

@@ -1,8 +1,9 @@
 import type { Graph } from '../../graph/graph';
+import type { Measure } from '../core/measures';
 import type { Reading } from '../reading';
 
 /** The parts of a reading that are written. */
-export type Writable = Pick<Reading, 'graph' | 'vertexName' | 'positions' | 'budget'>;
+export type Writable = Pick<Reading, 'graph' | 'vertexName' | 'positions' | 'terms' | 'hasLengths'>;
 
 export interface Written {
   /** Without their line breaks. Made on demand, so that a large graph can be streamed. */
@@ -34,4 +35,15 @@ export function isolatedVertices({ vertexCount, edgeCount, source, target }: Gra
   const isIsolated = new Uint8Array(vertexCount).fill(1);
   for (let e = 0; e < edgeCount; e++) isIsolated[source[e]] = isIsolated[target[e]] = 0;
   return isIsolated;
+}
+
+/** The costs and the lengths, each if it says something that the weights do not. */
+export function measuresOf({
+  graph: { cost, length, weight },
+  hasLengths,
+}: Writable): [Measure, Float64Array][] {
+  const measures: [Measure, Float64Array][] = cost ? [['cost', cost]] : [];
+  return hasLengths && length?.some((value, e) => value !== weight[e])
+    ? [...measures, ['length', length]]
+    : measures;
 }

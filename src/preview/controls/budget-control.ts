@@ -1,18 +1,19 @@
 import type { Scene } from '../../protocol/scene';
-import { byId, clamp, onKeys, setNumber, wholeNumberIn } from '../dom';
+import { byId, clamp, onKeys, setNumber, setText, validNumberIn } from '../dom';
 import { send } from '../host';
+import { limitOf } from '../scene-text';
 
 /** Steps that follow each other within this make one solve. */
 const STEP_REST_MS = 250;
 
-/** The field for k, which solves when it changes, and the button that solves or stops. */
+/** The field for k or the budget, which solves when it changes, and the button that solves or stops. */
 export class BudgetControl {
   private readonly group = byId('budget') as HTMLFieldSetElement;
   private readonly field = byId('k') as HTMLInputElement;
   private readonly button = byId('solve');
   private scene?: Scene;
   private running = false;
-  /** The field holds a k that has not been asked for yet, which no scene may overwrite. */
+  /** The field holds a limit that has not been asked for yet, which no scene may overwrite. */
   private edited = false;
   private timer?: number;
 
@@ -31,10 +32,18 @@ export class BudgetControl {
     this.group.hidden = scene.edgeCount === 0;
     this.group.disabled = !!scene.firstError && !this.running;
     this.label();
+    const { name, value } = limitOf(scene);
+    const isMoney = name === 'budget';
+    this.field.step = isMoney ? 'any' : '1';
+    this.group.classList.toggle('money', isMoney);
+    setText(byId('limit-name'), name);
+    byId('limit-name').title = isMoney
+      ? 'The most that the chosen edges may cost'
+      : 'The most edges to choose';
+    byId('k-less').hidden = byId('k-more').hidden = isMoney;
     if (this.edited) return;
-    const solved = scene.solution?.k;
-    if (!before || solved !== before.solution?.k) setNumber(this.field, solved ?? scene.budget);
-    else if (scene.budget !== before.budget) setNumber(this.field, scene.budget ?? solved);
+    if (!before || value !== limitOf(before).value) setNumber(this.field, value);
+    else if (scene.terms[name] !== before.terms[name]) setNumber(this.field, scene.terms[name] ?? value);
   }
 
   disable(): void {
@@ -68,11 +77,12 @@ export class BudgetControl {
   private solve(): void {
     window.clearTimeout(this.timer);
     const solution = this.scene?.solution;
-    const otherQuestion = solution?.objective === 'edges';
+    const otherQuestion =
+      solution && (solution.objective !== 'weight' || (solution.stale && !!solution.guarantee));
     const blank = this.field.value === '' && !this.field.validity.badInput;
-    const k = blank || (otherQuestion && !this.edited) ? null : wholeNumberIn(this.field);
-    if (k === undefined) return;
+    const value = blank || (otherQuestion && !this.edited) ? null : validNumberIn(this.field);
+    if (value === undefined) return;
     this.edited = false;
-    send({ type: 'solve', k: k ?? undefined });
+    send({ type: 'solve', [this.scene ? limitOf(this.scene).name : 'k']: value ?? undefined });
   }
 }

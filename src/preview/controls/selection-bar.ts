@@ -52,9 +52,10 @@ export class SelectionBar {
 function edgeFacts({ graph, solution, partial }: Shown, edge: number): string {
   const chosen = solution?.chosen.find((one) => one.edge === edge);
   const facts = [`weight ${graph.weight[edge]}`];
+  if (graph.cost) facts.push(`cost ${graph.cost[edge]}`);
   if (chosen) facts.push('chosen', `dominates ${chosen.dominates}`);
   // The surroundings lack some of what other edges touch.
-  else if (!partial) facts.push(`would dominate ${tallyWithin(graph, [edge], solution?.radius ?? 1).weight}`);
+  else if (!partial) facts.push(`would dominate ${tallyWithin(graph, [edge], solution ?? {}).weight}`);
   if (graph.constraint[edge] === Constraint.Required) facts.push('required');
   if (graph.constraint[edge] === Constraint.Forbidden) facts.push('forbidden');
   return facts.join(' · ');

@@ -24,9 +24,9 @@ const MOST_RINGS = 500;
 const FEW_NAMES = 40;
 
 /** edge → not 0 if `item` dominates it. Undefined unless `item` is a chosen edge. */
-function dominatedBy({ graph, roles, radius }: Picture, item: Item | undefined): Uint8Array | undefined {
+function dominatedBy({ graph, roles, reach }: Picture, item: Item | undefined): Uint8Array | undefined {
   if (!item || !('edge' in item) || roles?.[item.edge] !== EdgeRole.Chosen) return undefined;
-  return rolesWithin(graph, [item.edge], radius);
+  return rolesWithin(graph, [item.edge], reach);
 }
 
 /**

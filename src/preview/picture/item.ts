@@ -3,7 +3,7 @@ import { EdgeRole } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
 import { Constraint, type Topology } from '../../graph/graph';
 import type { Item } from '../../protocol/preview-messages';
-import { counted } from '../../report/wording';
+import { counted, withinText } from '../../report/wording';
 import { edgeName, vertexName } from '../shown';
 import type { Picture } from './picture';
 
@@ -26,7 +26,7 @@ const ROLE_NAMES = ['undominated', 'dominated', 'chosen'];
 
 /** An item in lines of plain text, its name first. `other` holds the chosen edges of a second solution. */
 export function describeItem(picture: Picture, item: Item, other?: ReadonlySet<number>): string[] {
-  const { graph, roles, radius, stale } = picture;
+  const { graph, roles, reach, stale } = picture;
   if ('vertex' in item) {
     const { start } = adjacencyOf(graph);
     const degree = start[item.vertex + 1] - start[item.vertex];
@@ -34,14 +34,15 @@ export function describeItem(picture: Picture, item: Item, other?: ReadonlySet<n
   }
   const { edge } = item;
   const facts = [`weight ${graph.weight[edge]}`];
+  if (graph.cost) facts.push(`cost ${graph.cost[edge]}`);
   if (roles) facts.push(ROLE_NAMES[roles[edge]] + (stale ? ' (out of date)' : ''));
   if (other?.has(edge)) facts.push('in the other solution');
   if (graph.constraint[edge] === Constraint.Required) facts.push('required');
   if (graph.constraint[edge] === Constraint.Forbidden) facts.push('forbidden');
   const lines = [edgeName(graph, edge), facts.join(', ')];
   if (roles?.[edge] === EdgeRole.Chosen) {
-    const { edgeCount, weight } = tallyWithin(graph, [edge], radius);
-    lines.push(`dominates ${counted(edgeCount, 'edge')} of weight ${weight}`);
+    const { edgeCount, weight } = tallyWithin(graph, [edge], reach);
+    lines.push(`dominates ${counted(edgeCount, 'edge')} of weight ${weight}${withinText(reach)}`);
   }
   return lines;
 }

@@ -1,6 +1,7 @@
 import { boxAround, type Places } from '../../figure/courses';
 import type { NamedGraph } from '../../figure/view';
-import { rolesWithin } from '../../graph/edge-reach';
+import { type Reach, rolesWithin } from '../../graph/edge-reach';
+import { pickReach } from '../../graph/terms';
 import { vertexSpacing } from '../../layout/layout';
 import type { Box, Points } from '../../layout/points';
 import type { SceneSolution } from '../../protocol/scene';
@@ -22,7 +23,7 @@ export interface Picture extends Drawing {
   readonly covered: Uint8Array;
   readonly chosen: readonly number[];
   /** How far a chosen edge dominates. */
-  readonly radius: number;
+  readonly reach: Reach;
   readonly stale: boolean;
 }
 
@@ -36,13 +37,13 @@ export function pictureOf(drawing: Drawing, solution: SceneSolution | undefined)
   const chosen = solution?.chosen.map(({ edge }) => edge) ?? [];
   const covered = new Uint8Array(graph.vertexCount);
   for (const e of chosen) covered[graph.source[e]] = covered[graph.target[e]] = 1;
-  const radius = solution?.radius ?? 1;
+  const reach = pickReach(solution ?? {});
   return {
     ...drawing,
     covered,
     chosen,
-    radius,
-    roles: solution && rolesWithin(graph, chosen, radius),
+    reach,
+    roles: solution && rolesWithin(graph, chosen, reach),
     stale: solution?.stale ?? false,
   };
 }

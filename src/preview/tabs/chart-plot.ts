@@ -5,9 +5,14 @@ const MARGIN = { top: 10, right: 18, bottom: 20, left: 48 };
 /** Points closer than this many pixels get no dot of their own. */
 const DOT_ROOM = 7;
 
-/** The shapes of a chart of one size. There is at least one point, and they ascend in k. */
+/** What a point is plotted against. */
+export function limitAt({ k, budget }: ChartPoint): number {
+  return budget ?? k;
+}
+
+/** The shapes of a chart of one size. There is at least one point, and their limits ascend. */
 export class ChartPlot {
-  private readonly mostK: number;
+  private readonly mostLimit: number;
   private readonly mostWeight: number;
 
   constructor(
@@ -15,55 +20,57 @@ export class ChartPlot {
     private readonly width: number,
     private readonly height: number,
   ) {
-    this.mostK = points[points.length - 1].k || 1;
+    this.mostLimit = limitAt(points[points.length - 1]) || 1;
     this.mostWeight = points.reduce((most, { bound }) => Math.max(most, bound), 0) || 1;
   }
 
   /** The index of the point nearest to so many pixels from the left. */
   indexAt(left: number): number {
-    const away = (index: number): number => Math.abs(this.x(this.points[index].k) - left);
+    const away = (index: number): number => Math.abs(this.x(limitAt(this.points[index])) - left);
     return this.points.reduce((best, _, index) => (away(index) < away(best) ? index : best), 0);
   }
 
   shapes(): SVGElement[] {
     const { points } = this;
-    const values = points.map(({ k, value }) => `${this.x(k)},${this.y(value)}`);
+    const values = points.map((point) => `${this.x(limitAt(point))},${this.y(point.value)}`);
     const shapes = [...this.axes()];
     if (points.some(({ optimal }) => !optimal)) {
-      const bounds = points.map(({ k, bound }) => `${this.x(k)},${this.y(bound)}`);
+      const bounds = points.map((point) => `${this.x(limitAt(point))},${this.y(point.bound)}`);
       shapes.push(
         shape('polygon', { class: 'gap', points: [...values].reverse().concat(bounds).join(' ') }),
         shape('polyline', { class: 'bound', points: bounds.join(' ') }),
-        shape('text', { x: this.x(this.mostK), y: this.y(0) - 6, 'text-anchor': 'end' }, 'dashed: bound'),
+        shape('text', { x: this.x(this.mostLimit), y: this.y(0) - 6, 'text-anchor': 'end' }, 'dashed: bound'),
       );
     }
     shapes.push(shape('polyline', { class: 'curve', points: values.join(' ') }));
-    if (points.length * DOT_ROOM > this.x(this.mostK) - this.x(0)) return shapes;
+    if (points.length * DOT_ROOM > this.x(this.mostLimit) - this.x(0)) return shapes;
     return [...shapes, ...points.map((point) => this.dot(point, point.optimal ? 'dot' : 'dot unproven', 3))];
   }
 
-  dot({ k, value }: ChartPoint, kind: string, r: number): SVGElement {
-    return shape('circle', { class: kind, 'data-k': k, cx: this.x(k), cy: this.y(value), r });
+  dot(point: ChartPoint, kind: string, r: number): SVGElement {
+    const limit = limitAt(point);
+    return shape('circle', { class: kind, 'data-k': limit, cx: this.x(limit), cy: this.y(point.value), r });
   }
 
-  upright({ k }: ChartPoint): SVGElement {
-    return shape('path', { class: 'upright', d: `M${this.x(k)},${MARGIN.top}V${this.y(0)}` });
+  upright(point: ChartPoint): SVGElement {
+    return shape('path', { class: 'upright', d: `M${this.x(limitAt(point))},${MARGIN.top}V${this.y(0)}` });
   }
 
   private *axes(): Generator<SVGElement> {
     for (const weight of ticksUpTo(this.mostWeight, this.height / 30)) {
       const y = this.y(weight);
-      yield shape('path', { class: 'grid', d: `M${this.x(0)},${y}H${this.x(this.mostK)}` });
+      yield shape('path', { class: 'grid', d: `M${this.x(0)},${y}H${this.x(this.mostLimit)}` });
       yield shape('text', { x: MARGIN.left - 8, y: y + 4, 'text-anchor': 'end' }, tickText(weight));
     }
-    for (const k of ticksUpTo(this.mostK, this.width / 50, 1)) {
-      const text = k === 0 ? 'k = 0' : tickText(k);
-      yield shape('text', { x: this.x(k), y: this.height - 5, 'text-anchor': 'middle' }, text);
+    const isMoney = this.points[0].budget !== undefined;
+    for (const limit of ticksUpTo(this.mostLimit, this.width / 50, isMoney ? 0 : 1)) {
+      const text = limit > 0 ? tickText(limit) : isMoney ? 'budget 0' : 'k = 0';
+      yield shape('text', { x: this.x(limit), y: this.height - 5, 'text-anchor': 'middle' }, text);
     }
   }
 
-  private x(k: number): number {
-    return MARGIN.left + (k / this.mostK) * (this.width - MARGIN.left - MARGIN.right);
+  private x(limit: number): number {
+    return MARGIN.left + (limit / this.mostLimit) * (this.width - MARGIN.left - MARGIN.right);
   }
 
   private y(weight: number): number {

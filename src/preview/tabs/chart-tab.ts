@@ -1,7 +1,10 @@
-import type { ToPreview } from '../../protocol/preview-messages';
+import { pickReach } from '../../graph/terms';
+import type { Limit, ToPreview } from '../../protocol/preview-messages';
 import type { Scene } from '../../protocol/scene';
-import { byId, onKeys, setNumber, setText, wholeNumberIn } from '../dom';
+import { termsText } from '../../report/wording';
+import { byId, onKeys, setNumber, setText, validNumberIn } from '../dom';
 import { send } from '../host';
+import { limitOf } from '../scene-text';
 import type { Shown } from '../shown';
 import { Chart } from './chart';
 
@@ -11,11 +14,16 @@ const SHORTEST_RANGE = 10;
 
 /** Asks for the curve of the graph on screen, and charts it. */
 export class ChartTab {
-  private readonly chart = new Chart((k) => send({ type: 'solve', k }));
+  private readonly chart = new Chart(({ k, budget }) =>
+    send(budget === undefined ? { type: 'solve', k } : { type: 'solve', budget }),
+  );
   private readonly range = byId('chart-range') as HTMLInputElement;
   private shown?: Shown;
   private curve?: Curve;
   private rangeEdited = false;
+  private limit: keyof Limit = 'k';
+  /** The solution's or the file's, which a curve must have been drawn for. */
+  private reach = '';
 
   constructor() {
     this.range.oninput = () => (this.rangeEdited = true);
@@ -26,9 +34,17 @@ export class ChartTab {
 
   /** Twice the budget shows what more edges would bring. */
   suggestRange(scene: Scene): void {
+    const { name, value = 0 } = limitOf(scene);
+    const reach = termsText(pickReach(scene.solution?.dominated ? scene.solution : scene.terms));
+    if (name !== this.limit || reach !== this.reach) [this.curve, this.rangeEdited] = [undefined, false];
+    [this.limit, this.reach] = [name, reach];
+    [this.range.step, this.range.min] = name === 'k' ? ['1', '1'] : ['any', '0'];
+    setText(byId('chart-limit'), `Up to ${name}`);
     if (this.rangeEdited || this.ownCurve()) return;
-    const k = scene.solution?.k ?? scene.budget ?? 0;
-    setNumber(this.range, Math.max(1, Math.min(scene.edgeCount, Math.max(SHORTEST_RANGE, 2 * k))));
+    setNumber(
+      this.range,
+      name === 'k' ? Math.max(1, Math.min(scene.edgeCount, Math.max(SHORTEST_RANGE, 2 * value))) : 2 * value,
+    );
   }
 
   show(shown: Shown | undefined): void {
@@ -53,8 +69,8 @@ export class ChartTab {
   }
 
   private ask(): void {
-    const k = wholeNumberIn(this.range);
-    if (k !== undefined) send({ type: 'curve', k });
+    const most = validNumberIn(this.range);
+    if (most !== undefined) send({ type: 'curve', [this.limit]: most });
   }
 
   private render(): void {
@@ -65,8 +81,11 @@ export class ChartTab {
     setText(byId('chart-draw'), working ? 'Stop' : 'Draw');
     byId('chart-none').hidden = points.length > 0;
     byId('chart-none').textContent = working
-      ? 'Solving for each k…'
-      : 'Draw the dominated weight against k, to see what each further edge brings.';
-    this.chart.show(points, solution?.dominated && !solution.stale ? solution.k : undefined);
+      ? `Solving for each ${this.limit}…`
+      : `Draw the dominated weight against ${this.limit === 'k' ? 'k, to see what each further edge' : 'the budget, to see what more money'} brings.`;
+    this.chart.show(
+      points,
+      solution?.dominated && !solution.stale ? limitOf({ solution, terms: {} }).value : undefined,
+    );
   }
 }

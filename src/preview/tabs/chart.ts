@@ -1,24 +1,24 @@
 import type { ChartPoint } from '../../protocol/preview-messages';
 import { byId, clamp, onKeys, shape } from '../dom';
-import { ChartPlot } from './chart-plot';
+import { ChartPlot, limitAt } from './chart-plot';
 
 const PAGE_STEP = 10;
 
-/** Dominated weight against k. To the keyboard and a screen reader it is a slider over the points. */
+/** Dominated weight against k or the budget. To the keyboard and a screen reader it is a slider over the points. */
 export class Chart {
   private readonly box = byId('chart');
   private readonly cursor = shape('g', {});
   private points: readonly ChartPoint[] = [];
-  private currentK?: number;
+  private currentLimit?: number;
   /** The point under the pointer or the keyboard's cursor. */
   private index = 0;
   private plot?: ChartPlot;
 
-  constructor(onChoose: (k: number) => void) {
+  constructor(onChoose: (point: ChartPoint) => void) {
     const { box } = this;
     const follow = ({ clientX }: MouseEvent): void =>
       this.pointAt(this.plot?.indexAt(clientX - box.getBoundingClientRect().left) ?? 0);
-    const choose = (): void => onChoose(this.points[this.index].k);
+    const choose = (): void => onChoose(this.points[this.index]);
     const step = (by: number) => () => this.pointAt(this.index + by);
     box.onpointermove = follow;
     box.onpointerleave = () => this.pointAtCurrent();
@@ -41,10 +41,10 @@ export class Chart {
     new ResizeObserver(() => this.draw()).observe(box);
   }
 
-  show(points: readonly ChartPoint[], currentK: number | undefined): void {
-    const moved = currentK !== this.currentK || this.points.length === 0;
+  show(points: readonly ChartPoint[], currentLimit: number | undefined): void {
+    const moved = currentLimit !== this.currentLimit || this.points.length === 0;
     this.points = points;
-    this.currentK = currentK;
+    this.currentLimit = currentLimit;
     this.box.hidden = points.length === 0;
     this.draw();
     if (moved) this.pointAtCurrent();
@@ -54,7 +54,7 @@ export class Chart {
     const { clientWidth: width, clientHeight: height } = this.box;
     const { points } = this;
     this.plot = points.length > 0 && width > 0 ? new ChartPlot(points, width, height) : undefined;
-    const current = points.find(({ k }) => k === this.currentK);
+    const current = points.find((point) => limitAt(point) === this.currentLimit);
     const shapes = this.plot?.shapes() ?? [];
     if (this.plot && current) shapes.push(this.plot.dot(current, 'current', 5));
     this.box.replaceChildren(shape('svg', { width, height, 'aria-hidden': 'true' }, ...shapes, this.cursor));
@@ -62,7 +62,7 @@ export class Chart {
   }
 
   private pointAtCurrent(): void {
-    const index = this.points.findIndex(({ k }) => k === this.currentK);
+    const index = this.points.findIndex((point) => limitAt(point) === this.currentLimit);
     this.pointAt(index < 0 ? Infinity : index);
   }
 
@@ -71,11 +71,11 @@ export class Chart {
     if (points.length === 0) return byId('chart-reading').replaceChildren();
     this.index = clamp(index, 0, points.length - 1);
     const point = points[this.index];
-    const text = `k = ${point.k}: ${point.value}, ${point.optimal ? 'optimal' : `bound ${point.bound}`}`;
+    const text = `${point.budget === undefined ? 'k =' : 'Budget'} ${limitAt(point)}: ${point.value}, ${point.optimal ? 'optimal' : `bound ${point.bound}`}`;
     byId('chart-reading').textContent = box.ariaValueText = text;
-    box.ariaValueMin = String(points[0].k);
-    box.ariaValueMax = String(points[points.length - 1].k);
-    box.ariaValueNow = String(point.k);
+    box.ariaValueMin = String(limitAt(points[0]));
+    box.ariaValueMax = String(limitAt(points[points.length - 1]));
+    box.ariaValueNow = String(limitAt(point));
     if (plot) this.cursor.replaceChildren(plot.upright(point), plot.dot(point, 'cursor', 7));
   }
 }

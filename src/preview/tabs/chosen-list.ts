@@ -1,12 +1,11 @@
-import { tallyWithin } from '../../graph/edge-reach';
+import { soleWeights, tallyWithin } from '../../graph/edge-reach';
 import { counted } from '../../report/wording';
 import { byId, element } from '../dom';
 import { remember, remembered } from '../host';
 import { edgeLabel, edgeName, type Shown } from '../shown';
-import { soleWeights } from './sole-weights';
 import { VirtualList } from './virtual-list';
 
-const FIGURES = ['weight', 'dominates', 'alone', 'line'] as const;
+const FIGURES = ['weight', 'cost', 'dominates', 'alone', 'line'] as const;
 const COLUMNS = ['name', ...FIGURES] as const;
 type Column = (typeof COLUMNS)[number];
 type Entry = Record<(typeof FIGURES)[number] | 'edge', number> & { name: string };
@@ -34,6 +33,7 @@ export class ChosenList {
     this.shown = shown;
     this.entries = shown ? entriesOf(shown) : [];
     byId('chosen').hidden = this.entries.length === 0;
+    byId('chosen').classList.toggle('priced', !!shown?.graph.cost);
     byId('chosen-none').hidden = this.entries.length > 0;
     byId('chosen-none').textContent = shown?.solution
       ? 'No edge is chosen.'
@@ -106,15 +106,16 @@ function figureText(figure: number): string {
 function entriesOf({ graph, solution, partial }: Shown): Entry[] {
   if (!solution) return [];
   const edges = solution.chosen.map(({ edge }) => edge);
-  const { radius } = solution;
   // Surroundings may be cut short of all that the solution dominates, and sums over them would be wrong.
   const cutShort =
-    partial && solution.chosen.some((one) => tallyWithin(graph, [one.edge], radius).weight !== one.dominates);
-  const alone = cutShort ? edges.map(() => NaN) : soleWeights(graph, edges, radius);
+    partial &&
+    solution.chosen.some((one) => tallyWithin(graph, [one.edge], solution).weight !== one.dominates);
+  const alone = cutShort ? edges.map(() => NaN) : soleWeights(graph, edges, solution);
   return solution.chosen.map((chosen, i) => ({
     ...chosen,
     name: edgeName(graph, chosen.edge),
     weight: graph.weight[chosen.edge],
+    cost: graph.cost?.[chosen.edge] ?? 1,
     alone: alone[i],
   }));
 }

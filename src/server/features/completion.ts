@@ -6,7 +6,7 @@ import {
   type Range,
 } from 'vscode-languageserver';
 import { lineStartAt } from '../../formats/core/characters';
-import { afterBudgetSign } from '../../formats/language/budget';
+import { type Measure, MEASURES } from '../../formats/core/measures';
 import { Lexer, Token } from '../../formats/language/lexer';
 import {
   asEdge,
@@ -15,10 +15,12 @@ import {
   remainingParts,
   spelledApart,
 } from '../../formats/language/line-parts';
+import { afterTermSign } from '../../formats/language/terms';
 import { FORMAT_NAMES, FORMAT_TITLES } from '../../formats/read-graph';
 import type { Reading } from '../../formats/reading';
 import { inQuotes } from '../../formats/writers/graph-language';
 import { Constraint } from '../../graph/graph';
+import { TERM_NAMES, type Terms } from '../../graph/terms';
 import type { GraphDocument } from '../graph-document';
 import { mentionsOf } from '../mentions';
 
@@ -29,6 +31,16 @@ const LONGEST_READ_AFRESH = 500_000;
 const CONSTRAINTS = {
   required: 'Always chosen, and counts towards k',
   forbidden: 'Never chosen, but can be dominated',
+};
+const MEASURE_DETAILS: Record<Measure, string> = {
+  cost: 'What choosing this edge costs; 1 if it is not given',
+  length: "How long it is, for 'within'; its weight if it is not given",
+};
+const TERM_DETAILS: Record<keyof Terms, string> = {
+  k: 'The most edges to choose',
+  budget: 'The most that the chosen edges may cost',
+  radius: 'How many hops a chosen edge reaches',
+  within: 'How far along the network a chosen edge reaches',
 };
 
 export function completionsAt(document: GraphDocument, position: Position): CompletionList {
@@ -42,8 +54,8 @@ export function completionsAt(document: GraphDocument, position: Position): Comp
 
   const isFresh = text.length <= LONGEST_READ_AFRESH;
   const reading = isFresh ? document.reading : document.lastReading;
-  const isBudget = parts.length > 0 && afterBudgetSign(text, parts[0].start) >= 0;
-  if (lineStart < (reading.statementsStart ?? Infinity) || isBudget || parts[1]?.token === Token.At)
+  const isTerm = parts.length > 0 && afterTermSign(text, parts[0].start) >= 0;
+  if (lineStart < (reading.statementsStart ?? Infinity) || isTerm || parts[1]?.token === Token.At)
     return { isIncomplete: false, items: [] };
 
   const word = parts.find((part) => part.start < offset && offset <= part.end && !isLinkPart(part));
@@ -54,18 +66,34 @@ export function completionsAt(document: GraphDocument, position: Position): Comp
   });
   const before = parts.filter((part) => part.end <= start);
   if (before.length > 0 && asEdge(before).target) {
-    const others = asEdge(parts).rest.filter((part) => part !== word);
+    const { rest, measures } = asEdge(parts.filter((part) => part !== word));
     // Enter after a weight must start a new line, not accept a keyword.
     const isOpen =
-      others.every(({ constraint }) => constraint === Constraint.Free) && /^[a-z]*$/i.test(word?.text ?? '');
-    const items = Object.entries(CONSTRAINTS).map(([label, detail]) => keyword(label, detail, range));
-    return { isIncomplete: false, items: isOpen ? items : [] };
+      /^[a-z]*$/i.test(word?.text ?? '') && asEdge(before).measures.every(({ length }) => length === 2);
+    const words = [
+      ...(rest.every(({ constraint }) => constraint === Constraint.Free) ? Object.entries(CONSTRAINTS) : []),
+      ...MEASURES.filter((name) => !measures.some(([{ measure }]) => measure === name)).map((name) => [
+        `${name} `,
+        MEASURE_DETAILS[name],
+      ]),
+    ];
+    return {
+      isIncomplete: false,
+      items: isOpen ? words.map(([label, detail]) => keyword(label, detail, range)) : [],
+    };
   }
 
   const unfinished = isFresh && word ? vertexOnlyAt(document, word) : undefined;
   const items = nameItems(reading, text.slice(start, offset), range, unfinished);
-  if (before.length === 0 && parts.length <= 1 && reading.budget === undefined)
-    items.push(keyword('k = ', 'The budget: the most edges to choose', range));
+  const { terms } = reading;
+  const isStated = (name: keyof Terms): boolean =>
+    (name === 'k' || name === 'budget' ? terms[name] : (terms.radius ?? terms.within)) !== undefined;
+  if (before.length === 0 && parts.length <= 1)
+    items.push(
+      ...TERM_NAMES.filter((name) => !isStated(name)).map((name) =>
+        keyword(`${name} = `, TERM_DETAILS[name], range),
+      ),
+    );
   // The names were chosen by what is typed, so the editor must ask again when that changes.
   return { isIncomplete: true, items };
 }

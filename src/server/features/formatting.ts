@@ -1,8 +1,8 @@
 import type { Range, TextEdit } from 'vscode-languageserver';
 import { lineEndAt } from '../../formats/core/characters';
-import { afterBudgetSign } from '../../formats/language/budget';
 import { Lexer, Token } from '../../formats/language/lexer';
 import { asEdge, remainingParts, weightPart } from '../../formats/language/line-parts';
+import { afterTermSign } from '../../formats/language/terms';
 import type { Reading, Span } from '../../formats/reading';
 import { aligned, displayWidth } from '../columns';
 import { type Edit, edited, keepsGraph, readingAfter, replacing, toTextEdits } from '../edits';
@@ -12,7 +12,7 @@ import type { GraphDocument } from '../graph-document';
 const NUMBER_COLUMNS = {
   edge: (column: number) => column === 3,
   position: (column: number) => column >= 2,
-  budget: () => false,
+  term: () => false,
   metis: () => true,
 };
 
@@ -75,20 +75,29 @@ function* blocksOf(reading: Reading, text: string): Iterable<Row[]> {
 }
 
 function cellsOf(lexer: Lexer, { metis }: Reading): Cells {
-  const afterSign = afterBudgetSign(lexer.text, lexer.position);
+  const afterSign = afterTermSign(lexer.text, lexer.position);
   if (afterSign >= 0) {
-    const name = lexer.text[lexer.position] + (lexer.text[afterSign - 1] === '=' ? ' =' : ':');
+    const name =
+      lexer.text.slice(lexer.position, afterSign - 1).trim() +
+      (lexer.text[afterSign - 1] === '=' ? ' =' : ':');
     lexer.position = afterSign;
-    return { kind: 'budget', cells: [name, ...remainingFields(lexer)] };
+    return { kind: 'term', cells: [name, ...remainingFields(lexer)] };
   }
   if (metis) return { kind: 'metis', cells: remainingFields(lexer) };
 
   const parts = remainingParts(lexer);
   if (parts[1]?.token === Token.At) return { kind: 'position', cells: parts.map(({ text }) => text) };
   const edge = asEdge(parts);
-  const rest = edge.rest.map(({ text }) => text);
-  const weight = edge.rest[0] === weightPart(edge) ? rest.shift() : '';
-  const cells = [edge.source.text, edge.link?.text, edge.target?.text, weight, rest.join(' ')];
+  // Words keep their order, so whatever follows the weight is one cell.
+  const rest = edge.target ? parts.slice(parts.indexOf(edge.target) + 1) : [];
+  const weight = rest[0] === weightPart(edge) ? rest.shift()?.text : '';
+  const cells = [
+    edge.source.text,
+    edge.link?.text,
+    edge.target?.text,
+    weight,
+    rest.map(({ text }) => text).join(' '),
+  ];
   return { kind: 'edge', cells: cells.map((cell) => cell ?? '') };
 }
 

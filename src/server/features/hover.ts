@@ -1,6 +1,7 @@
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
 import { entryAt, entrySpan } from '../../formats/edge-entries';
 import type { Reading } from '../../formats/reading';
+import { measuresOf } from '../../formats/writers/writer';
 import { EdgeRole, tallyAtVertex } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
 import { Constraint } from '../../graph/graph';
@@ -58,11 +59,12 @@ function edgeName(reading: Reading, edge: number): string {
 function describeEdge(document: GraphDocument, edge: number): string {
   const { reading, solution } = document;
   const { weight, constraint } = reading.graph;
-  const radius = solution && !solution.stale ? solution.description.radius : 1;
-  const around = tallyWithin(reading.graph, [edge], radius);
+  const reach = solution && !solution.stale ? solution.description : reading.terms;
+  const around = tallyWithin(reading.graph, [edge], reach);
+  const measures = measuresOf(reading).map(([name, values]) => ` · ${name} **${values[edge]}**`);
   const paragraphs = [
-    `**Edge** ${edgeName(reading, edge)} · weight **${withUnit(weight[edge], reading.unit)}**${CONSTRAINT_TEXT[constraint[edge]]}`,
-    `By itself it would dominate **${withUnit(around.weight, reading.unit)}** (${counted(around.edgeCount, 'edge')}, itself included)${withinText(radius)}.`,
+    `**Edge** ${edgeName(reading, edge)} · weight **${withUnit(weight[edge], reading.unit)}**${measures.join('')}${CONSTRAINT_TEXT[constraint[edge]]}`,
+    `By itself it would dominate **${withUnit(around.weight, reading.unit)}** (${counted(around.edgeCount, 'edge')}, itself included)${withinText(reach)}.`,
   ];
   if (solution) paragraphs.push(describeRole(solution, edge));
   if (solution && !solution.stale) paragraphs.push(...describeRelated(document, solution, edge));

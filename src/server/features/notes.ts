@@ -45,12 +45,12 @@ function edgeText(
 ): string {
   if (roles[edge] !== EdgeRole.Chosen)
     return roles[edge] === EdgeRole.Dominated ? 'forbidden, but dominated' : 'forbidden, and not dominated';
-  const { radius, dominated } = description;
-  const { weight, edgeCount } = tallyWithin(graph, [edge], radius);
+  const { dominated } = description;
+  const { weight, edgeCount } = tallyWithin(graph, [edge], description);
   const count = counted(edgeCount, 'edge');
   const amount = !dominated || weight === edgeCount ? count : `${weight} (${count})`;
   const required = graph.constraint[edge] === Constraint.Required ? 'required, ' : '';
-  return `${required}dominates ${amount}${withinText(radius)}`;
+  return `${required}dominates ${amount}${withinText(description)}${graph.cost ? `, costs ${graph.cost[edge]}` : ''}`;
 }
 
 function lengthOf({ text }: GraphDocument, line: number): number {

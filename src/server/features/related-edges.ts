@@ -13,16 +13,16 @@ export const MOST_EDGES_LISTED = 8;
 export function relatedEdges({ reading: { graph }, solution }: GraphDocument, edge: number): number[] {
   if (!solution || solution.stale || solution.roles[edge] === EdgeRole.Undominated) return [];
   const { chosen, roles } = solution;
-  const { radius } = solution.description;
+  const reach = solution.description;
   if (roles[edge] === EdgeRole.Dominated) {
-    const near = rolesWithin(graph, [edge], radius);
+    const near = rolesWithin(graph, [edge], reach);
     return chosen.filter((other) => near[other] !== EdgeRole.Undominated);
   }
 
   const without = rolesWithin(
     graph,
     chosen.filter((other) => other !== edge),
-    radius,
+    reach,
   );
   const lost: number[] = [];
   for (let e = 0; e < graph.edgeCount; e++) {

@@ -9,13 +9,13 @@ import type { PlacedSolution } from '../placed-solution';
 
 export function sceneOf(document: GraphDocument, params: Omit<SceneParams, 'uri'>): PackedScene {
   const { reading, solution, text } = document;
-  const { graph, format, budget } = reading;
+  const { graph, format, terms } = reading;
   const drawn = drawnGraphOf(document, params.maxEdges);
   return {
     version: text.version,
     format,
     reading: reading.sentence,
-    budget,
+    terms,
     vertexCount: graph.vertexCount,
     edgeCount: graph.edgeCount,
     totalWeight: totalWeight(graph),
@@ -44,6 +44,8 @@ function packed({ id, drawing, partial, graph }: DrawnGraph): PackedScene['graph
     target: base64(graph.target),
     weight: base64(graph.weight),
     constraint: base64(graph.constraint),
+    cost: graph.cost && base64(graph.cost),
+    length: graph.length && base64(graph.length),
   };
 }
 
@@ -52,7 +54,7 @@ function sceneSolution(reading: Reading, drawn: DrawnGraph, solution: PlacedSolu
   const chosen = solution.chosen.flatMap((own) => {
     const edge = drawn.edges.inScene(own);
     if (edge === undefined) return [];
-    const dominates = tallyWithin(reading.graph, [own], description.radius).weight;
+    const dominates = tallyWithin(reading.graph, [own], description).weight;
     return { edge, line: reading.edgeLine[own], dominates };
   });
   return { ...description, stats: report.stats, stale, chosen };

@@ -1,7 +1,7 @@
 import { Scanner } from '../../formats/core/scanner';
 import { findCountHeader } from '../../formats/count-header';
-import { afterBudgetSign } from '../../formats/language/budget';
 import { readBelowHeader } from '../../formats/language/graph-language';
+import { afterTermSign } from '../../formats/language/terms';
 import { firstError, type MetisHeader, type Problem } from '../../formats/reading';
 import { confirmed, type Edit, readingAfter, replacing } from '../edits';
 import type { GraphDocument } from '../graph-document';
@@ -69,7 +69,7 @@ function countVertexLines(text: string, { vertices }: MetisHeader): number {
   let lastFilled = 0;
   for (scanner.nextLine(); scanner.nextLine();) {
     if (!scanner.nextField()) lines += scanner.stoppedAtComment() ? 0 : 1;
-    else if (afterBudgetSign(text, scanner.start) < 0) lastFilled = ++lines;
+    else if (afterTermSign(text, scanner.start) < 0) lastFilled = ++lines;
   }
   return Math.max(lastFilled, Math.min(lines, vertices.count));
 }

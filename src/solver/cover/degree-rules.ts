@@ -3,7 +3,7 @@ import { adjacencyOf } from '../../graph/adjacency';
 import type { CoverResult } from './best-cover';
 import type { CoverProblem } from './problem';
 import { completeCover } from './quick';
-import { Reach } from './reach';
+import { Nearness } from './reach';
 
 const NONE = -1;
 
@@ -19,7 +19,7 @@ export function byDegreeRules(problem: CoverProblem): Partial<CoverResult> {
 function hubsFirst(problem: CoverProblem, falling: Int32Array, degree: Int32Array): number[] {
   const { radius, allowed, needed } = problem;
   const { start, neighbour, edge } = adjacencyOf(problem);
-  const reach = new Reach(problem, radius);
+  const reach = new Nearness(problem, radius);
   const chosen: number[] = [];
   for (const v of falling) {
     if (reach.distance[v] < radius) continue;

@@ -1,4 +1,5 @@
-import { lengthOf, listed, type SetSystem } from './set-system';
+import { lengthOf } from '../model/lists';
+import { listed, type SetSystem } from './set-system';
 
 /** The method has all but converged by then. */
 const MOST_ITERATIONS = 3000;

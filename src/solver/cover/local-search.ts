@@ -1,5 +1,6 @@
 import { Random } from '../../graph/random';
-import { lengthOf, type SetSystem } from './set-system';
+import { lengthOf } from '../model/lists';
+import type { SetSystem } from './set-system';
 
 /** How many chosen edges are looked at for one to drop. */
 const SAMPLE = 40;

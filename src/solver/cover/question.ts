@@ -1,6 +1,6 @@
 import { Constraint, type Graph } from '../../graph/graph';
-import { demand, InvalidRequestError } from '../settings';
-import { Reach } from './reach';
+import { checkReach, demand, InvalidRequestError } from '../settings';
+import { Nearness } from './reach';
 
 export interface CoverQuestion {
   /** Every edge must be less than this far from a chosen one; 1 is ordinary edge domination. */
@@ -15,10 +15,7 @@ export function checkCoverQuestion(
   { radius, epsilon }: CoverQuestion,
   nameEdge = (edge: number): string => `number ${edge + 1}`,
 ): void {
-  demand(
-    Number.isSafeInteger(radius) && radius >= 1,
-    `The radius must be a whole number from 1, not ${radius}.`,
-  );
+  checkReach({ radius });
   demand(
     epsilon === undefined || (Number.isFinite(epsilon) && epsilon > 0),
     `Epsilon must be a number above 0, not ${epsilon}.`,
@@ -37,7 +34,7 @@ export function firstUndominated(
   radius: number,
   chosen: readonly number[],
 ): number | undefined {
-  const reach = new Reach(graph, radius, chosen);
+  const reach = new Nearness(graph, radius, chosen);
   for (let e = 0; e < graph.edgeCount; e++) if (!reach.touches(e)) return e;
   return undefined;
 }

@@ -4,7 +4,7 @@ import { layersOf, ROOT } from '../../graph/breadth-first';
 import { otherEnd } from '../../graph/graph';
 import { flagged } from '../../graph/subgraph';
 import type { CoverProblem } from './problem';
-import { Reach } from './reach';
+import { Nearness } from './reach';
 
 /** The needed edges, those farthest from their root first. */
 function deepestFirst(problem: CoverProblem): number[] {
@@ -27,8 +27,8 @@ export function completeCover(problem: CoverProblem, start: readonly number[] = 
   const { source, target, radius, allowed } = problem;
   const { layer, parentEdge } = layersOf(problem);
   const chosen = start.slice();
-  const reach = new Reach(problem, radius, start);
-  const fromAllowed = new Reach(problem, radius, flagged(allowed));
+  const reach = new Nearness(problem, radius, start);
+  const fromAllowed = new Nearness(problem, radius, flagged(allowed));
   for (const e of deepestFirst(problem)) {
     if (reach.touches(e)) continue;
     let best = allowed[e] ? e : fromAllowed.nearest[fromAllowed.nearerEnd(e)];
@@ -45,7 +45,7 @@ export function completeCover(problem: CoverProblem, start: readonly number[] = 
 
 /** Needed edges that are pairwise twice the radius apart. No edge dominates two, so their number is a bound. */
 export function scatteredEdges(problem: CoverProblem): number[] {
-  const reach = new Reach(problem, 2 * problem.radius);
+  const reach = new Nearness(problem, 2 * problem.radius);
   const scattered: number[] = [];
   for (const e of deepestFirst(problem)) {
     if (reach.touches(e)) continue;

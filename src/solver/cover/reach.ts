@@ -2,7 +2,7 @@ import { type Adjacency, adjacencyOf } from '../../graph/adjacency';
 import type { Topology } from '../../graph/graph';
 
 /** The vertices that are less than a radius from a growing set of edges. */
-export class Reach {
+export class Nearness {
   /** vertex → its distance from the nearest of the edges, or the radius if it is out of reach */
   readonly distance: Float64Array;
   /** vertex in reach → that edge */

@@ -1,5 +1,6 @@
+import { lengthOf, type Lists } from '../model/lists';
 import type { CoverProblem } from './problem';
-import { lengthOf, listed, type Lists, type SetSystem } from './set-system';
+import { listed, type SetSystem } from './set-system';
 
 /** Look-ups in a list; the reductions stop where they are after so many. */
 const MOST_WORK = 4e7;

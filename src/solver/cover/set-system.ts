@@ -1,13 +1,8 @@
 import { adjacencyOf } from '../../graph/adjacency';
 import { flagged } from '../../graph/subgraph';
+import { lengthOf, type Lists, transposed } from '../model/lists';
 import type { CoverProblem } from './problem';
-import { Reach } from './reach';
-
-/** A list for each edge: its entries lie from `start[e]` up to `start[e + 1]`. */
-export interface Lists {
-  readonly start: Int32Array;
-  readonly entries: Int32Array;
-}
+import { Nearness } from './reach';
 
 /** A problem as a set cover. The lists are ascending. */
 export interface SetSystem {
@@ -21,7 +16,7 @@ export interface SetSystem {
 export function setSystemOf(problem: CoverProblem, mostEntries: number): SetSystem | undefined {
   const { edgeCount, radius, allowed, needed } = problem;
   const adjacency = adjacencyOf(problem);
-  const reach = new Reach(problem, radius);
+  const reach = new Nearness(problem, radius);
   const start = new Int32Array(edgeCount + 1);
   const listedFor = new Int32Array(edgeCount).fill(-1);
   let entries = new Int32Array(2 * edgeCount);
@@ -45,23 +40,6 @@ export function setSystemOf(problem: CoverProblem, mostEntries: number): SetSyst
   }
   const columns = transposed({ start, entries: entries.subarray(0, size) });
   return { rows: transposed(columns), columns };
-}
-
-function transposed(lists: Lists): Lists {
-  const count = lists.start.length - 1;
-  const start = new Int32Array(count + 1);
-  for (let i = 0; i < lists.entries.length; i++) start[lists.entries[i] + 1]++;
-  for (let e = 0; e < count; e++) start[e + 1] += start[e];
-  const next = start.slice();
-  const entries = new Int32Array(lists.entries.length);
-  for (let e = 0; e < count; e++) {
-    for (let i = lists.start[e]; i < lists.start[e + 1]; i++) entries[next[lists.entries[i]]++] = e;
-  }
-  return { start, entries };
-}
-
-export function lengthOf({ start }: Lists, e: number): number {
-  return start[e + 1] - start[e];
 }
 
 /** The edges whose lists are not empty. */

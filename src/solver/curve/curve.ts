@@ -6,7 +6,11 @@ import { edgeWorth, type Instance, lift, type Matching, totalWorth, withBudget }
 import { requiredEdges, translate, type Translation } from '../model/whole-instance';
 
 export interface CurvePoint {
+  /** The most edges, or against money the number chosen. */
   readonly k: number;
+  /** Against money: the most that may be spent, and what is. */
+  readonly budget?: number;
+  readonly cost?: number;
   readonly value: number;
   readonly bound: number;
   readonly optimal: boolean;

@@ -1,4 +1,5 @@
 import type { Graph } from '../../graph/graph';
+import type { Terms } from '../../graph/terms';
 import type { SolverContext } from '../context';
 import { Curve, type CurvePoint } from './curve';
 import { planHull, walkHull } from './hull';
@@ -7,9 +8,10 @@ import { settleBudget } from './settle-budget';
 /** A long curve takes a while to send, so one report stands for a change for each so many points. */
 const POINTS_PER_CHANGE = 1000;
 
-export interface CurveQuestion {
-  /** The largest budget. */
-  readonly k: number;
+/** `k` and `budget` are the largest. With a budget, the curve is against money. */
+export interface CurveQuestion extends Terms {
+  /** The most points of a curve against money. */
+  readonly steps?: number;
 }
 
 export interface CurveResult {
@@ -20,7 +22,7 @@ export interface CurveResult {
 /** The best value for every budget up to k. */
 export async function findCurve(
   graph: Graph,
-  { k }: CurveQuestion,
+  { k = 0 }: CurveQuestion,
   context: SolverContext<CurveResult>,
 ): Promise<void> {
   const curve = new Curve(graph, k);
@@ -59,7 +61,7 @@ export async function findCurve(
 }
 
 /** Every budget up to `last` once, so that any first part of them is spread evenly. */
-function* coarseToFine(last: number): Generator<number> {
+export function* coarseToFine(last: number): Generator<number> {
   yield last;
   for (let stride = 2 ** Math.floor(Math.log2(last)); stride >= 1; stride /= 2) {
     for (let budget = stride; budget < last; budget += 2 * stride) yield budget;

@@ -1,4 +1,5 @@
 import { dominatedWeight, totalWeight } from '../../graph/domination';
+import type { Reach } from '../../graph/edge-reach';
 import type { Graph } from '../../graph/graph';
 import type { SolverContext } from '../context';
 import { totalWorth } from '../model/instance';
@@ -7,7 +8,7 @@ import { Curve } from './curve';
 import { planHull, walkHull } from './hull';
 import { settleBudget } from './settle-budget';
 
-export interface TargetQuestion {
+export interface TargetQuestion extends Reach {
   /** Of the total weight, from 0 to 1. */
   readonly share: number;
 }
@@ -20,7 +21,9 @@ export interface TargetFigures {
   readonly reached: boolean;
   /** Fewer edges than this are proven not to suffice. */
   readonly leastK: number;
-  /** Whether the solution's k is that least. */
+  /** With costs, it is the money that is kept least. Less than this is proven not to suffice. */
+  readonly leastCost?: number;
+  /** Whether the solution's k, or its cost, is that least. */
   readonly optimal: boolean;
 }
 
@@ -36,8 +39,7 @@ export async function findTarget(
   context: SolverContext<TargetResult>,
 ): Promise<void> {
   const unlimited = new Curve(graph, graph.edgeCount);
-  // 7% of 100 is 7, though the product of the doubles is a little more.
-  const asked = Math.ceil(share * totalWorth(unlimited.whole) * (share < 1 ? 1 - 2 * Number.EPSILON : 1));
+  const asked = unitsForShare(share, totalWorth(unlimited.whole));
   const wanted = Math.min(asked, unlimited.value[unlimited.whole.k]);
   const firstAt = (values: Float64Array): number => values.findIndex((value) => value >= wanted);
   const curve = new Curve(graph, unlimited.required.length + firstAt(unlimited.value));
@@ -46,14 +48,17 @@ export async function findTarget(
   const most = (): number => firstAt(curve.value);
 
   const total = totalWeight(graph);
-  // Fifteen digits are all that a double is sure of.
-  const weight = Number((share * total).toPrecision(15));
   const report = (): void => {
     const { k, bound, optimal } = curve.point(curve.required.length + most());
     const edges = curve.translation.graphEdges(curve.solution(most()));
     const value = dominatedWeight(graph, edges);
     const leastK = curve.required.length + least();
-    const target = { share, weight, reached: wanted === asked, leastK, optimal: leastK === k };
+    const target = {
+      ...shareFigures(share, total),
+      reached: wanted === asked,
+      leastK,
+      optimal: leastK === k,
+    };
     const limit = optimal ? value : Math.min(bound, total);
     context.report({
       k,
@@ -86,4 +91,14 @@ export async function findTarget(
     // Bisection goes on at this effort for as long as it takes a quarter off the range.
     if (most() - least() >= 0.75 * span) rounds++;
   }
+}
+
+export function unitsForShare(share: number, totalUnits: number): number {
+  // 7% of 100 is 7, though the product of the doubles is a little more.
+  return Math.ceil(share * totalUnits * (share < 1 ? 1 - 2 * Number.EPSILON : 1));
+}
+
+export function shareFigures(share: number, total: number): Pick<TargetFigures, 'share' | 'weight'> {
+  // Fifteen digits are all that a double is sure of.
+  return { share, weight: Number((share * total).toPrecision(15)) };
 }

@@ -1,7 +1,7 @@
 import type { Highs, ModelData } from 'highs';
 
 /** A minimising integer programme, and what to do with HiGHS's findings as they come. */
-interface BranchAndCut {
+export interface BranchAndCut {
   readonly data: ModelData;
   readonly start: Float64Array;
   /** Nodes that promise less than this over the best solution are dropped. */

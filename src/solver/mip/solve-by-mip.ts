@@ -3,7 +3,7 @@ import type { Clique } from '../bounds/linear-programme';
 import type { Goal } from '../goal';
 import { candidateCount, type Instance, type Matching } from '../model/instance';
 import { branchAndCut } from './branch-and-cut';
-import { DUAL_TOLERANCE, IntegerProgramme } from './integer-programme';
+import { IntegerProgramme } from './integer-programme';
 
 interface MipOptions {
   /** A matching of the instance, within its budget. It may be poor or empty. */
@@ -27,19 +27,12 @@ export function solveByMip(highs: Highs, instance: Instance, goal: Goal, options
   if (goal.settled) return;
 
   const programme = new IntegerProgramme(instance, cuts);
-  const cutoff = programme.cutoffFor(goal.cutoff);
   branchAndCut(highs, {
     data: programme.modelData(highs),
     start: programme.columnsOf(start),
-    // Values are whole, so a node that promises less than one more unit is of no use.
-    gap: Math.max(0, 0.99 - 2 * programme.margin) * programme.scale,
+    ...programme.objective.searchFor(goal.cutoff, (bound) => goal.tightenBound(bound)),
     nodeLimit,
-    options: { objective_bound: cutoff, dual_feasibility_tolerance: DUAL_TOLERANCE },
     offer: (columns) => goal.offer(instance, programme.matchingOf(columns)),
-    tightenBound(cost) {
-      const bound = programme.boundAt(Math.min(cost, cutoff));
-      if (Number.isFinite(bound)) goal.tightenBound(bound);
-    },
     isDone() {
       poll?.();
       return goal.settled;

@@ -1,3 +1,4 @@
+import { instantiate } from '../webassembly';
 import { forget, join } from './kernels';
 import kernelBytes from './kernels.wat.js';
 import type { Plan } from './plan';
@@ -19,7 +20,7 @@ export class Workspace {
     const capacity = listCapacity(plan);
     const listBytes = TransitionList.bytesFor(capacity);
     const bytes = listBytes + cells * Float64Array.BYTES_PER_ELEMENT;
-    this.compiled = wantsCompiled ? compiledKernels(bytes) : undefined;
+    this.compiled = wantsCompiled ? instantiate<CompiledKernels>(kernelBytes, bytes) : undefined;
     const buffer = this.compiled?.buffer ?? new ArrayBuffer(bytes);
     this.transitions = new Transitions(plan, new TransitionList(capacity, buffer));
     this.table = new Float64Array(buffer, listBytes, cells);
@@ -77,22 +78,4 @@ interface CompiledKernels {
     leftAt: number,
     rightAt: number,
   ): void;
-}
-
-const PAGE_BYTES = 2 ** 16;
-
-let compiled: WebAssembly.Module | undefined;
-
-/** Kernels with a memory of their own. Undefined past 4 GB, under `ulimit -v`, or on a processor without SIMD. */
-function compiledKernels(bytes: number): CompiledKernels | undefined {
-  try {
-    // It never grows: once a buffer has been detached, V8 checks every typed array at every access.
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    const { exports } = new WebAssembly.Instance((compiled ??= new WebAssembly.Module(kernelBytes)), {
-      host: { memory },
-    });
-    return { buffer: memory.buffer, ...(exports as Omit<CompiledKernels, 'buffer'>) };
-  } catch {
-    return undefined;
-  }
 }

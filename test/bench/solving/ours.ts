@@ -1,12 +1,14 @@
 import type { Reading } from '../../../src/formats/reading';
+import { costOf } from '../../../src/graph/domination';
+import { pickTerms, type Terms } from '../../../src/graph/terms';
+import { flagWords } from '../../../src/report/shell-words';
 import type { SolveReport } from '../../../src/report/solve-report';
-import { isQuick, type Measurement, measureMaxed, medianRun } from '../support/measure';
+import { isQuick, measureMaxed, type Measurement, medianRun } from '../support/measure';
 import { exceeds, type Outcome, valueOf } from './outcome';
 
-export interface SolveTask {
+export interface SolveTask extends Terms {
   readonly file: string;
   readonly reading: Reading;
-  readonly k: number;
   readonly limit: number;
   readonly threads?: number;
   readonly flags?: string[];
@@ -23,8 +25,8 @@ const HUNG_AFTER_SECONDS = 60;
 
 /** One `maxed solve`, with its value recomputed from the edges that it prints. */
 export async function solveOnce(task: SolveTask): Promise<OurRun> {
-  const { file, k, limit, threads, flags = [], interruptAfter } = task;
-  const args = ['solve', file, '-k', `${k}`, '--json', '--time-limit', `${limit}`, ...flags];
+  const { file, k = Infinity, budget = Infinity, limit, threads, flags = [], interruptAfter } = task;
+  const args = ['solve', file, ...flagWords(pickTerms(task)), '--json', '--time-limit', `${limit}`, ...flags];
   if (threads !== undefined) args.push('--threads', `${threads}`);
   const { stdout, failure, ...cost } = await measureMaxed(args, {
     interruptAfter,
@@ -35,10 +37,11 @@ export async function solveOnce(task: SolveTask): Promise<OurRun> {
 
   const report: SolveReport = JSON.parse(stdout);
   const edges = findEdges(task.reading, report);
-  const value = valueOf(task.reading.graph, edges);
+  const value = valueOf(task.reading.graph, edges, task);
   const faults = [
     report.stats.failure !== undefined && `the solver failed: ${report.stats.failure}`,
     report.edges.length > k && `${report.edges.length} edges are chosen`,
+    costOf(task.reading.graph, edges) > budget && 'the edges cost more than the budget',
     edges.length < report.edges.length && 'a chosen edge is repeated or not in the graph',
     (exceeds(value, report.value) || exceeds(report.value, value)) &&
       `the value is ${value}, not ${report.value}`,

@@ -1,3 +1,4 @@
+import type { Reach } from '../../../src/graph/edge-reach';
 import type { Graph } from '../../../src/graph/graph';
 import { weightText } from '../support/markdown';
 import type { Cost } from '../support/measure';
@@ -25,13 +26,27 @@ export function gapPercent({ value, bound }: Claim) {
 }
 
 /** The weight that these edges dominate, worked out without the product's code. */
-export function valueOf({ vertexCount, source, target, weight }: Graph, edges: number[]) {
-  const isEnd = new Uint8Array(vertexCount);
-  for (const e of edges) isEnd[source[e]] = isEnd[target[e]] = 1;
+export function valueOf(
+  { vertexCount, source, target, weight, length = weight }: Graph,
+  edges: number[],
+  { radius = 1, within }: Reach = {},
+) {
+  const limit = within === undefined ? radius - 1 : within * (1 + RELATIVE_TOLERANCE);
+  const distance = new Float64Array(vertexCount).fill(Infinity);
+  for (const e of edges) distance[source[e]] = distance[target[e]] = 0;
+  // Bellman and Ford's method.
+  for (let hasChanged = true; hasChanged;) {
+    hasChanged = false;
+    source.forEach((u, e) => {
+      const further = Math.min(distance[u], distance[target[e]]) + (within === undefined ? 1 : length[e]);
+      for (const v of [u, target[e]])
+        if (further <= limit && further < distance[v]) [distance[v], hasChanged] = [further, true];
+    });
+  }
   let sum = 0;
   let lost = 0;
   weight.forEach((term, e) => {
-    if (!isEnd[source[e]] && !isEnd[target[e]]) return;
+    if (Math.min(distance[source[e]], distance[target[e]]) > limit) return;
     const next = sum + (term - lost);
     lost = next - sum - (term - lost);
     sum = next;

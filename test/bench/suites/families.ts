@@ -37,13 +37,7 @@ export const families: Suite = async (options) => {
     }),
   );
   const ours = options.limits ?? [10];
-  // No table lists the peer's results on these graphs.
-  const peer = options.peer === 'listed' ? 'cached' : options.peer;
-  const all = await compareAll(
-    selectCases(planned, options),
-    { ours, peer: Math.max(...ours) },
-    { ...options, peer },
-  );
-  if (!options.peerOnly) printTargets([contradictionTarget(all), ...speedTargets(all)]);
+  const all = await compareAll(selectCases(planned, options), { ours, peer: Math.max(...ours) }, options);
+  if (!options.peerOnly) printTargets([contradictionTarget(all), ...speedTargets(all, 12)]);
   return all.flatMap(({ faults }) => faults);
 };

@@ -16,9 +16,13 @@ describe('a generated graph', () => {
       it(`reads back as the same ${family.kind}, with the ${size} of everything`, async () => {
         const numbers = (await gatherNumbers(family, (question) => question[size]))!;
         const made = generate(family, numbers);
-        const { graph, problems, budget, positions, vertexName } = readGraph(
-          await generatedText(family, numbers),
-        );
+        const {
+          graph,
+          problems,
+          terms: { k: budget },
+          positions,
+          vertexName,
+        } = readGraph(await generatedText(family, numbers));
         assert.deepEqual(problems, []);
         assert.equal(graph.vertexCount, made.vertexCount);
         assert.equal(

@@ -149,7 +149,7 @@ describe('CSV and TSV', () => {
       '7 error mixed-decimals',
       '8 warning missing-weight',
     ]);
-    assert.equal(readGraph(text).budget, 2);
+    assert.equal(readGraph(text).terms.k, 2);
   });
 
   it('refuses a list of vertices', () => {

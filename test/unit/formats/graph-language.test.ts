@@ -8,7 +8,13 @@ describe('the .graph language', () => {
       'K=2 # budget\na -- "b \\"c" 12.5 REQUIRED\na d 6. forbidden // why\n% note\nd--e\ne - f 1e-3\nq\na @ 3.5 -2';
     const edges = ['a-b "c:12.5', 'a-d:6', 'd-e:1', 'e-f:0.001'];
     assert.deepEqual(read(text), { format: 'graph', vertices: 6, edges, problems: [] });
-    const { budget, graph, positions, edgeLine, entries } = readGraph(text);
+    const {
+      terms: { k: budget },
+      graph,
+      positions,
+      edgeLine,
+      entries,
+    } = readGraph(text);
     assert.deepEqual(
       [budget, [...graph.constraint], [...positions], [...edgeLine]],
       [2, [1, 2, 0, 0], [[0, [3.5, -2]]], [2, 3, 5, 6]],

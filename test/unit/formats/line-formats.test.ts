@@ -105,7 +105,7 @@ describe('line-based formats', () => {
   }
 
   it('keeps a budget above column titles', () => {
-    assert.equal(readGraph('k = 2\nsource\ttarget\tweight\na\tb\t2').budget, 2);
+    assert.equal(readGraph('k = 2\nsource\ttarget\tweight\na\tb\t2').terms.k, 2);
   });
 
   it('offers only choices that settle the question', () => {

@@ -5,6 +5,7 @@ import { readGraph } from '../../../src/formats/read-graph';
 import { writeLp } from '../../../src/formats/writers/lp';
 import { dominatedWeight } from '../../../src/graph/domination';
 import { Constraint } from '../../../src/graph/graph';
+import { checkTerms } from '../../../src/solver/settings';
 import { describeWithSharedData, sharedPath } from '../../support/shared-data';
 import { bruteForce, check, denseProblems, smallProblems, unevenProblems } from '../../support/small-graphs';
 import { loadHighs } from '../solver/stage-trial';
@@ -20,7 +21,7 @@ function readingOf({ source, target, weight, constraint }) {
 /** Does as a user would: HiGHS reads the text, and the comments turn its answer into edges. */
 function assertOptimum(highs, reading, k, optimum) {
   const { graph, vertexName } = reading;
-  const text = writeLp(reading, k);
+  const text = writeLp(reading, { k: k });
   assert.ok(text.split('\n').every((line) => Buffer.byteLength(line) <= 255));
   const { Status, ObjectiveValue, Columns } = highs.solve(text, { mip_rel_gap: 0, presolve: 'off' });
   assert.equal(Status, 'Optimal');
@@ -65,19 +66,19 @@ describe('the exported integer programme', () => {
   }
 
   it('adds decimals as a person would', () => {
-    assert.match(writeLp(readGraph('a b 0.1\nb c 0.2'), 1), /value: \+ 0\.3 x1 \+ 0\.3 x2 /);
+    assert.match(writeLp(readGraph('a b 0.1\nb c 0.2'), { k: 1 }), /value: \+ 0\.3 x1 \+ 0\.3 x2 /);
   });
 
   it('keeps any name inside one short comment', () => {
     const names = ['a\nEnd\r\u2028\0', '水'.repeat(500)];
-    const text = writeLp({ ...readGraph('a b 2'), vertexName: (v) => names[v] }, 1);
+    const text = writeLp({ ...readGraph('a b 2'), vertexName: (v) => names[v] }, { k: 1 });
     assert.ok(text.includes(`\\ x1 = "a\\nEnd\\r\\u2028\\u0000" -- "${'水'.repeat(32)}"... (line 1)\n`));
     assert.equal(highs.solve(text).ObjectiveValue, 2);
   });
 
   it('refuses more required edges than k', () => {
     assert.throws(
-      () => writeLp(readGraph('a b required\nc d required'), 1),
+      () => checkTerms(readGraph('a b required\nc d required').graph, { k: 1 }),
       /2 edges are required, but k is 1/,
     );
   });

@@ -28,7 +28,15 @@ const SAMPLES = {
 describe('structured formats', () => {
   for (const [format, text] of Object.entries(SAMPLES)) {
     it(`${format} gives the budget, constraints, positions and places`, () => {
-      const { budget, graph, positions, edgeLine, problems, vertexAt, vertexName } = readGraph(text);
+      const {
+        terms: { k: budget },
+        graph,
+        positions,
+        edgeLine,
+        problems,
+        vertexAt,
+        vertexName,
+      } = readGraph(text);
       assert.deepEqual(
         [problems, budget, graph.constraint[0], [...positions], edgeLine[0]],
         [[], 2, 1, [[0, [1, -2]]], 2],

@@ -67,15 +67,15 @@ function randomReading(random: Random, format: string) {
     graph: graphFromRows(count === 1 && !keeps('isolated') ? 0 : count, rows),
     vertexName: (vertex) => names[vertex],
     positions: new Map(placed.map((v) => [v, [random.fraction() - 0.5, 1e-9 * random.below(3)] as const])),
-    budget: keeps('budget') && random.below(2) ? random.below(5) : undefined,
+    terms: keeps('budget') && random.below(2) ? { k: random.below(5) } : {},
   };
 }
 
-function contentOf({ graph, vertexName, positions, budget }) {
+function contentOf({ graph, vertexName, positions, terms }) {
   const sorted = (length, item) => Array.from({ length }, (_, i) => JSON.stringify(item(i))).sort();
   const endsOf = (e) => [vertexName(graph.source[e]), vertexName(graph.target[e])].sort();
   return {
-    budget,
+    terms,
     vertices: sorted(graph.vertexCount, (v) => [vertexName(v), positions.get(v)]),
     edges: sorted(graph.edgeCount, (e) => [endsOf(e), graph.weight[e], graph.constraint[e]]),
   };
@@ -101,7 +101,10 @@ describe('writers', () => {
         names.length,
         names.slice(1).map((_, v) => [v, v + 1]),
       );
-      const { text, losses } = writeGraph({ graph, vertexName: (v) => names[v], positions: new Map() }, name);
+      const { text, losses } = writeGraph(
+        { graph, vertexName: (v) => names[v], positions: new Map(), terms: {} },
+        name,
+      );
       const copy = read(text);
       assert.deepEqual([copy.vertices, copy.edges.length, copy.problems], [11, 10, []], text);
       assert.match(losses.join(), /cannot hold (some )?names/);

@@ -19,9 +19,9 @@ describe('what edges dominate within a radius', () => {
         const ends = reached.flatMap(([u, v]) => [u, v]);
         reached = rows.filter(([u, v]) => ends.includes(u) || ends.includes(v));
         const weight = reached.reduce((sum, row) => sum + row[2], 0);
-        assert.deepEqual(tallyWithin(graph, [edge], radius), { edgeCount: reached.length, weight });
+        assert.deepEqual(tallyWithin(graph, [edge], { radius }), { edgeCount: reached.length, weight });
         const roles = rows.map((row, e) => (e === edge ? EdgeRole.Chosen : Number(reached.includes(row))));
-        assert.deepEqual([...rolesWithin(graph, [edge], radius)], roles);
+        assert.deepEqual([...rolesWithin(graph, [edge], { radius })], roles);
       }
     }
   });

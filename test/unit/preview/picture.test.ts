@@ -56,7 +56,10 @@ describe('an item in words', () => {
 
   it("says what a chosen edge dominates, within a cover's radius", () => {
     assert.equal(describeItem(picture, { edge: 0 })[2], 'dominates 3 edges of weight 35');
-    assert.equal(describeItem(solved([0], { radius: 2 }), { edge: 0 })[2], 'dominates 4 edges of weight 39');
+    assert.equal(
+      describeItem(solved([0], { radius: 2 }), { edge: 0 })[2],
+      'dominates 4 edges of weight 39 within radius 2',
+    );
   });
 });
 

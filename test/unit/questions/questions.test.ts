@@ -10,13 +10,13 @@ import {
   progressText,
   QUESTIONS,
 } from '../../../src/questions/questions';
-import { upgradedAnswer } from '../../../src/questions/stored-answers';
+import { upgradedAnswer, upgradedTerms } from '../../../src/questions/stored-answers';
 import { captionText } from '../../../src/report/description';
 import { graphDigest } from '../../../src/report/graph-digest';
 
 const root = path.resolve(__dirname, '..', '..', '..');
 const PATH = 'a -- b 1\nb -- c 2\nc -- d 4\nd -- e 8\n';
-const situation = { edgeCount: 4, requiredCount: 0 };
+const situation = { edgeCount: 4, requiredCount: 0, terms: {} };
 
 /** A user who takes every suggestion. */
 const agreeable = {
@@ -78,9 +78,12 @@ describe('the table of questions', () => {
       { kind: 'budget', k: 3 },
       { kind: 'target', share: 0.5 },
     ];
-    assert.deepEqual(askedAgain(budget, undefined), budget);
-    assert.deepEqual(askedAgain(budget, 5), { kind: 'budget', k: 5 });
-    assert.deepEqual(askedAgain(target, 5), target);
+    assert.deepEqual(askedAgain(budget, { k: 2 }, { k: 2 }), budget);
+    assert.deepEqual(askedAgain(budget, { k: 2 }, {}), budget);
+    assert.deepEqual(askedAgain(target, { radius: 2 }, { within: 9 }), { ...target, within: 9 });
+    assert.deepEqual(upgradedTerms({ fileBudget: 2 }), { k: 2 });
+    assert.deepEqual(askedAgain(budget, { k: 2 }, { k: 5 }), { kind: 'budget', k: 5 });
+    assert.deepEqual(askedAgain(target, { k: 2 }, { k: 5 }), target);
   });
 });
 

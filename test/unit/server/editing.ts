@@ -20,9 +20,9 @@ export function wholeOf(document: GraphDocument): Range {
 }
 
 /** All that a text means, to compare whole. */
-export function meaningOf({ format, graph, budget, positions, vertexName }: Reading) {
+export function meaningOf({ format, graph, terms, positions, vertexName }: Reading) {
   const names = Array.from({ length: graph.vertexCount }, (_, vertex) => vertexName(vertex));
-  return { format, graph, budget, positions, names };
+  return { format, graph, terms, positions, names };
 }
 
 const pick = fc.constantFrom;

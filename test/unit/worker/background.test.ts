@@ -42,7 +42,7 @@ describe('the background process', () => {
       new BackgroundRun().start(
         bundle,
         { path: path.resolve(bundle, '..', '..', 'examples', file), readOptions: {} },
-        { makeOrder: async ({ budget }) => orderFor(budget), onProgress: () => {}, onOutput: () => {} },
+        { makeOrder: async ({ terms }) => orderFor(terms.k), onProgress: () => {}, onOutput: () => {} },
       );
     assert.equal((await fromDisk('water-mains.graph')).report.value, 222.5);
     await assert.rejects(fromDisk('missing.graph'), /Cannot read the file/);

@@ -27,10 +27,14 @@ describe('completion', () => {
   });
 
   it('offers keywords only where they may stand', () => {
-    assert.deepEqual(completed('a -- b 3 r‸'), ['a -- b 3 required', 'a -- b 3 forbidden']);
-    assert.deepEqual(completed('‸'), ['k = ']);
+    assert.deepEqual(
+      completed('a -- b 3 r‸'),
+      ['required', 'forbidden', 'cost ', 'length '].map((word) => `a -- b 3 ${word}`),
+    );
+    assert.deepEqual(completed('‸'), ['k = ', 'budget = ', 'radius = ', 'within = ']);
+    assert.deepEqual(completed('a b required cost 2 ‸'), ['a b required cost 2 length ']);
     assert.ok(completed('% format: m‸').includes('% format: metis'));
-    for (const line of ['a -- b 3‸', 'a b required ‸', 'a b # P‸', 'k = ‸', 'a @ ‸'])
+    for (const line of ['a -- b 3‸', 'a b cost ‸', 'budget = ‸', 'a b # P‸', 'k = ‸', 'a @ ‸'])
       assert.deepEqual(completed(ABOVE + line), [], line);
     assert.deepEqual(completed('3 2\n2\n1 3\n2 ‸'), []);
   });

@@ -14,7 +14,7 @@ describe('a scene', () => {
     );
     assert.deepEqual(scene.solution.chosen, [{ edge: 1, line: 2, dominates: 7 }]);
     assert.deepEqual([scene.solution['value'], scene.totalWeight, scene.solution.stale], [7, 15, false]);
-    assert.deepEqual([scene.budget, scene.solution.stats.algorithm], [3, 'greedy']);
+    assert.deepEqual([scene.terms.k, scene.solution.stats.algorithm], [3, 'greedy']);
   });
 
   it('leaves out a graph that the asker has, until it changes', () => {

@@ -4,8 +4,8 @@ import { openDocument } from '../open-document';
 
 describe('a summary', () => {
   it('gives what the k prompt needs', () => {
-    const { budget, edgeCount, requiredCount } = summaryOf(openDocument('k = 0\na -- b required\nb -- c\n'));
-    assert.deepEqual([budget, edgeCount, requiredCount], [0, 2, 1]);
+    const { terms, edgeCount, requiredCount } = summaryOf(openDocument('k = 0\na -- b required\nb -- c\n'));
+    assert.deepEqual([terms.k, edgeCount, requiredCount], [0, 2, 1]);
   });
 
   it('says how the text was read, and gives the choices that settle its first doubt', () => {

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { rolesWithin } from '../../../src/graph/edge-reach';
-import { soleWeights } from '../../../src/preview/tabs/sole-weights';
+import { rolesWithin, soleWeights } from '../../../src/graph/edge-reach';
 import { graphFromRows } from '../../support/made-graphs';
 import { SEED } from '../../support/seed';
 
@@ -13,7 +12,7 @@ describe('the weight that only one chosen edge dominates', () => {
       6,
       [0.1, 0.2, 5, 1, 2].map((weight, v) => [v, v + 1, weight] as const),
     );
-    assert.deepEqual(soleWeights(path, [1, 3], 1), [0.3, 3]);
+    assert.deepEqual(soleWeights(path, [1, 3], {}), [0.3, 3]);
   });
 
   it('is what the solution loses without that edge, at any radius', () => {
@@ -29,9 +28,9 @@ describe('the weight that only one chosen edge dominates', () => {
       );
       const chosen = [...edges.keys()].slice(0, count);
       const value = (some: number[]) =>
-        rolesWithin(graph, some, radius).reduce((sum, role, e) => sum + (role ? graph.weight[e] : 0), 0);
+        rolesWithin(graph, some, { radius }).reduce((sum, role, e) => sum + (role ? graph.weight[e] : 0), 0);
       const losses = chosen.map((e) => value(chosen) - value(chosen.filter((other) => other !== e)));
-      assert.deepEqual(soleWeights(graph, chosen, radius), losses);
+      assert.deepEqual(soleWeights(graph, chosen, { radius }), losses);
     });
     fc.assert(holds, { seed: SEED, numRuns: 500 });
   });

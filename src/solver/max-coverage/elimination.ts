@@ -1,0 +1,342 @@
+// Builds a diagram of a coverage problem's best solutions, by eliminating its elements.
+//
+// A table belongs to a group of sets. Its scope is the elements that sets outside the group hold too, and it has an entry
+// for each pattern of them that the group can cover. Two tables are joined by trying every pair of entries, and an element
+// is settled once all its sets are in one table. Two rules keep the tables small:
+//
+// - An entry goes if its losses (see losses.ts) pass the slack. The least losses of all tables add up, so the slack shrinks
+//   as the easy parts are done, and the hard parts come last.
+// - An entry goes if another is better at the prices by the tolerance or more, even if none of the elements that only
+//   the first covers is ever covered otherwise.
+import { Partition } from '../../graph/components';
+import { MaxHeap } from '../../graph/max-heap';
+import { lengthOf } from '../model/lists';
+import { Diagram, NO_NODE } from './diagram';
+import { KeyTable } from './key-table';
+import type { Losses } from './losses';
+import { holdersOf } from './problem';
+
+/** The work of a join, beside that of its pairs and patterns. */
+const JOIN_WORK = 300;
+const PAIR_WORK = 6;
+/** An entry is compared with so many of the best others. */
+const MOST_RIVALS = 256;
+
+interface Table {
+  readonly scope: readonly number[];
+  /** entry × words + word → a bit for each element of the scope that it covers */
+  readonly patterns: readonly number[];
+  /** entry → its least loss, ascending */
+  readonly loss: readonly number[];
+  /** entry → the weight of the settled elements that it covers, less its sets' prices */
+  readonly value: readonly number[];
+  /** The diagram's node for the first entry. The others follow it. */
+  readonly firstNode: number;
+}
+
+export interface Pruning {
+  readonly slack: number;
+  readonly tolerance: number;
+  /** The most entries of a table. */
+  readonly beam: number;
+}
+
+export interface Eliminated {
+  /** Absent if no solution is left, or the work ran out. */
+  readonly diagram?: Diagram;
+  /** Whether the work and the beam sufficed. */
+  readonly isComplete: boolean;
+}
+
+export function eliminate(core: Losses, pruning: Pruning, mostWork: number): Eliminated {
+  return new Elimination(core, pruning, mostWork).run();
+}
+
+const wordsFor = (bits: number): number => (bits + 31) >> 5;
+const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
+
+class Elimination {
+  private readonly diagram: Diagram;
+  /** element → the number of tables that have it in their scope, and the logarithm of the product of their sizes */
+  private readonly tableCount: Int32Array;
+  private readonly crowding: Float64Array;
+  private readonly queue: MaxHeap;
+  /** During a join: element → its bit in the new scope, and among the elements that both tables have; or −1 */
+  private readonly scopeBit: Int32Array;
+  private readonly sharedBit: Int32Array;
+  private readonly keys = new KeyTable();
+  /** What is left of the slack once each table has its least loss. */
+  private slack: number;
+  private isComplete = true;
+  private work = 0;
+
+  constructor(
+    private readonly core: Losses,
+    private readonly pruning: Pruning,
+    private readonly mostWork: number,
+  ) {
+    const { length } = core.problem.weight;
+    const holders = holdersOf(core.problem);
+    this.slack = pruning.slack + core.margin;
+    this.diagram = new Diagram(core.problem);
+    this.tableCount = new Int32Array(length).map((_, i) => lengthOf(holders, i));
+    this.crowding = new Float64Array(length);
+    this.queue = new MaxHeap(length);
+    this.scopeBit = new Int32Array(length).fill(-1);
+    this.sharedBit = new Int32Array(length).fill(-1);
+  }
+
+  run(): Eliminated {
+    const { queue, diagram } = this;
+    const { problem } = this.core;
+    const { start, entries } = holdersOf(problem);
+    const groups = new Partition(problem.cost.length);
+    /** a group's first set → its table */
+    const tables = Array.from(problem.cost, (_, set) => this.enter(this.tableOf(set)));
+    while (queue.size > 0 && this.slack >= 0) {
+      // The two smallest tables at the element whose tables have the fewest combinations.
+      let first = -1;
+      let second = -1;
+      for (let at = start[queue.top]; at < start[queue.top + 1]; at++) {
+        const group = groups.find(entries[at]);
+        if (group === first || group === second) continue;
+        const size = tables[group].loss.length;
+        if (first < 0 || size < tables[first].loss.length) {
+          second = first;
+          first = group;
+        } else if (second < 0 || size < tables[second].loss.length) second = group;
+      }
+      tables[first] = tables[second] = this.join(tables[first], tables[second]);
+      groups.merge(first, second);
+      if (this.work > this.mostWork) return { isComplete: false };
+    }
+    // What is left are independent parts. Joining them in pairs keeps the diagram shallow.
+    const parts = tables.filter((_, set) => groups.find(set) === set);
+    for (let at = 0; at + 1 < parts.length && this.slack >= 0; at += 2)
+      parts.push(this.join(parts[at], parts[at + 1]));
+    if (parts.length === 0) diagram.addArc(diagram.nodeCount++, NO_NODE, NO_NODE, 0);
+    return { diagram: this.slack >= 0 ? diagram : undefined, isComplete: this.isComplete };
+  }
+
+  /** A set's own table. Elements that no other set holds are settled at once. */
+  private tableOf(set: number): Table {
+    const { diagram, tableCount } = this;
+    const { problem, prices, chosen, unchosen, uncovered } = this.core;
+    const { start, entries } = problem.sets;
+    const scope: number[] = [];
+    let gain = 0;
+    let lossWithout = unchosen[set];
+    for (let at = start[set]; at < start[set + 1]; at++) {
+      const i = entries[at];
+      if (tableCount[i] > 1) scope.push(i);
+      else {
+        gain += problem.weight[i];
+        lossWithout += uncovered[i];
+      }
+    }
+    const full = Array.from(
+      { length: wordsFor(scope.length) },
+      (_, word) => (-1 >>> Math.max(0, 32 * (word + 1) - scope.length)) | 0,
+    );
+    const ways = [
+      {
+        set,
+        gain,
+        loss: chosen[set],
+        value: gain - prices.money * problem.cost[set] - prices.place,
+        pattern: full,
+      },
+      { set: NO_NODE, gain: 0, loss: lossWithout, value: 0, pattern: full.map(() => 0) },
+    ];
+    if (ways[1].loss < ways[0].loss) ways.reverse();
+    const firstNode = diagram.nodeCount;
+    // Without a scope, the two ways look alike from outside.
+    const kept = scope.length > 0 ? ways : [{ ...ways[0], value: Math.max(ways[0].value, ways[1].value) }];
+    ways.forEach((way, at) => diagram.addArc(firstNode + (at % kept.length), NO_NODE, way.set, way.gain));
+    diagram.nodeCount += kept.length;
+    this.slack -= ways[0].loss;
+    return {
+      scope,
+      patterns: ways[0].pattern.concat(ways[1].pattern),
+      loss: kept.map(({ loss }) => loss),
+      value: kept.map(({ value }) => value),
+      firstNode,
+    };
+  }
+
+  private enter(table: Table): Table {
+    const size = Math.log(table.loss.length + 1);
+    for (const i of table.scope) this.queue.set(i, -(this.crowding[i] += size));
+    return table;
+  }
+
+  private join(a: Table, b: Table): Table {
+    const { scopeBit, sharedBit, tableCount, crowding, diagram, keys } = this;
+    const shared: number[] = [];
+    const scope: number[] = [];
+    const [sizeA, sizeB] = [Math.log(a.loss.length + 1), Math.log(b.loss.length + 1)];
+    for (const i of a.scope) {
+      scopeBit[i] = 0;
+      crowding[i] -= sizeA;
+    }
+    for (const i of b.scope) {
+      crowding[i] -= sizeB;
+      if (scopeBit[i] < 0) scopeBit[i] = scope.push(i) - 1;
+      else {
+        sharedBit[i] = shared.push(i) - 1;
+        if (--tableCount[i] === 1) this.queue.remove(i);
+      }
+    }
+    for (const i of a.scope) scopeBit[i] = tableCount[i] > 1 ? scope.push(i) - 1 : -1;
+    const { pairs, loss, value } = this.pairUp(a, b, shared, wordsFor(scope.length));
+    for (const i of scope) scopeBit[i] = -1;
+    for (const i of shared) sharedBit[i] = -1;
+
+    const kept = this.unbeaten(scope, loss, value);
+    const firstNode = diagram.nodeCount;
+    diagram.nodeCount += kept.length;
+    const entryOf = new Array<number>(loss.length).fill(-1);
+    const patterns: number[] = [];
+    kept.forEach((key, entry) => {
+      entryOf[key] = entry;
+      for (let word = 0; word < keys.width; word++) patterns.push(keys.words[key * keys.width + word]);
+    });
+    for (let at = 0; at < pairs.length; at += 4) {
+      const [key, p, q, gain] = [pairs[at], pairs[at + 1], pairs[at + 2], pairs[at + 3]];
+      if (
+        entryOf[key] >= 0 &&
+        a.value[p] + b.value[q] + gain >= value[key] - this.pruning.tolerance - this.core.margin
+      )
+        diagram.addArc(firstNode + entryOf[key], a.firstNode + p, b.firstNode + q, gain);
+    }
+    this.slack -= (loss[kept[0]] ?? Infinity) - a.loss[0] - b.loss[0];
+    this.work += JOIN_WORK + 10 * scope.length;
+    return this.enter({
+      scope,
+      patterns,
+      loss: kept.map((key) => loss[key]),
+      value: kept.map((key) => value[key]),
+      firstNode,
+    });
+  }
+
+  /** The patterns of the entries within the slack, each as words for the new scope and then for the shared elements. */
+  private respelled({ scope, patterns, loss }: Table, scopeWords: number, width: number): number[] {
+    const { scopeBit, sharedBit } = this;
+    const oldWords = wordsFor(scope.length);
+    const words: number[] = [];
+    for (let entry = 0; entry < loss.length && loss[entry] - loss[0] <= this.slack; entry++) {
+      const at = words.length;
+      for (let word = 0; word < width; word++) words.push(0);
+      for (let word = 0; word < oldWords; word++) {
+        for (let bits = patterns[entry * oldWords + word]; bits !== 0; bits &= bits - 1) {
+          const i = scope[32 * word + lowestBit(bits)];
+          if (scopeBit[i] >= 0) words[at + (scopeBit[i] >> 5)] |= 1 << scopeBit[i];
+          if (sharedBit[i] >= 0) words[at + scopeWords + (sharedBit[i] >> 5)] |= 1 << sharedBit[i];
+        }
+      }
+      this.work += scope.length;
+    }
+    return words;
+  }
+
+  /** Each pair within the slack as its key, its two entries and its gain; and each key's least loss and best value. */
+  private pairUp(
+    a: Table,
+    b: Table,
+    shared: readonly number[],
+    scopeWords: number,
+  ): { pairs: number[]; loss: number[]; value: number[] } {
+    const { keys, tableCount, pruning } = this;
+    const { weight } = this.core.problem;
+    const { uncovered, repeated } = this.core;
+    const sharedWords = wordsFor(shared.length);
+    const width = scopeWords + sharedWords;
+    const wordsA = this.respelled(a, scopeWords, width);
+    const wordsB = this.respelled(b, scopeWords, width);
+    const settling = new Array<number>(sharedWords).fill(0);
+    let settledWeight = 0;
+    for (let bit = 0; bit < shared.length; bit++) {
+      if (tableCount[shared[bit]] > 1) continue;
+      settling[bit >> 5] |= 1 << bit;
+      settledWeight += weight[shared[bit]];
+    }
+
+    keys.reset(scopeWords);
+    const found = { pairs: [] as number[], loss: [] as number[], value: [] as number[] };
+    const floor = a.loss[0] + b.loss[0];
+    let most = floor + this.slack;
+    let mostKeys = 4 * pruning.beam;
+    for (
+      let p = 0;
+      p < a.loss.length && a.loss[p] - a.loss[0] <= this.slack && this.work <= this.mostWork;
+      p++
+    ) {
+      for (
+        let q = 0;
+        q < b.loss.length && b.loss[q] - b.loss[0] <= this.slack && a.loss[p] + b.loss[q] <= most;
+        q++
+      ) {
+        let loss = a.loss[p] + b.loss[q];
+        let gain = settledWeight;
+        this.work += PAIR_WORK + sharedWords;
+        for (let word = 0; word < sharedWords && loss <= most; word++) {
+          const inA = wordsA[p * width + scopeWords + word];
+          const inB = wordsB[q * width + scopeWords + word];
+          for (let twice = inA & inB; twice !== 0; twice &= twice - 1)
+            loss += repeated[shared[32 * word + lowestBit(twice)]];
+          for (let never = settling[word] & ~(inA | inB); never !== 0; never &= never - 1) {
+            const i = shared[32 * word + lowestBit(never)];
+            loss += uncovered[i];
+            gain -= weight[i];
+          }
+        }
+        if (loss > most) continue;
+        const key = keys.numberOfUnion(wordsA, p * width, wordsB, q * width);
+        const value = a.value[p] + b.value[q] + gain;
+        this.work += PAIR_WORK + 2 * scopeWords;
+        found.loss[key] = Math.min(loss, found.loss[key] ?? loss);
+        found.value[key] = Math.max(value, found.value[key] ?? value);
+        if (value < found.value[key] - pruning.tolerance - this.core.margin) continue;
+        found.pairs.push(key, p, q, gain);
+        if (found.loss.length < mostKeys) continue;
+        // The beam is likely to drop whatever is worse than this, so it is not tried.
+        most = Float64Array.from(found.loss).sort()[2 * pruning.beam];
+        mostKeys *= 2;
+        this.isComplete = false;
+      }
+    }
+    return found;
+  }
+
+  /** The keys that no other beats by the tolerance, by ascending loss, as many as the beam takes. */
+  private unbeaten(scope: readonly number[], loss: readonly number[], value: readonly number[]): number[] {
+    const { words, width } = this.keys;
+    const { weight } = this.core.problem;
+    const kept: number[] = [];
+    for (const key of [...loss.keys()].sort((p, q) => loss[p] - loss[q])) {
+      let isBeaten = false;
+      let at = 0;
+      for (; at < kept.length && at < MOST_RIVALS && !isBeaten; at++) {
+        const rival = kept[at];
+        let lead = value[rival] - value[key] - this.pruning.tolerance;
+        for (let word = 0; word < width && lead >= 0; word++)
+          for (
+            let only = words[key * width + word] & ~words[rival * width + word];
+            only !== 0 && lead >= 0;
+            only &= only - 1
+          )
+            lead -= weight[scope[32 * word + lowestBit(only)]];
+        isBeaten = lead >= 0;
+      }
+      this.work += 3 * at + 30;
+      if (isBeaten) continue;
+      if (kept.length === this.pruning.beam) {
+        this.isComplete = false;
+        break;
+      }
+      kept.push(key);
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,205 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { readGraph } from '../../../src/formats/read-graph';
+import { writeLp } from '../../../src/formats/writers/lp';
+import { costOf, totalWeight } from '../../../src/graph/domination';
+import { randomGraph, withRandomWeights } from '../../../src/graph/generators';
+import { Constraint } from '../../../src/graph/graph';
+import { eliminate } from '../../../src/solver/max-coverage/elimination';
+import { findPlacement } from '../../../src/solver/max-coverage/find-placement';
+import { evenPrices, Placement } from '../../../src/solver/max-coverage/greedy';
+import { groundOf, listSets, meansOf, withMeans } from '../../../src/solver/max-coverage/listing';
+import { coreFor } from '../../../src/solver/max-coverage/losses';
+import { findCoverageCurve, findCoverageTarget } from '../../../src/solver/max-coverage/many-budgets';
+import { CoverageRelaxation } from '../../../src/solver/max-coverage/relaxation';
+import { CoverageSearch } from '../../../src/solver/max-coverage/search';
+import { solveDiagram } from '../../../src/solver/max-coverage/spending';
+import { requiredEdges } from '../../../src/solver/model/whole-instance';
+import { valueOf } from '../../bench/solving/outcome';
+import { SEED } from '../../support/seed';
+import { check, checkAsync, smallGraphs } from '../../support/small-graphs';
+import { loadHighs, soleThread } from './stage-trial';
+
+/** Equal costs, ties with zeros, costs that rarely tie, and decimals, all in tenths. */
+const tenths = fc.constantFrom(
+  fc.constant(10),
+  fc.nat(2).map((n) => 10 * n),
+  fc.integer({ min: 1, max: 90 }).map((n) => 10 * n),
+  fc.nat(12),
+);
+const column = (length) =>
+  tenths
+    .chain((kind) => fc.array(kind, { minLength: length, maxLength: length }))
+    .map((values) => Float64Array.from(values, (value) => value / 10));
+const reaches = fc.oneof(
+  fc.constant({}),
+  fc.record({ radius: fc.integer({ min: 1, max: 3 }) }),
+  fc.record({ within: fc.nat(30).map((n) => n / 10) }),
+);
+
+const problems = smallGraphs({ vertices: 14, edges: 13, constrained: true }).chain((plain) =>
+  fc
+    .tuple(
+      column(plain.edgeCount),
+      column(plain.edgeCount),
+      reaches,
+      fc.constantFrom('k', 'budget', 'both'),
+      fc.nat(3),
+      fc.nat(40),
+    )
+    .map(([cost, length, reach, limits, spare, percent]) => {
+      const graph = { ...plain, cost, length };
+      const required = requiredEdges(graph);
+      const budget =
+        Math.round(10 * costOf(graph, required) + (costOf(graph, [...cost.keys()]) * percent) / 10) / 10;
+      return {
+        graph,
+        reach,
+        terms: {
+          ...reach,
+          ...(limits !== 'budget' && { k: required.length + spare }),
+          ...(limits !== 'k' && { budget }),
+        },
+      };
+    }),
+);
+
+/** Every allowed set of edges with its cost and its value, worked out without the solver's code. */
+function allPlacements(graph, reach) {
+  let sets = [requiredEdges(graph)];
+  graph.constraint.forEach(
+    (kind, e) => kind === Constraint.Free && (sets = sets.concat(sets.map((edges) => [...edges, e]))),
+  );
+  return sets.map((edges) => placementOf(graph, edges, reach));
+}
+
+function placementOf(graph, edges, reach) {
+  const isAllowed = graph.constraint.every(
+    (kind, e) => kind === Constraint.Free || edges.includes(e) === (kind === Constraint.Required),
+  );
+  assert.ok(isAllowed && new Set(edges).size === edges.length);
+  const cost = edges.reduce((sum, e) => sum + Math.round(10 * (graph.cost?.[e] ?? 1)), 0) / 10;
+  return { edges, cost, value: Number(valueOf(graph, edges, reach).toFixed(2)) };
+}
+
+const fits = ({ edges, cost }, { k = Infinity, budget = Infinity }) => edges.length <= k && cost <= budget;
+const optimumOf = (placements, terms) =>
+  placements.reduce((most, one) => (fits(one, terms) ? Math.max(most, one.value) : most), -Infinity);
+
+/** Every result that a solver reports. */
+async function resultsOf(solver, graph, question, { algorithm = 'auto', cells = 1e8 } = {}) {
+  const results = [];
+  await solver(graph, question, {
+    ...soleThread(cells),
+    settings: { algorithm },
+    enter() {},
+    report: (result) => results.push(result),
+  });
+  return results;
+}
+
+describe('costs and reach', () => {
+  for (const [algorithm, runs] of [
+    ['auto', 600],
+    ['mip', 60],
+    ['greedy', 100],
+  ] as const) {
+    it(`${algorithm} agrees with brute force at every moment`, () =>
+      checkAsync(problems, runs, async ({ graph, terms }) => {
+        const optimum = optimumOf(allPlacements(graph, terms), terms);
+        const results = await resultsOf(findPlacement, graph, terms, { algorithm });
+        const placements = results.map(({ incumbent }) => placementOf(graph, [...incumbent.edges], terms));
+        assert.ok(
+          placements.every((one) => fits(one, terms)) &&
+            results.every(({ weightBound }) => weightBound >= optimum),
+        );
+        if (algorithm !== 'greedy')
+          assert.deepEqual([placements.at(-1).value, results.at(-1).weightBound], [optimum, optimum]);
+      }));
+  }
+
+  it('keeps a true bound when the sets do not fit the memory', async () => {
+    let sampled = 0;
+    await checkAsync(problems, 200, async ({ graph, terms }) => {
+      const { incumbent, weightBound } = (await resultsOf(findPlacement, graph, terms, { cells: 80 })).at(-1);
+      assert.ok(
+        fits(placementOf(graph, [...incumbent.edges], terms), terms) &&
+          weightBound >= optimumOf(allPlacements(graph, terms), terms),
+      );
+      if (!listSets(groundOf(graph, terms), true, 10).isWhole) sampled++;
+    });
+    assert.ok(sampled > 20);
+  });
+
+  it('proves each point of a curve', () =>
+    checkAsync(problems, 150, async ({ graph, terms }) => {
+      const all = allPlacements(graph, terms);
+      const { points } = (await resultsOf(findCoverageCurve, graph, { ...terms, steps: 5 })).at(-1);
+      if (terms.budget !== undefined) assert.equal(points.at(-1).budget, terms.budget);
+      for (const { k, budget, value, optimal } of points)
+        assert.deepEqual(
+          [value, optimal],
+          [optimumOf(all, budget === undefined ? { k } : { k: terms.k, budget }), true],
+        );
+    }));
+
+  it('finds the least money, or the fewest edges, for a share', () =>
+    checkAsync(
+      fc.tuple(problems, fc.constantFrom(0, 0.25, 0.5, 0.75, 1), fc.boolean()),
+      250,
+      async ([problem, share, hasCosts]) => {
+        const graph = hasCosts ? problem.graph : { ...problem.graph, cost: undefined };
+        const all = allPlacements(graph, problem.reach);
+        const wanted = Math.min(share * totalWeight(graph) * (1 - 2 * Number.EPSILON), optimumOf(all, {}));
+        const least = Math.min(...all.filter(({ value }) => value >= wanted - 1e-9).map(({ cost }) => cost));
+        const results = await resultsOf(findCoverageTarget, graph, { share, ...problem.reach });
+        assert.ok(results.every(({ target }) => (target.leastCost ?? target.leastK) <= least));
+        const { edges, value, optimal, target } = results.at(-1);
+        assert.deepEqual([placementOf(graph, edges, problem.reach).cost, target.optimal], [least, true]);
+        assert.deepEqual([value, optimal], [optimumOf(all, { budget: least }), true]);
+      },
+    ));
+
+  it('has cuts and losses that every placement keeps to, and a diagram that holds the best', () =>
+    check(problems, 300, ({ graph, terms }) => {
+      const ground = groundOf(graph, terms);
+      const problem = withMeans(
+        listSets(ground, terms.budget !== undefined, 1e6).problem,
+        meansOf(ground, terms),
+      );
+      const relaxation = new CoverageRelaxation(problem, new Placement(problem).fill(evenPrices(problem)));
+      for (let step = 0; step < 6; step++) relaxation.improve();
+      const optimum = optimumOf(allPlacements(graph, terms), terms);
+      assert.ok(ground.units.toWeight(Math.floor(relaxation.best.bound)) >= optimum);
+
+      const search = new CoverageSearch(problem, soleThread(), { isAffordable: () => true, onChange() {} });
+      const core = coreFor(relaxation.best, 0);
+      solveDiagram(
+        eliminate(core, { slack: core.bound, tolerance: core.bound + 1, beam: Infinity }, Infinity).diagram,
+        core,
+        search,
+        Infinity,
+      );
+      assert.equal(ground.units.toWeight(search.value), optimum);
+    }));
+
+  it('agrees with HiGHS on the exported programme, where cuts and cores are needed', async () => {
+    const highs = await loadHighs();
+    for (let seed = SEED; seed < SEED + 6; seed++) {
+      const { source, target, weight } = withRandomWeights(randomGraph(90, 125, seed), 40, seed);
+      const reading = readGraph(
+        Array.from(
+          source,
+          (u, e) => `v${u} -- v${target[e]} ${weight[e]} cost ${5 + ((e * 37) % 23) / 2}`,
+        ).join('\n'),
+      );
+      const terms = [{ budget: 150 }, { k: 6, radius: 2 }, { k: 9, budget: 62.5, within: 20 }][seed % 3];
+      const { incumbent, bound } = (await resultsOf(findPlacement, reading.graph, terms)).at(-1);
+      const { ObjectiveValue } = highs.solve(writeLp(reading, terms), { output_flag: false, mip_rel_gap: 0 });
+      assert.deepEqual(
+        [valueOf(reading.graph, [...incumbent.edges], terms), bound],
+        [Math.round(ObjectiveValue), incumbent.value],
+      );
+    }
+  });
+});
