@@ -8,8 +8,7 @@ import { readEachGraph as readEach, readGraph as read } from '../formats/read-gr
 import type { Reading, Source } from '../formats/reading';
 import { listText } from '../formats/writers/edge-list';
 import { totalWeight } from '../graph/domination';
-import type { Reach } from '../graph/edge-reach';
-import { hasLimit, pickReach, type Terms, withTerms } from '../graph/terms';
+import { hasLimit, pickReach, withTerms } from '../graph/terms';
 import { describeAnswer, type Question, type ReportOf, type SolutionKindName } from '../questions/questions';
 import { shareFrom } from '../questions/target';
 import { planningOf } from '../report/planning';
@@ -32,11 +31,13 @@ import type {
   GivenEdge,
   Graph,
   Problem,
+  Reach,
   ReadOptions,
   Solution,
   SolveOptions,
   TargetOptions,
   TargetSolution,
+  Terms,
 } from './types';
 
 export type * from './types';

@@ -36,9 +36,10 @@ describe("a planner's own file", () => {
     await shows('#selection-facts', 'chosen');
     const [pipe] = (await part('#selection-name').innerText()).split(':');
     await part('#forbid').click();
-    await workbench.editor
-      .locator('.codelens-decoration', { hasText: '1 forbidden' })
-      .waitFor({ state: 'attached' });
+    await shows('#selection-facts', 'forbidden');
+    // Picking has scrolled to the pipe, and VS Code updates only the lenses in sight.
+    await workbench.goToLine(1);
+    await workbench.editor.locator('.codelens-decoration', { hasText: '1 forbidden' }).waitFor();
     await part('#solve').filter({ hasText: 'Solve Again' }).click();
     const { value } = maxed('solve', 'riverside.inp', '-k', '4', '--forbid-edge', pipe);
     await shows('#summary', new RegExp(`^${value} of .*optimal.*1 listed edge forbidden`));

@@ -85,11 +85,13 @@ export class ChosenList {
   private row(index: number): HTMLElement {
     const entry = this.entries[index];
     const { edge, name, weight, dominates, alone, line } = entry;
+    const { graph } = this.shown!;
+    const figures = FIGURES.filter((figure) => figure !== 'cost' || graph.cost);
     const row = element(
       'div',
       'row',
-      edgeLabel(this.shown!.graph, edge),
-      ...FIGURES.map((figure) => element('span', figure, figureText(entry[figure]))),
+      edgeLabel(graph, edge),
+      ...figures.map((figure) => element('span', figure, figureText(entry[figure]))),
     );
     row.role = 'option';
     row.title = `${name}: weighs ${weight}, dominates ${dominates}, ${figureText(alone)} of it alone, line ${line}`;
