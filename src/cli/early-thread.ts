@@ -1,4 +1,4 @@
 // Imported first, so that the solver's thread starts while the other modules load and the file is read.
-import { prepareSolve } from '../worker/ask';
+import { prepareSolve } from '../worker/worker-pool';
 
 if (['solve', 'evaluate', 'cover', 'curve', 'decompose'].includes(process.argv[2])) prepareSolve();

@@ -9,12 +9,20 @@ export class Random {
 
   /** Uniform between 0 and 1, both excluded. */
   fraction(): number {
+    return (this.advance() >>> 0) / 2 ** 32;
+  }
+
+  /** 30 random bits, for a loop that has no time for fractions. */
+  bits(): number {
+    return this.advance() >>> 2;
+  }
+
+  private advance(): number {
     let x = this.state;
     x ^= x << 13;
     x ^= x >>> 17;
     x ^= x << 5;
-    this.state = x;
-    return (x >>> 0) / 2 ** 32;
+    return (this.state = x);
   }
 
   /** A whole number from 0 up to, but not including, `limit`. */

@@ -66,6 +66,6 @@ export type ToBackground =
 export type FromBackground =
   | { readonly type: 'read'; readonly summary: GraphSummary; readonly guessedEncoding?: string }
   | { readonly type: 'progress'; readonly text: string; readonly best?: DocumentAnswer }
-  /** Without an outcome, it was stopped before it had one. */
-  | { readonly type: 'done'; readonly outcome?: Outcome }
+  /** Without an outcome, it was stopped before it had one. With `canWait`, the process is fit for another task. */
+  | { readonly type: 'done'; readonly outcome?: Outcome; readonly canWait?: boolean }
   | { readonly type: 'refused'; readonly message: string };

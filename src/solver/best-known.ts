@@ -1,5 +1,5 @@
 import type { Goal } from './goal';
-import { type Instance, lift, type Matching, totalWorth, valueOf } from './model/instance';
+import { type Instance, lift, type Matching, roundingMargin, totalWorth, valueOf } from './model/instance';
 import type { Plan } from './programme/plan';
 import type { Stage } from './solution';
 
@@ -16,8 +16,10 @@ export interface SearchState {
 
 /** Hears how the search goes about its work. */
 export interface SearchObserver {
-  stage(stage: Stage): void;
-  widestPlan(plan: Plan): void;
+  stage?(stage: Stage): void;
+  widestPlan?(plan: Plan): void;
+  /** At any budget, no matching is worth more than `base` plus `price` for each of its edges. */
+  priceLine?(base: number, price: number): void;
 }
 
 /** The incumbent, which is the best solution so far, and the best bound. Every value is recomputed from the whole instance. */
@@ -80,14 +82,22 @@ export class BestKnown implements Goal {
     if (rounded < this.state.bound) this.change({ bound: rounded });
   }
 
+  /** A Lagrangian bound. One on the whole instance has not relied on the cutoff, and so says something about every budget. */
+  tightenByPrice(instance: Instance, bound: number, price: number): void {
+    this.tightenBound(bound);
+    if (instance !== this.whole) return;
+    const margin = roundingMargin(0, Math.abs(bound) + price * instance.vertexCount);
+    this.observer?.priceLine?.(bound - price * instance.k + margin, price);
+  }
+
   notePlan(plan: Plan): void {
     const { width } = plan.form;
-    if (width >= this.state.width) this.observer?.widestPlan(plan);
+    if (width >= this.state.width) this.observer?.widestPlan?.(plan);
     if (width > this.state.width) this.change({ width });
   }
 
   enter(stage: Stage): void {
-    if (!this.settled) this.observer?.stage(stage);
+    if (!this.settled) this.observer?.stage?.(stage);
   }
 
   /** Takes in what another search has found. */

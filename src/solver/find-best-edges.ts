@@ -3,6 +3,7 @@ import type { Graph } from '../graph/graph';
 import type { Terms } from '../graph/terms';
 import { BestKnown, type SearchState } from './best-known';
 import type { SolverContext } from './context';
+import { withLocality } from './model/locality';
 import { translate } from './model/whole-instance';
 import { bagsOf, notesOnPlan } from './programme/explain-plan';
 import { Search, type Strategy } from './search';
@@ -35,13 +36,13 @@ export async function findBestEdges(
   strategy: Strategy = STRATEGIES[context.settings.algorithm],
 ): Promise<void> {
   const { eliminationOrder, explain } = context.settings;
-  const translation = translate(graph, k, eliminationOrder);
+  const translation = withLocality(translate(graph, k, eliminationOrder));
   const { instance, units } = translation;
   const best = new BestKnown(instance, publish, {
     stage: (stage) => context.enter(stage),
     widestPlan(plan) {
       context.note(notesOnPlan(plan));
-      if (explain) context.explain(bagsOf(plan, instance, graph.vertexCount));
+      if (explain) context.explain(bagsOf(plan, translation));
     },
   });
   /** The supervisor has an incumbent that is worth this much. */

@@ -7,7 +7,7 @@ import { crossover } from './heuristics/crossover';
 import { greedy } from './heuristics/greedy';
 import { MatchingState } from './heuristics/matching-state';
 import { candidateCount, type Instance, type Matching, project } from './model/instance';
-import { coreOf, type ReducedCosts } from './model/restrict';
+import { coreOf, type ReducedCosts, withWeightsCapped } from './model/restrict';
 
 /** The linear programme starts again on the smaller instance once this share of its candidates is left. */
 const RESTART_SHARE = 0.6;
@@ -29,9 +29,9 @@ export class Search {
   }
 
   /** The first answer and the first bound. */
-  begin(): void {
+  begin(start: (instance: Instance) => Matching = () => []): void {
     this.best.enter('greedy');
-    const { matching, margin } = greedy(this.instance);
+    const { matching, margin } = greedy(this.instance, start(this.instance));
     this.price = margin;
     this.best.offer(this.instance, matching);
     this.fixByReducedCosts(this.instance, worthReducedCosts(this.instance));
@@ -47,6 +47,8 @@ export class Search {
       if (reducedCosts.chosenLoss[e] <= slack) left += instance.candidate[e];
     if (left < candidateCount(this.instance))
       this.instance = coreOf(instance, reducedCosts, this.best.cutoff);
+    const capped = withWeightsCapped(this.instance, this.best.cutoff);
+    if (capped !== this.instance) [this.instance, this.relaxation] = [capped, undefined];
     if (this.instance.k === 0) this.best.tightenBound(this.instance.offset);
   }
 
@@ -59,9 +61,11 @@ export class Search {
         const start = project(this.instance, this.best.incumbent);
         this.relaxation = new LinearRelaxation(this.instance, this.price, start);
       }
-      if (spent > 0 && this.relaxation.stalled) break;
-      spent += this.relaxation.improve(this.best.cutoff);
-      this.fixByReducedCosts(this.relaxation.instance, this.relaxation.reducedCosts);
+      const { relaxation } = this;
+      if (spent > 0 && relaxation.stalled) break;
+      spent += relaxation.improve(this.best.cutoff);
+      this.best.tightenByPrice(relaxation.instance, relaxation.reducedCosts.bound, relaxation.boundPrice);
+      this.fixByReducedCosts(relaxation.instance, relaxation.reducedCosts);
     }
     return this.relaxation;
   }

@@ -27,6 +27,7 @@ export type Stage =
   | 'split relaxation'
   | 'linear relaxation'
   | 'cores'
+  | 'branching'
   | 'HiGHS';
 
 export interface StageTime {

@@ -1,34 +1,14 @@
 // The one way to put a question to the solver, for the command line, the API and the editor's background process.
-import path from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { firstError, type Problem, type Reading } from '../formats/reading';
 import type { Run } from '../questions/question-kind';
 import { type Answer, type KindName, kindNamed, type Question, type ResultOf } from '../questions/questions';
 import { InvalidRequestError, resolveSettings, type Settings } from '../solver/settings';
 import { type Job, Supervisor } from './supervisor';
+import { workerPool } from './worker-pool';
 
 /** An answer with the run that it came from, which holds the solver's own result. */
 export interface AnsweredRun<K extends KindName = KindName> extends Answer<K> {
   readonly run: Run<ResultOf<K>>;
-}
-
-let spareWorker: Worker | undefined;
-
-function newWorker(): Worker {
-  return new Worker(path.join(__dirname, 'solver-thread.js'), { execArgv: [] });
-}
-
-function takeWorker(): Worker {
-  const worker = spareWorker ?? newWorker();
-  spareWorker = undefined;
-  return worker;
-}
-
-/** Starts a thread for the next question, so that it loads while the caller reads a file. */
-export function prepareSolve(): void {
-  if (spareWorker) return;
-  spareWorker = newWorker().on('error', () => (spareWorker = undefined));
-  spareWorker.unref();
 }
 
 /**
@@ -53,7 +33,7 @@ export function ask<Q extends Question>(
     question: { ...posed, kind: question.kind } as Question,
     settings: resolved,
   };
-  const job = new Supervisor(task, takeWorker, onProgress && ((soFar) => onProgress(answered(soFar))));
+  const job = new Supervisor(task, workerPool, onProgress && ((soFar) => onProgress(answered(soFar))));
   return { result: job.result.then(answered), stop: () => job.stop() };
 }
 

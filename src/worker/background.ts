@@ -1,4 +1,4 @@
-// The process that the extension forks for one task. The solver runs on threads, so this one stays free to stop it.
+// The process that the extension forks for its tasks, one at a time. The solver runs on threads, so this one stays free to stop it.
 import { readFileSync, statSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { sizeFault } from '../formats/core/limits';
@@ -24,21 +24,24 @@ import { packBags } from '../report/packed-bags';
 import { editorMessage } from '../report/reading-options';
 import { textOfLines } from '../report/solution-export';
 import { checkTerms, InvalidRequestError } from '../solver/settings';
-import { ask, prepareSolve, refuseErrors } from './ask';
+import { ask, refuseErrors } from './ask';
 import { type Job, NoAnswerError } from './supervisor';
+import { keepThreadsWarm, prepareSolve } from './worker-pool';
 
 /** A shorter text is read in a moment, and is not worth a thread to watch the parent. */
 const LONG_TEXT = 2 ** 20;
+/** A process that has grown larger ends with its task, which gives the memory back. */
+const MOST_WAITING_BYTES = 250 * 2 ** 20;
 
 let job: Job<unknown> | undefined;
 let isStopped = false;
+let isWatched = false;
 let takeOrder: ((order: Order) => void) | undefined;
 
-prepareSolve();
+keepThreadsWarm();
 process.on('disconnect', () => process.exit());
 process.on('message', (message: ToBackground) => {
-  if (message.type === 'start')
-    void perform(message.task).then((outcome) => send({ type: 'done', outcome }), refuse);
+  if (message.type === 'start') void perform(message.task).then(finish, refuse);
   else if (message.type === 'order') takeOrder?.(message.order);
   else {
     isStopped = true;
@@ -47,6 +50,8 @@ process.on('message', (message: ToBackground) => {
 });
 
 async function perform(task: Task): Promise<Outcome> {
+  [job, isStopped] = [undefined, false];
+  prepareSolve();
   if (!('text' in task) || task.text.length > LONG_TEXT) watchParent();
   const source = onDisk(sourceOf(task));
   const reading = readGraph(source, task.readOptions);
@@ -121,6 +126,10 @@ function convert(
   return { bytes: new TextEncoder().encode(text), losses };
 }
 
+function finish(outcome: Outcome): void {
+  send({ type: 'done', outcome, canWait: !isWatched && process.memoryUsage.rss() < MOST_WAITING_BYTES });
+}
+
 function refuse(error: unknown): void {
   if (error instanceof NoAnswerError && error.stats.ending === 'stopped') return send({ type: 'done' });
   const cause = error instanceof Error ? error.message : String(error);
@@ -141,6 +150,7 @@ const parent = process.ppid;
 
 /** Ends this process with its parent, even while the main thread is too busy to hear `disconnect`. */
 function watchParent(): void {
+  isWatched = true;
   // The task can do without the watch, if the system has no thread to spare.
   new Worker(WATCH, { eval: true, workerData: parent, execArgv: [] }).on('error', () => undefined).unref();
 }

@@ -7,6 +7,8 @@ const MOST_THREADS = 16;
 /** What the process needs for itself and the file, and what a thread needs besides its tables, about. */
 const BASE_BYTES = 40 * MEGABYTE;
 const BYTES_PER_EDGE = 300;
+/** A helper mostly anneals, which needs no plan. */
+const HELPER_BYTES_PER_EDGE = 150;
 
 export interface Resources {
   readonly threadCount: number;
@@ -30,9 +32,11 @@ export function planResources(
   // The tables' size steers the search, so it rests on an estimate: a measurement would differ from run to run.
   const spare = spareBeside(threadBytes);
   const wanted = settings.threads || Math.min(MOST_DEFAULT_THREADS, availableParallelism());
-  const threadCount = Math.max(1, Math.min(wanted, MOST_THREADS, Math.floor(spare / (3 * threadBytes))));
+  const helperBytes = BASE_BYTES + HELPER_BYTES_PER_EDGE * edgeCount;
+  const affordable = 1 + Math.floor((spare - 2 * threadBytes) / (2.5 * helperBytes));
+  const threadCount = Math.max(1, Math.min(wanted, MOST_THREADS, affordable));
   // Tables that are done with wait for the collector, so they get only half of what is left.
-  const tableBytes = Math.max(MEGABYTE, (spare - threadCount * threadBytes) / 2);
+  const tableBytes = Math.max(MEGABYTE, (spare - threadBytes - (threadCount - 1) * helperBytes) / 2);
   return {
     threadCount,
     tableBytes,

@@ -25,8 +25,9 @@ export async function runSolver(
   let { count } = assignment;
   let takeNews: ((news: object) => void) | undefined;
   const inbox: ToThread[] = news ? [{ type: 'news', news }] : [];
-  // The listener serves while the solver awaits something, and keeps the thread alive meanwhile.
-  port.on('message', (message: ToThread) => inbox.push(message));
+  // The listener serves while the solver awaits something.
+  const receive = (message: ToThread): number => inbox.push(message);
+  port.on('message', receive);
   const nextMessage = (): ToThread | undefined =>
     inbox.shift() ?? (receiveMessageOnPort(port)?.message as ToThread | undefined);
 
@@ -52,5 +53,6 @@ export async function runSolver(
     explain: (bags) => send({ type: 'bags', bags }),
     loadHighs,
   });
+  port.off('message', receive);
   send({ type: 'done' });
 }

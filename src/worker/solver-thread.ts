@@ -2,11 +2,13 @@
 import { parentPort } from 'node:worker_threads';
 import { kindNamed } from '../questions/questions';
 import { runSolver } from './run-solver';
-import type { Assignment } from './thread-messages';
+import type { Assignment, ToThread } from './thread-messages';
 
 const port = parentPort;
 // A rejection is left unhandled on purpose: it reaches the supervisor as the worker's error.
-port?.once('message', (assignment: Assignment) => {
+port?.on('message', (assignment: Assignment | ToThread) => {
+  // The other messages are for a solver, which may have returned by now.
+  if ('type' in assignment) return;
   void runSolver(
     port,
     assignment,

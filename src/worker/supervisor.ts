@@ -31,6 +31,12 @@ export class NoAnswerError extends Error {
   }
 }
 
+export interface WorkerSource {
+  take(): Worker;
+  /** Takes back a thread whose solver has returned, or has nothing left to do but that. */
+  retire(worker: Worker, hasReturned: boolean): void;
+}
+
 interface RunningThread {
   readonly index: number;
   readonly worker: Worker;
@@ -62,7 +68,7 @@ export class Supervisor implements Job<Run<object>> {
 
   constructor(
     private readonly task: Pick<Assignment, 'graph' | 'question' | 'settings'>,
-    private readonly newWorker: () => Worker,
+    private readonly workers: WorkerSource,
     private readonly onProgress?: (soFar: Run<object>) => void,
   ) {
     this.result = new Promise((resolve, reject) => ([this.resolve, this.reject] = [resolve, reject]));
@@ -79,7 +85,7 @@ export class Supervisor implements Job<Run<object>> {
 
   private startThread(index: number): void {
     const { threadCount: count, tableBytes, helperTableBytes } = this.resources;
-    const thread = { index, worker: this.newWorker(), known: { ...this.best } };
+    const thread = { index, worker: this.workers.take(), known: { ...this.best } };
     this.threads.add(thread);
     let cause: unknown = new Error('A thread ended before its work was done.');
     thread.worker.on('message', (message: FromThread) => this.receive(thread, message));
@@ -198,7 +204,12 @@ export class Supervisor implements Job<Run<object>> {
     if (this.ended) return;
     this.ended = true;
     clearInterval(this.watch);
-    for (const thread of this.threads) this.dismiss(thread);
+    const isFinished = how.ending === 'proven' || how.ending === 'exhausted';
+    for (const thread of this.threads) {
+      if (isFinished && thread.index === 0) this.workers.retire(thread.worker, how.ending === 'exhausted');
+      else this.dismiss(thread);
+    }
+    this.threads.clear();
     const result = this.best ?? this.kind.fallback;
     if (result) this.resolve(this.runWith(result, how));
     else this.reject(new NoAnswerError(this.statsWith(how)));

@@ -1,4 +1,4 @@
-import { type ChildProcess, fork } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import type {
   DocumentAnswer,
   FromBackground,
@@ -9,6 +9,7 @@ import type {
 } from '../../protocol/background-messages';
 import type { GraphSummary } from '../../report/graph-summary';
 import type { RunStats } from '../../solver/solution';
+import type { BackgroundProcesses } from './background-processes';
 
 /** Gives a task its order once the graph is read; undefined ends the run. */
 export type OrderMaker<O extends Order> = (
@@ -23,12 +24,13 @@ interface RunListener<O extends Order> {
   onOutput(text: string): void;
 }
 
-/** One task in a process of its own. It can be stopped or killed even before it is started. */
+/** One task in a background process. It can be stopped or killed even before it is started. */
 export class BackgroundRun {
   private child?: ChildProcess;
   private latest?: DocumentAnswer;
   /** The process hears nothing while it reads or writes a file, and half of one is of no use. */
   private isBusyWithFile = false;
+  private hasStarted = false;
   private stopping = false;
   private killed = false;
 
@@ -38,7 +40,7 @@ export class BackgroundRun {
   }
 
   get isStarted(): boolean {
-    return this.child !== undefined;
+    return this.hasStarted;
   }
 
   get isKilled(): boolean {
@@ -50,26 +52,18 @@ export class BackgroundRun {
    * Rejects with a message for the user if the task is refused, or the process dies with nothing to show.
    */
   start<O extends Order>(
-    module: string,
+    processes: BackgroundProcesses,
     task: Task<O>,
     listener: RunListener<O>,
   ): Promise<Outcome<O['type']> | undefined> {
     this.isBusyWithFile = !task.order || !('question' in task.order);
     if (this.killed) return Promise.resolve(undefined);
-    const child = (this.child = fork(module, [], {
-      // On the desktop this runtime is Electron, and the extension host's own flags would break the child.
-      execArgv: [],
-      // It has no use for certificates, and Node takes up to 0.1 s to load them.
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-      serialization: 'advanced',
-    }));
+    const child = (this.child = processes.take());
+    this.hasStarted = true;
     // V8 says so as it aborts; the signal or exit code differs from system to system.
     let isOutOfMemory = false;
-    child.stderr?.setEncoding('utf8').on('data', (text: string) => {
-      isOutOfMemory ||= text.includes('out of memory');
-      listener.onOutput(text);
-    });
+    let canWait = false;
+    let stopListening: () => void;
 
     const result = new Promise<Outcome | undefined>((resolve, reject) => {
       const endEarly = (failure: string): void => {
@@ -77,25 +71,42 @@ export class BackgroundRun {
         else if (this.latest) resolve(this.bestEndedWith({ ending: 'failed', failure }));
         else reject(new Error(`The solver failed before it had an answer: ${failure}.`));
       };
-      child.on('error', (error) => endEarly(error.message));
-      child.on('close', (code, signal) =>
-        endEarly(isOutOfMemory ? 'its process ran out of memory' : describeExit(code, signal)),
-      );
-      child.on('message', (message: FromBackground) => {
+      const onOutput = (text: string): void => {
+        isOutOfMemory ||= text.includes('out of memory');
+        listener.onOutput(text);
+      };
+      const onError = (error: Error): void => endEarly(error.message);
+      const onClose = (code: number | null, signal: NodeJS.Signals | null): void =>
+        endEarly(isOutOfMemory ? 'its process ran out of memory' : describeExit(code, signal));
+      const onMessage = (message: FromBackground): void => {
         if (message.type === 'refused') reject(new Error(message.message));
-        else if (message.type === 'done') resolve(message.outcome);
-        else if (message.type === 'read')
+        else if (message.type === 'done') {
+          canWait = message.canWait === true;
+          resolve(message.outcome);
+        } else if (message.type === 'read')
           this.supply(listener.makeOrder?.(message.summary, message.guessedEncoding)).catch(reject);
         else {
           this.latest = message.best;
           listener.onProgress(message.text);
         }
-      });
+      };
+      child.stderr?.setEncoding('utf8').on('data', onOutput);
+      child.on('error', onError).on('close', onClose).on('message', onMessage);
+      stopListening = () => {
+        child.stderr?.off('data', onOutput);
+        child.off('error', onError).off('close', onClose).off('message', onMessage);
+      };
     });
 
     this.send({ type: 'start', task });
     if (this.stopping) this.stop();
-    return result.finally(() => child.kill()) as Promise<Outcome<O['type']> | undefined>;
+    return result.finally(() => {
+      // From here on the process may serve another run, which a late Stop must not reach.
+      this.child = undefined;
+      if (!canWait || this.killed) return void child.kill();
+      stopListening();
+      processes.keep(child);
+    }) as Promise<Outcome<O['type']> | undefined>;
   }
 
   /** Asks for the best answer now. */

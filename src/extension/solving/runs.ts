@@ -7,6 +7,7 @@ import { ProgressNotification } from '../display/solve-notifications';
 import { DisposableOwner } from '../disposable-owner';
 import { fileName, isOpen, tabsOf, textTabs } from '../documents';
 import type { FileOptionsStore } from '../reading/file-options';
+import { BackgroundProcesses } from './background-processes';
 import { BackgroundRun, type OrderMaker } from './background-run';
 
 /** What a run is for. A document has one solution, so the kinds that find one replace each other. */
@@ -27,23 +28,27 @@ export interface Reservation {
 export class Runs extends DisposableOwner {
   /** Oldest first. */
   private readonly reservations = new Set<Reservation>();
+  private readonly processes: BackgroundProcesses;
   private readonly changed = this.own(new vscode.EventEmitter<void>());
 
   /** A run has started, got further or ended. */
   readonly onDidChange = this.changed.event;
 
   constructor(
-    private readonly backgroundModule: string,
+    backgroundModule: string,
     private readonly log: vscode.LogOutputChannel,
     private readonly fileOptions: FileOptionsStore,
   ) {
     super();
+    this.processes = new BackgroundProcesses(backgroundModule);
+    this.own({ dispose: () => this.processes.endWaiting() });
     this.own(vscode.workspace.onDidCloseTextDocument(({ uri }) => this.abandonStarted(uri)));
     // VS Code keeps a document that a command has opened for minutes after its last tab is closed.
     this.own(
       vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
         for (const { uri } of textTabs(closed))
           if (isOpen(uri) && tabsOf(uri).length === 0) this.abandonStarted(uri);
+        if (vscode.window.tabGroups.all.every(({ tabs }) => tabs.length === 0)) this.processes.endWaiting();
       }),
     );
     this.own({ dispose: () => this.reservations.forEach(({ run }) => run.kill()) });
@@ -140,7 +145,7 @@ export class Runs extends DisposableOwner {
     try {
       show(task.order ? 'starting' : 'reading');
       this.log.info(`${title}: started.`);
-      const outcome = await run.start(this.backgroundModule, task, {
+      const outcome = await run.start(this.processes, task, {
         makeOrder,
         onProgress: show,
         onOutput: (text) => this.log.error(text),

@@ -15,6 +15,7 @@ export const STAGE_TITLES: Record<NonNullable<Stats['stages']>[number]['name'], 
   'split relaxation': 'Lagrangian decomposition',
   'linear relaxation': 'Linear relaxation',
   cores: 'Exact search on the reduced graph',
+  branching: 'Branch and bound',
   HiGHS: 'Branch and cut (HiGHS)',
 };
 

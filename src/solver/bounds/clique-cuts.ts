@@ -1,6 +1,7 @@
-import { adjacencyOf } from '../../graph/adjacency';
+import { type Adjacency, adjacencyOf } from '../../graph/adjacency';
 import type { Random } from '../../graph/random';
-import { type Clique, type LinearProgramme, NO_COLUMN } from './linear-programme';
+import type { Cut } from '../linear/sparse-programme';
+import { type LinearProgramme, NO_COLUMN } from './linear-programme';
 
 const LEAST_VIOLATION = 0.05;
 const LARGEST_CLIQUE = 16;
@@ -12,112 +13,146 @@ const WHOLE_WITHIN = 0.02;
 const JITTER = 0.05;
 /** A larger clique costs more, so it must be violated by this much more. */
 const LEAST_IMPROVEMENT = 0.01;
+const NONE = -1;
+/** Many cuts share the weight of one edge, so a cut's multiplier is about this share of its lightest. */
+const SCALE_SHARE = 0.3;
+
+/** Vertices that are all joined by weighted edges, and the cut's `level`. */
+interface Clique {
+  readonly vertices: readonly number[];
+  readonly edges: readonly number[];
+  readonly level: number;
+}
+
+/** The weighted edges between vertices that are covered at all, and for each arc how far both its ends are. */
+interface Arcs extends Adjacency {
+  readonly twice: Float32Array;
+}
 
 /** Finds clique cuts that a fractional solution breaks. */
 export class CliqueSeparator {
-  /** vertex → a random number; these make a cut's key */
-  private readonly tag: Int32Array;
-  /** vertex → its edge to the vertex whose neighbours are marked */
-  private readonly markedEdge: Int32Array;
-  private readonly markedBy: Int32Array;
+  /** vertex → how many vertices of the growing clique it is joined to, plus `base`; and its overlap with them */
+  private readonly joined: Float64Array;
+  private readonly overlap: Float64Array;
+  private base = 0;
+  /** Where the next search starts, so that every part of the graph has its turn. */
+  private next = 0;
 
   constructor(
     private readonly programme: LinearProgramme,
     private readonly random: Random,
   ) {
-    const { vertexCount } = programme.instance;
-    this.tag = new Int32Array(vertexCount).map(() => random.below(2 ** 30));
-    this.markedEdge = new Int32Array(vertexCount);
-    this.markedBy = new Int32Array(vertexCount).fill(-1);
+    this.joined = new Float64Array(programme.instance.vertexCount);
+    this.overlap = new Float64Array(programme.instance.vertexCount);
   }
 
-  /** Grows a clique from each edge, always by the vertex that is covered most and overlaps least. */
-  separate(solution: Float64Array): Clique[] {
-    const { instance, chosenColumn, overlapColumn } = this.programme;
-    const { start, neighbour, edge } = adjacencyOf(instance);
-    const twice = new Float64Array(instance.edgeCount).map((_, e) =>
-      overlapColumn[e] === NO_COLUMN
-        ? Infinity
-        : solution[overlapColumn[e]] + (chosenColumn[e] === NO_COLUMN ? 0 : solution[chosenColumn[e]]),
-    );
+  /** Grows a clique from each edge that no new cut has yet, until the cuts have so many entries. */
+  separate(solution: Float64Array, mostEntries: number): Cut[] {
+    const { source, target, edgeCount } = this.programme.instance;
+    const { start } = adjacencyOf(this.programme.instance);
+    const arcs = this.arcsAmongCovered(solution);
     const usable = (v: number): boolean =>
       solution[v] > WHOLE_WITHIN && start[v + 1] - start[v] <= LARGEST_DEGREE;
-    const known = new Set(this.programme.cuts.map((cut) => this.keyOf(cut)));
-    const cuts: Clique[] = [];
-    for (let u = 0; u < instance.vertexCount; u++) {
-      if (!usable(u) || solution[u] > 1 - WHOLE_WITHIN) continue;
-      for (let arc = start[u]; arc < start[u + 1]; arc++) {
-        const v = neighbour[arc];
-        if (!usable(v) || (v < u && solution[v] <= 1 - WHOLE_WITHIN) || twice[edge[arc]] === Infinity)
-          continue;
-        const cut = this.grow(u, v, edge[arc], solution, twice);
-        if (cut && known.size < known.add(this.keyOf(cut)).size) cuts.push(cut);
-      }
+    const isInCut = new Uint8Array(edgeCount);
+    const cuts: Cut[] = [];
+    for (let left = edgeCount, entries = 0; left > 0 && entries < mostEntries; left--) {
+      const e = (this.next = (this.next + 1) % edgeCount);
+      const [u, v] = [source[e], target[e]];
+      if (isInCut[e] || !usable(u) || !usable(v) || Math.min(solution[u], solution[v]) > 1 - WHOLE_WITHIN)
+        continue;
+      const clique = this.grow(u, v, solution, arcs);
+      if (!clique) continue;
+      for (const inside of clique.edges) isInCut[inside] = 1;
+      entries += cuts[cuts.push(this.cutOf(clique)) - 1].columns.length;
     }
     return cuts;
   }
 
-  private grow(
-    u: number,
-    v: number,
-    first: number,
-    covered: Float64Array,
-    twice: Float64Array,
-  ): Clique | undefined {
-    const { start, neighbour, edge } = adjacencyOf(this.programme.instance);
-    let options: { vertex: number; edges: number[]; overlap: number }[] = [];
-    this.mark(u);
-    for (let arc = start[v]; arc < start[v + 1]; arc++) {
-      const vertex = neighbour[arc];
-      if (this.markedBy[vertex] !== u || covered[vertex] <= WHOLE_WITHIN) continue;
-      const overlap = twice[edge[arc]] + twice[this.markedEdge[vertex]];
-      if (overlap < Infinity) options.push({ vertex, edges: [edge[arc], this.markedEdge[vertex]], overlap });
-    }
-
-    const vertices = [u, v];
-    const edges = [first];
-    let coverage = covered[u] + covered[v];
-    let overlap = twice[first];
-    let best = { violation: LEAST_VIOLATION, size: 0, level: 0 };
-    while (options.length > 0 && vertices.length < LARGEST_CLIQUE) {
-      const pull = Math.max(1, coverage);
-      let next = options[0];
-      let strongest = -Infinity;
-      for (const option of options) {
-        const strength = pull * covered[option.vertex] - option.overlap + JITTER * this.random.fraction();
-        if (strength > strongest) [next, strongest] = [option, strength];
+  private arcsAmongCovered(solution: Float64Array): Arcs {
+    const { instance, chosenColumn, overlapColumn } = this.programme;
+    const all = adjacencyOf(instance);
+    const { length } = all.edge;
+    const start = new Int32Array(all.start.length);
+    const arcs = {
+      start,
+      neighbour: new Int32Array(length),
+      edge: new Int32Array(length),
+      twice: new Float32Array(length),
+    };
+    for (let v = 0, count = 0; v < instance.vertexCount; start[++v] = count) {
+      for (let arc = all.start[v]; arc < all.start[v + 1] && solution[v] > WHOLE_WITHIN; arc++) {
+        const e = all.edge[arc];
+        if (overlapColumn[e] === NO_COLUMN || solution[all.neighbour[arc]] <= WHOLE_WITHIN) continue;
+        arcs.neighbour[count] = all.neighbour[arc];
+        arcs.edge[count] = e;
+        arcs.twice[count++] =
+          solution[overlapColumn[e]] + (chosenColumn[e] === NO_COLUMN ? 0 : solution[chosenColumn[e]]);
       }
-      vertices.push(next.vertex);
-      edges.push(...next.edges);
-      coverage += covered[next.vertex];
-      overlap += next.overlap;
+    }
+    return arcs;
+  }
+
+  /** Always adds the vertex that is covered most and overlaps least, and keeps the first part that is broken most. */
+  private grow(u: number, v: number, covered: Float64Array, arcs: Arcs): Clique | undefined {
+    const { joined, overlap } = this;
+    const { start, neighbour, twice } = arcs;
+    const base = (this.base += LARGEST_CLIQUE + 1);
+    for (let arc = start[u]; arc < start[u + 1]; arc++) {
+      joined[neighbour[arc]] = base + 1;
+      overlap[neighbour[arc]] = twice[arc];
+    }
+    const vertices = [u];
+    let coverage = covered[u];
+    let overlaps = 0;
+    let best = { violation: LEAST_VIOLATION, size: 0, level: 0 };
+    for (let added = joined[v] > base ? v : NONE; added !== NONE && vertices.length < LARGEST_CLIQUE;) {
+      const size = vertices.push(added);
+      coverage += covered[added];
+      overlaps += overlap[added];
       const level = Math.max(1, Math.floor(coverage));
-      const violation = level * coverage - (level * (level + 1)) / 2 - overlap;
-      if (violation > best.violation + LEAST_IMPROVEMENT) best = { violation, size: vertices.length, level };
+      const violation = level * coverage - (level * (level + 1)) / 2 - overlaps;
+      if (size > 2 && violation > best.violation + LEAST_IMPROVEMENT) best = { violation, size, level };
 
-      if (options.length === 1) break;
-      this.mark(next.vertex);
-      options = options.filter((option) => {
-        if (this.markedBy[option.vertex] !== next.vertex) return false;
-        option.edges.push(this.markedEdge[option.vertex]);
-        return (option.overlap += twice[this.markedEdge[option.vertex]]) < Infinity;
-      });
+      const [from, to, pull] = [start[added], start[added + 1], Math.max(1, coverage)];
+      added = NONE;
+      for (let arc = from, strongest = -Infinity; arc < to; arc++) {
+        const option = neighbour[arc];
+        if (joined[option] !== base + size - 1) continue;
+        joined[option]++;
+        const strength =
+          pull * covered[option] - (overlap[option] += twice[arc]) + JITTER * this.random.fraction();
+        if (strength <= strongest) continue;
+        added = option;
+        strongest = strength;
+      }
     }
-    const { size, level } = best;
-    if (size === 0) return undefined;
-    return { vertices: vertices.slice(0, size), edges: edges.slice(0, (size * (size - 1)) / 2), level };
+    if (best.size === 0) return undefined;
+    vertices.length = best.size;
+    return { vertices, edges: this.edgesAmong(vertices, arcs), level: best.level };
   }
 
-  /** Two cuts with one key only cost a cut. */
-  private keyOf({ vertices, level }: Clique): number {
-    return vertices.reduce((key, vertex) => key ^ this.tag[vertex], level);
+  private edgesAmong(vertices: readonly number[], { start, neighbour, edge }: Arcs): number[] {
+    const mark = (this.base += LARGEST_CLIQUE + 1);
+    const edges: number[] = [];
+    for (const v of vertices) {
+      for (let arc = start[v]; arc < start[v + 1]; arc++)
+        if (this.joined[neighbour[arc]] === mark) edges.push(edge[arc]);
+      this.joined[v] = mark;
+    }
+    return edges;
   }
 
-  private mark(v: number): void {
-    const { start, neighbour, edge } = adjacencyOf(this.programme.instance);
-    for (let arc = start[v]; arc < start[v + 1]; arc++) {
-      this.markedBy[neighbour[arc]] = v;
-      this.markedEdge[neighbour[arc]] = edge[arc];
+  /** With c of its vertices covered, c(c − 1)/2 of a clique's edges are covered twice: at least jc − j(j + 1)/2, for any level j. */
+  private cutOf({ vertices, edges, level }: Clique): Cut {
+    const { instance, chosenColumn, overlapColumn } = this.programme;
+    const columns = vertices.slice();
+    let lightest = Infinity;
+    for (const e of edges) {
+      if (chosenColumn[e] !== NO_COLUMN) columns.push(chosenColumn[e]);
+      columns.push(overlapColumn[e]);
+      lightest = Math.min(lightest, instance.weight[e]);
     }
+    const coefficients = columns.map((_, at) => (at < vertices.length ? level : -1));
+    return { columns, coefficients, limit: (level * (level + 1)) / 2, scale: SCALE_SHARE * lightest };
   }
 }

@@ -1,76 +1,80 @@
 import { adjacencyOf } from '../../graph/adjacency';
-import { edgeWorth, type Instance, type Matching } from '../model/instance';
+import { MatchingState } from '../heuristics/matching-state';
+import { type Point, SparseProgramme } from '../linear/sparse-programme';
+import { candidateCount, edgeWorth, type Instance, type Matching } from '../model/instance';
 
 export const NO_COLUMN = -1;
-
-/** Vertices that are all joined by weighted edges, and the cut's `level`. */
-export interface Clique {
-  readonly vertices: readonly number[];
-  readonly edges: readonly number[];
-  readonly level: number;
-}
+/** The expected size of a vertex's multiplier and of the price, in edge weights. */
+const VERTEX_ROW_SCALE = 3;
+/** Rounding looks at the edges that the fractional solution uses more than this. */
+const LEAST_SHARE = 0.05;
+/** One that is at most half used must gain nearly the price, which is itself approximate. */
+const NEARLY = 0.99;
 
 /**
  * MaxED as a programme over columns between 0 and 1: x(e) if edge e is chosen, y(v) if vertex v is covered, and t(e)
  * if both ends of e are covered but not by e. Maximise Σ μ(e) x(e) − Σ w(e) t(e).
  *
- * The rows are, in this order: y(v) = Σ x at v, for each vertex; Σ x ≤ k; y(u) + y(v) − x(e) − t(e) ≤ 1, for each
- * weighted edge; and the clique cuts that were added.
+ * The rows are, in this order: y(v) = Σ x at v, for each vertex; y(u) + y(v) − x(e) − t(e) ≤ 1, for each weighted
+ * edge; Σ x ≤ k; and the cuts that were added.
  */
-export class LinearProgramme {
+export class LinearProgramme extends SparseProgramme {
   /** edge → its column, or NO_COLUMN. The column of y(v) is v. */
   readonly chosenColumn: Int32Array;
   readonly overlapColumn: Int32Array;
-  /** column → its coefficient in the objective */
-  readonly profit: Float64Array;
-  readonly budgetRow: number;
-  readonly firstCutRow: number;
-  /** The cuts, in the order of their rows. */
-  cuts: readonly Clique[] = [];
-  /** row → its first entry; one more ends the last row */
-  readonly rowStart = [0];
-  /** entry → its column and its coefficient */
-  readonly column: number[] = [];
-  readonly coefficient: number[] = [];
-  /** row → its right-hand side */
-  readonly limit: number[] = [];
-  /** row → the weight of its lightest edge, about the size of its multiplier; 0 for the rows without one */
-  readonly rowWeight: number[] = [];
 
   constructor(readonly instance: Instance) {
     const { vertexCount, edgeCount, source, target, weight, candidate } = instance;
+    const chosenColumn = new Int32Array(edgeCount);
+    const overlapColumn = new Int32Array(edgeCount);
     let columns = vertexCount;
-    this.chosenColumn = new Int32Array(edgeCount).map((_, e) => (candidate[e] ? columns++ : NO_COLUMN));
-    this.overlapColumn = new Int32Array(edgeCount).map((_, e) => (weight[e] > 0 ? columns++ : NO_COLUMN));
-    this.profit = new Float64Array(columns);
+    for (let e = 0; e < edgeCount; e++) chosenColumn[e] = candidate[e] ? columns++ : NO_COLUMN;
+    const firstOverlap = columns;
+    for (let e = 0; e < edgeCount; e++) overlapColumn[e] = weight[e] > 0 ? columns++ : NO_COLUMN;
+    const entries = vertexCount + 4 * candidateCount(instance) + 3 * (columns - firstOverlap);
+    super(new Float64Array(columns), entries);
+    [this.chosenColumn, this.overlapColumn] = [chosenColumn, overlapColumn];
+
     const worth = edgeWorth(instance);
+    let totalWeight = 0;
     for (let e = 0; e < edgeCount; e++) {
-      if (candidate[e]) this.profit[this.chosenColumn[e]] = worth[e];
-      if (weight[e] > 0) this.profit[this.overlapColumn[e]] = -weight[e];
+      if (candidate[e]) this.profit[chosenColumn[e]] = worth[e];
+      if (weight[e] > 0) this.profit[overlapColumn[e]] = -weight[e];
+      totalWeight += weight[e];
     }
+    const scale = VERTEX_ROW_SCALE * (totalWeight / (columns - firstOverlap) || 1);
 
     const { start, edge } = adjacencyOf(instance);
     for (let v = 0; v < vertexCount; v++) {
       this.addEntry(v, -1);
-      for (let arc = start[v]; arc < start[v + 1]; arc++) this.addEntry(this.chosenColumn[edge[arc]], 1);
-      this.endRow(0, 0);
+      for (let arc = start[v]; arc < start[v + 1]; arc++)
+        if (candidate[edge[arc]]) this.addEntry(chosenColumn[edge[arc]], 1);
+      this.endRow(0, scale);
     }
-    this.budgetRow = vertexCount;
-    for (let e = 0; e < edgeCount; e++) this.addEntry(this.chosenColumn[e], 1);
-    this.endRow(instance.k, 0);
+    this.equationCount = this.rowCount;
     for (let e = 0; e < edgeCount; e++) {
-      if (weight[e] > 0) this.addClique({ vertices: [source[e], target[e]], edges: [e], level: 1 });
+      if (weight[e] === 0) continue;
+      this.addEntry(source[e], 1);
+      this.addEntry(target[e], 1);
+      if (candidate[e]) this.addEntry(chosenColumn[e], -1);
+      this.addEntry(overlapColumn[e], -1);
+      this.endRow(1, weight[e]);
     }
+    this.firstBudgetRow = this.rowCount;
+    for (let column = vertexCount; column < firstOverlap; column++) this.addEntry(column, 1);
+    this.endRow(instance.k, scale);
     this.firstCutRow = this.rowCount;
   }
 
-  /** Replaces the cuts. */
-  setCuts(cuts: readonly Clique[]): void {
-    this.column.length = this.coefficient.length = this.rowStart[this.firstCutRow];
-    this.limit.length = this.rowWeight.length = this.firstCutRow;
-    this.rowStart.length = this.firstCutRow + 1;
-    this.cuts = cuts;
-    for (const cut of cuts) this.addClique(cut);
+  /** The same with the same cuts, which later changes to this one leave alone. */
+  copy(): LinearProgramme {
+    const copy = new LinearProgramme(this.instance);
+    for (let row = this.firstCutRow; row < this.rowCount; row++) {
+      for (let at = this.rowStart[row]; at < this.rowStart[row + 1]; at++)
+        copy.addEntry(this.column[at], this.coefficient[at]);
+      copy.endRow(this.limit[row], this.scale[row]);
+    }
+    return copy;
   }
 
   /** column → its value when the matching is chosen */
@@ -87,31 +91,22 @@ export class LinearProgramme {
     return columns;
   }
 
-  get rowCount(): number {
-    return this.limit.length;
-  }
-
-  /** With c of its vertices covered, c(c − 1)/2 of a clique's edges are covered twice: at least jc − j(j + 1)/2, for any level j. */
-  private addClique({ vertices, edges, level }: Clique): void {
-    let lightest = Infinity;
-    for (const v of vertices) this.addEntry(v, level);
-    for (const e of edges) {
-      this.addEntry(this.chosenColumn[e], -1);
-      this.addEntry(this.overlapColumn[e], -1);
-      lightest = Math.min(lightest, this.instance.weight[e]);
+  /** A matching from the edges that a fractional solution uses most. It may be under the budget. */
+  rounded({ solution, multipliers }: Point): Matching {
+    const { chosenColumn, instance } = this;
+    const price = multipliers[this.firstBudgetRow];
+    const state = new MatchingState(instance);
+    const doubtful: number[] = [];
+    const take = (e: number): void => {
+      if (state.count < instance.k && state.isOpen(e)) state.add(e);
+    };
+    for (let e = 0; e < chosenColumn.length; e++) {
+      const share = chosenColumn[e] === NO_COLUMN ? 0 : solution[chosenColumn[e]];
+      if (share > 1 - LEAST_SHARE) take(e);
+      else if (share > LEAST_SHARE) doubtful.push(e);
     }
-    this.endRow((level * (level + 1)) / 2, lightest);
-  }
-
-  private addEntry(column: number, coefficient: number): void {
-    if (column === NO_COLUMN) return;
-    this.column.push(column);
-    this.coefficient.push(coefficient);
-  }
-
-  private endRow(limit: number, weight: number): void {
-    this.rowStart.push(this.column.length);
-    this.limit.push(limit);
-    this.rowWeight.push(weight);
+    for (const e of doubtful.sort((a, b) => solution[chosenColumn[b]] - solution[chosenColumn[a]]))
+      if (solution[chosenColumn[e]] > 0.5 || state.gainOf(e) >= price * NEARLY) take(e);
+    return state.matching();
   }
 }

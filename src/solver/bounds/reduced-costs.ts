@@ -7,28 +7,16 @@ import { type LinearProgramme, NO_COLUMN } from './linear-programme';
 const SWEEPS = 2;
 
 /**
- * What any multipliers prove. The bound takes every column whose `reduced` profit is positive, and a decision loses
- * the columns that it rules out or forces in. `reduced` is changed.
+ * What any multipliers prove. The bound takes every column whose reduced profit is positive, and a decision loses
+ * the columns that it rules out or forces in.
  */
-export function dualReducedCosts(
-  programme: LinearProgramme,
-  multipliers: Float64Array,
-  reduced: Float64Array,
-): ReducedCosts {
-  const { instance, chosenColumn, limit, profit, rowStart } = programme;
+export function dualReducedCosts(programme: LinearProgramme, multipliers: Float64Array): ReducedCosts {
+  const { instance, chosenColumn } = programme;
+  const reduced = programme.reducedProfits(multipliers);
   const { vertexCount, edgeCount, source, target } = instance;
   for (let sweep = 0; sweep < SWEEPS; sweep++) centreVertexMultipliers(programme, reduced);
 
-  let bound = 0;
-  let size = instance.offset;
-  for (let row = 0; row < limit.length; row++) {
-    bound += multipliers[row] * limit[row];
-    size += Math.abs(multipliers[row]) * (limit[row] + rowStart[row + 1] - rowStart[row]);
-  }
-  for (let j = 0; j < reduced.length; j++) {
-    if (reduced[j] > 0) bound += reduced[j];
-    size += Math.abs(profit[j]);
-  }
+  const { bound } = programme.boundOf(multipliers, reduced, instance.offset);
 
   const uncoveredLoss = new Float64Array(vertexCount);
   for (let e = 0; e < edgeCount; e++) {
@@ -45,8 +33,7 @@ export function dualReducedCosts(
       rivals - Math.min(0, own) - Math.min(0, reduced[source[e]]) - Math.min(0, reduced[target[e]]);
   }
   for (let v = 0; v < vertexCount; v++) uncoveredLoss[v] += Math.max(0, reduced[v]);
-  const margin = roundingMargin(limit.length + reduced.length, 2 * size);
-  return { bound: instance.offset + bound + margin, chosenLoss, uncoveredLoss };
+  return { bound, chosenLoss, uncoveredLoss };
 }
 
 /**

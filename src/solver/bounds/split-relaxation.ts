@@ -1,9 +1,8 @@
 import { componentsOf } from '../../graph/components';
 import { Random } from '../../graph/random';
-import { greedyOrder } from '../decomposition/greedy-order';
+import { greedyOrder, type Ordering } from '../decomposition/greedy-order';
 import { niceForm } from '../decomposition/nice-form';
-import { MatchingState } from '../heuristics/matching-state';
-import { embedding, type Instance, type Matching, vertexWorth } from '../model/instance';
+import { edgeWorth, embedding, type Instance, type Matching, vertexWorth } from '../model/instance';
 import { type ReducedCosts, restrictToWorthAbove } from '../model/restrict';
 import { lagrangianMargin, lagrangianReducedCosts } from '../programme/lagrangian-bound';
 import { LagrangianTables } from '../programme/lagrangian-tables';
@@ -18,41 +17,68 @@ const STEP_DECAY = 0.75;
 /** The price follows the share by which the count misses k, but no further than this in one pass. */
 const LARGEST_MISS = 0.2;
 
-/** The tables for a SplitRelaxation that starts at this price, with no bag wider than `width`. */
-export function splitPlan(instance: Instance, price: number, width: number): Plan {
-  const part = restrictToWorthAbove(instance, price * LOWEST_PRICE);
-  const { order } = greedyOrder(part, {
+/** Leaving edges out is not worth a copy of the instance, if this share of them would stay. */
+const NEARLY_ALL = 0.9;
+
+/** What a SplitRelaxation is planned from. */
+export interface SplitOrder {
+  /** Without the edges that are worth `floor` or less, so that it serves every price from there up. */
+  readonly part: Instance;
+  readonly floor: number;
+  readonly width: number;
+  readonly ordering: Ordering;
+}
+
+export function splitOrder(instance: Instance, price: number, width: number): SplitOrder {
+  const floor = price * LOWEST_PRICE;
+  const worth = edgeWorth(instance);
+  let staying = 0;
+  for (let e = 0; e < worth.length; e++) if (worth[e] > floor) staying++;
+  const isWhole = staying > NEARLY_ALL * instance.edgeCount;
+  const part = isWhole ? instance : restrictToWorthAbove(instance, floor);
+  const ordering = greedyOrder(part, {
     least: 'degree',
     maxWidth: width,
     random: new Random(part.edgeCount),
   });
-  return planTables(part, niceForm(part, order, componentsOf(part), width));
+  return { part, floor: isWhole ? 0 : floor, width, ordering };
 }
 
-/** A multiplier or several, moved against a subgradient by a step that grows until the direction turns. */
+/** Tables with no bag wider than the order's width. */
+export function splitPlan({ part, ordering, width }: SplitOrder): Plan {
+  return planTables(part, niceForm(part, ordering.order, componentsOf(part), width));
+}
+
+/** Groups of multipliers. Each group moves against its subgradient, by a step that grows until the direction turns. */
 class Multipliers {
+  readonly values: Float64Array;
+  readonly gradient: Float64Array;
+  /** group → its step */
+  readonly step: Float64Array;
   private readonly previous: Float64Array;
 
-  constructor(
-    readonly values: Float64Array,
-    private step: number,
-  ) {
-    this.previous = new Float64Array(values.length);
+  /** `start` has each group's first multiplier, and one more ends the last. */
+  constructor(readonly start: Int32Array) {
+    const count = start[start.length - 1];
+    [this.values, this.gradient] = [new Float64Array(count), new Float64Array(count)];
+    this.previous = new Float64Array(count);
+    this.step = new Float64Array(start.length - 1);
   }
 
-  /** Returns whether they moved. */
-  descend(gradient: ArrayLike<number>): boolean {
-    const { values, previous } = this;
-    let agreement = 0;
-    let moved = false;
-    for (let i = 0; i < values.length; i++) {
-      agreement += gradient[i] * previous[i];
-      moved ||= gradient[i] !== 0;
+  descend(): void {
+    const { start, values, gradient, previous, step } = this;
+    for (let group = 0; group < step.length; group++) {
+      let agreement = 0;
+      let moves = false;
+      for (let i = start[group]; i < start[group + 1]; i++) {
+        agreement += gradient[i] * previous[i];
+        moves ||= gradient[i] !== 0;
+      }
+      if (!moves) continue;
+      step[group] *= agreement > 0 ? STEP_GROWTH : agreement < 0 ? STEP_DECAY : 1;
+      for (let i = start[group]; i < start[group + 1]; i++)
+        values[i] -= step[group] * (previous[i] = gradient[i]);
     }
-    if (!moved) return false;
-    this.step *= agreement > 0 ? STEP_GROWTH : agreement < 0 ? STEP_DECAY : 1;
-    for (let i = 0; i < values.length; i++) values[i] -= this.step * (previous[i] = gradient[i]);
-    return true;
   }
 }
 
@@ -63,28 +89,36 @@ class Multipliers {
  */
 export class SplitRelaxation {
   private readonly tables: LagrangianTables;
-  /** split vertex → the shares of its copies, then the bonus */
-  private readonly shares: Multipliers[];
-  private readonly pricing: Multipliers;
-  private readonly floor: number;
-  private best: { bound: number; price: number; gain: Float64Array; edges: Matching };
+  /** A group for each split vertex: the shares of its copies, then the bonus. */
+  private readonly shares: Multipliers;
+  /** share → its copy's step */
+  private readonly stepOf: Int32Array;
+  private readonly pricing = new Multipliers(Int32Array.of(0, 1));
+  private best: { bound: number; price: number; shares: Float64Array; edges: Matching };
 
   constructor(
     readonly instance: Instance,
     readonly plan: Plan,
     price: number,
+    private readonly floor: number,
   ) {
+    const { copies, forgotten } = plan.form;
     this.tables = new LagrangianTables(plan);
-    this.floor = price * LOWEST_PRICE;
-    this.pricing = new Multipliers(Float64Array.of(price), price / 2);
-    this.shares = plan.form.copies.map((steps) => {
-      const worth = vertexWorth(plan.instance)[plan.form.forgotten[steps[0]]];
-      const values = new Float64Array(steps.length + 1).fill((worth - price / 2) / steps.length);
-      values[steps.length] = price / 2;
+    this.pricing.values[0] = price;
+    this.pricing.step[0] = price / 2;
+    const start = new Int32Array(copies.length + 1);
+    copies.forEach(({ length }, group) => (start[group + 1] = start[group] + length + 1));
+    const { values, step } = (this.shares = new Multipliers(start));
+    this.stepOf = new Int32Array(values.length);
+    copies.forEach((steps, group) => {
+      const worth = vertexWorth(plan.instance)[forgotten[steps[0]]];
+      this.stepOf.set(steps, start[group]);
+      values.fill((worth - price / 2) / steps.length, start[group], start[group + 1]);
+      values[start[group + 1] - 1] = price / 2;
       // The first step is a quarter of a copy's share.
-      return new Multipliers(values, worth / (4 * steps.length));
+      step[group] = worth / (4 * steps.length);
     });
-    this.best = { bound: Infinity, price, gain: plan.gain, edges: [] };
+    this.best = { bound: Infinity, price, shares: values, edges: [] };
   }
 
   get price(): number {
@@ -97,68 +131,82 @@ export class SplitRelaxation {
 
   /** Solves once, and moves the multipliers. */
   improve(): void {
-    const { plan, tables, instance } = this;
-    const [price] = this.pricing.values;
-    plan.form.copies.forEach((steps, i) => this.setGains(steps, this.shares[i].values));
+    const { plan, tables, instance, shares, pricing } = this;
+    const [price] = pricing.values;
+    this.setGains(shares.values);
     let bound = instance.offset + price * instance.k + lagrangianMargin(instance, tables, price);
     const edges: number[] = [];
     for (let component = 0; component < plan.componentWork.length; component++) {
       bound += tables.solve(component, price);
-      for (const e of tables.edgesOf(component)) edges.push(e);
+      tables.edgesOf(component, edges);
     }
-    if (bound < this.best.bound) this.best = { bound, price, gain: tables.gain.slice(), edges };
+    if (bound < this.best.bound) this.best = { bound, price, shares: shares.values.slice(), edges };
 
-    plan.form.copies.forEach((steps, i) => this.shares[i].descend(this.disagreement(steps)));
-    this.pricing.descend([
-      Math.max(-LARGEST_MISS, Math.min(LARGEST_MISS, 1 - edges.length / Math.max(1, instance.k))),
-    ]);
-    this.pricing.values[0] = Math.max(this.floor, this.pricing.values[0]);
+    this.findDisagreement();
+    shares.descend();
+    const miss = 1 - edges.length / Math.max(1, instance.k);
+    pricing.gradient[0] = Math.max(-LARGEST_MISS, Math.min(LARGEST_MISS, miss));
+    pricing.descend();
+    pricing.values[0] = Math.max(this.floor, pricing.values[0]);
     // The bonus is what a vertex pays towards its edge, so it follows half of the price.
-    const rise = (this.pricing.values[0] - price) / 2;
-    for (const { values } of this.shares) {
-      for (let i = 0; i + 1 < values.length; i++) values[i] -= rise / (values.length - 1);
+    const rise = (pricing.values[0] - price) / 2;
+    const { start, values } = shares;
+    for (let group = 0; group + 1 < start.length; group++) {
+      const bonus = start[group + 1] - 1;
+      for (let i = start[group]; i < bonus; i++) values[i] -= rise / (bonus - start[group]);
     }
   }
 
   reducedCosts(): ReducedCosts {
-    this.tables.gain.set(this.best.gain);
+    this.setGains(this.best.shares);
     return lagrangianReducedCosts(this.instance, this.tables, this.best.price);
   }
 
   /** The relaxed solution, without the edges that clash at a split vertex. It may be over the budget. */
   rounded(): Matching {
+    const { source, target, vertexCount } = this.plan.instance;
     const inInstance = embedding(this.instance, this.plan.instance);
-    const state = new MatchingState(this.instance);
-    for (const e of this.best.edges) if (state.isOpen(inInstance[e])) state.add(inInstance[e]);
-    return state.matching();
-  }
-
-  /** Whether each copy is covered, then how many are matched, less the mean of those. */
-  private disagreement(steps: readonly number[]): number[] {
-    const uses: number[] = [];
-    let [covered, matched] = [0, 0];
-    for (const step of steps) {
-      const caseOf = this.plan.caseOf[this.tables.branchTaken[step]];
-      uses.push(caseOf === Case.Uncovered ? 0 : 1);
-      if (caseOf !== Case.Uncovered) covered++;
-      if (caseOf === Case.MatchedBelow || caseOf === Case.MatchedNow) matched++;
+    const covered = new Uint8Array(vertexCount);
+    const matching: number[] = [];
+    for (const e of this.best.edges) {
+      if (covered[source[e]] | covered[target[e]]) continue;
+      covered[source[e]] = covered[target[e]] = 1;
+      matching.push(inInstance[e]);
     }
-    uses.push(matched);
-    for (let i = 0; i < uses.length; i++) uses[i] -= (covered + matched) / uses.length;
-    return uses;
+    return matching;
   }
 
-  private setGains(steps: readonly number[], shares: Float64Array): void {
-    const { branchStart, caseOf, form, instance } = this.plan;
-    // The bonus is taken as the remainder, so that rounding cannot build up over the iterations.
-    const bonus = steps.reduce(
-      (rest, _, i) => rest - shares[i],
-      vertexWorth(instance)[form.forgotten[steps[0]]],
-    );
-    steps.forEach((step, i) => {
-      for (let branch = branchStart[step] + 1; branch < branchStart[step + 1]; branch++) {
-        this.tables.gain[branch] = shares[i] + (caseOf[branch] === Case.MatchedInCopy ? 0 : bonus);
+  /** For each split vertex: whether each copy is covered, then how many are matched, less the mean of those. */
+  private findDisagreement(): void {
+    const { start, gradient } = this.shares;
+    for (let group = 0; group + 1 < start.length; group++) {
+      const bonus = start[group + 1] - 1;
+      let covered = 0;
+      let matched = 0;
+      for (let i = start[group]; i < bonus; i++) {
+        const caseOf = this.plan.caseOf[this.tables.branchTaken[this.stepOf[i]]];
+        covered += gradient[i] = caseOf === Case.Uncovered ? 0 : 1;
+        if (caseOf === Case.MatchedBelow || caseOf === Case.MatchedNow) matched++;
       }
-    });
+      gradient[bonus] = matched;
+      for (let i = start[group]; i <= bonus; i++)
+        gradient[i] -= (covered + matched) / (bonus + 1 - start[group]);
+    }
+  }
+
+  private setGains(shares: Float64Array): void {
+    const { branchStart, caseOf, form, instance } = this.plan;
+    const { start } = this.shares;
+    const worth = vertexWorth(instance);
+    for (let group = 0; group + 1 < start.length; group++) {
+      const end = start[group + 1] - 1;
+      // The bonus is taken as the remainder, so that rounding cannot build up over the iterations.
+      let bonus = worth[form.forgotten[this.stepOf[start[group]]]];
+      for (let i = start[group]; i < end; i++) bonus -= shares[i];
+      for (let i = start[group]; i < end; i++) {
+        for (let branch = branchStart[this.stepOf[i]] + 1; branch < branchStart[this.stepOf[i] + 1]; branch++)
+          this.tables.gain[branch] = shares[i] + (caseOf[branch] === Case.MatchedInCopy ? 0 : bonus);
+      }
+    }
   }
 }

@@ -3,6 +3,7 @@ import type { Graph } from '../../graph/graph';
 import { greedy } from '../heuristics/greedy';
 import { MatchingState } from '../heuristics/matching-state';
 import { edgeWorth, type Instance, lift, type Matching, totalWorth, withBudget } from '../model/instance';
+import { withLocality } from '../model/locality';
 import { requiredEdges, translate, type Translation } from '../model/whole-instance';
 
 export interface CurvePoint {
@@ -37,7 +38,7 @@ export class Curve {
     private readonly graph: Graph,
     k: number,
   ) {
-    this.translation = translate(graph, k);
+    this.translation = withLocality(translate(graph, k));
     this.required = requiredEdges(graph);
     const whole = (this.whole = this.translation.instance);
     this.value = new Float64Array(whole.k + 1).fill(-1);

@@ -12,7 +12,9 @@ export async function settleBudget(
   rounds: number,
   context: Pick<SolverThread, 'cells' | 'loadHighs'>,
 ): Promise<void> {
-  const best = new BestKnown(withBudget(curve.whole, budget));
+  const best = new BestKnown(withBudget(curve.whole, budget), undefined, {
+    priceLine: (base, price) => curve.limitByPrice(base, price),
+  });
   best.offer(best.whole, curve.solution(budget));
   best.tightenBound(curve.bound[budget]);
   const alone = { index: 0, count: 1, catchUp() {}, recruit() {}, note() {} };

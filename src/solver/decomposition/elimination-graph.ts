@@ -2,7 +2,8 @@ import { adjacencyOf } from '../../graph/adjacency';
 import type { Topology } from '../../graph/graph';
 import { PairSet } from './pair-set';
 
-const END = -1;
+/** A vertex keeps up to so many neighbours in slots of its own, where looking through them beats hashing. */
+const SLOTS = 8;
 
 /** A graph whose vertices are eliminated one by one: each leaves, and its neighbours become a clique. */
 export class EliminationGraph {
@@ -12,19 +13,20 @@ export class EliminationGraph {
   readonly gone: Uint8Array;
   /** Pairs of vertices looked at so far, as a measure of time. */
   work = 0;
-  private readonly pairs: PairSet;
-  /** Neighbours are linked lists, from which those that are gone drop out when next read. */
-  private readonly firstLink: Int32Array;
-  private readonly nextLink: number[] = [];
-  private readonly linked: number[] = [];
+  private readonly slots: Int32Array;
+  /** vertex → 1 if it is a hub: one that has outgrown its slots. Its first slot then names its list. */
+  private readonly isHub: Uint8Array;
+  /** The neighbours of each hub, from which those that are gone drop out when next read. */
+  private readonly lists: number[][] = [];
+  private readonly hubPairs = new PairSet();
 
   /** `vertices` are whole components. */
   constructor(graph: Topology, vertices: Int32Array) {
     const { start, neighbour } = adjacencyOf(graph);
     this.degree = new Int32Array(graph.vertexCount);
     this.gone = new Uint8Array(graph.vertexCount);
-    this.firstLink = new Int32Array(graph.vertexCount).fill(END);
-    this.pairs = new PairSet(vertices.reduce((arcs, v) => arcs + start[v + 1] - start[v], 0) / 2);
+    this.isHub = new Uint8Array(graph.vertexCount);
+    this.slots = new Int32Array(SLOTS * graph.vertexCount);
     for (let i = 0; i < vertices.length; i++) {
       const v = vertices[i];
       for (let arc = start[v]; arc < start[v + 1]; arc++) {
@@ -34,20 +36,20 @@ export class EliminationGraph {
   }
 
   adjacent(u: number, v: number): boolean {
-    return this.pairs.has(u, v);
+    const { isHub } = this;
+    if (isHub[u] & isHub[v]) return this.hubPairs.has(u, v);
+    return (isHub[u] ? this.slotOf(v, u) : this.slotOf(u, v)) >= 0;
   }
 
   neighbours(v: number): number[] {
-    const { firstLink, nextLink, linked, gone } = this;
-    const found: number[] = [];
-    for (let link = firstLink[v], previous = END; link !== END; link = nextLink[link]) {
-      if (!gone[linked[link]]) {
-        found.push(linked[link]);
-        previous = link;
-      } else if (previous === END) firstLink[v] = nextLink[link];
-      else nextLink[previous] = nextLink[link];
+    const { slots, gone } = this;
+    this.work += this.degree[v];
+    if (this.isHub[v]) {
+      const list = slots[SLOTS * v];
+      return (this.lists[list] = this.lists[list].filter((u) => !gone[u])).slice();
     }
-    this.work += found.length;
+    const found = new Array<number>(this.degree[v]);
+    for (let i = 0; i < found.length; i++) found[i] = slots[SLOTS * v + i];
     return found;
   }
 
@@ -56,7 +58,7 @@ export class EliminationGraph {
     const around = this.neighbours(v);
     let fill = 0;
     for (let i = 1; i < around.length; i++) {
-      for (let j = 0; j < i; j++) if (!this.pairs.has(around[i], around[j])) fill++;
+      for (let j = 0; j < i; j++) if (!this.adjacent(around[i], around[j])) fill++;
     }
     this.work += (around.length * around.length) >> 1;
     return fill;
@@ -64,9 +66,14 @@ export class EliminationGraph {
 
   /** Takes a vertex out without joining its neighbours, and returns them. */
   remove(v: number): number[] {
+    const { slots, degree } = this;
     const around = this.neighbours(v);
     this.gone[v] = 1;
-    for (const u of around) this.degree[u]--;
+    for (let i = 0; i < around.length; i++) {
+      const u = around[i];
+      if (!this.isHub[u]) slots[this.slotOf(u, v)] = slots[SLOTS * u + degree[u] - 1];
+      degree[u]--;
+    }
     return around;
   }
 
@@ -80,16 +87,30 @@ export class EliminationGraph {
     return around;
   }
 
+  private slotOf(owner: number, neighbour: number): number {
+    for (let slot = SLOTS * owner, end = slot + this.degree[owner]; slot < end; slot++)
+      if (this.slots[slot] === neighbour) return slot;
+    return -1;
+  }
+
   private connect(u: number, v: number): boolean {
-    if (!this.pairs.add(u, v)) return false;
+    if (this.adjacent(u, v)) return false;
     this.link(u, v);
     this.link(v, u);
+    if (this.isHub[u] & this.isHub[v]) this.hubPairs.add(u, v);
     return true;
   }
 
   private link(from: number, to: number): void {
-    this.nextLink.push(this.firstLink[from]);
-    this.firstLink[from] = this.linked.push(to) - 1;
-    this.degree[from]++;
+    const { slots, isHub, degree } = this;
+    if (!isHub[from] && degree[from] === SLOTS) {
+      const list = this.neighbours(from);
+      for (const u of list) if (isHub[u]) this.hubPairs.add(from, u);
+      slots[SLOTS * from] = this.lists.push(list) - 1;
+      isHub[from] = 1;
+    }
+    if (isHub[from]) this.lists[slots[SLOTS * from]].push(to);
+    else slots[SLOTS * from + degree[from]] = to;
+    degree[from]++;
   }
 }

@@ -28,6 +28,9 @@ export interface GreedyRule {
 /** Ranks a vertex below all that fit. */
 const TOO_WIDE = 2 ** 32;
 
+/** Ties are broken and cuts made block by block, so that the order, and every pass along it, stays in the cache. */
+const BLOCK = 8192;
+const PAST_DEGREES = 2 ** 22;
 /** Eliminating a vertex, and looking at a pair of vertices, in units of work. */
 const VERTEX_COST = 100;
 const PAIR_COST = 6;
@@ -47,24 +50,28 @@ export function greedyOrder(graph: Topology, rule: GreedyRule): Ordering {
 
   // Leaves, then vertices on a path, never do harm, and sparse graphs are mostly these.
   for (let small = 1; small <= Math.min(2, maxWidth); small++) {
-    const queue = Array.from(vertices);
-    for (let i = 0; i < queue.length; i++) {
-      const v = queue[i];
-      if (gone[v] || degree[v] > small) continue;
-      width = Math.max(width, degree[v]);
-      order[placed++] = v;
-      for (const u of remaining.eliminate(v)) if (degree[u] <= small) queue.push(u);
+    const stack: number[] = [];
+    for (let i = 0; i < vertices.length; i++) {
+      for (let v: number | undefined = vertices[i]; v !== undefined; v = stack.pop()) {
+        if (gone[v] || degree[v] > small) continue;
+        width = Math.max(width, degree[v]);
+        order[placed++] = v;
+        for (const u of remaining.eliminate(v)) if (degree[u] <= small) stack.push(u);
+      }
     }
   }
 
   const heap = new MaxHeap(graph.vertexCount);
   const fill = new Int32Array(graph.vertexCount);
+  const blockOf = (v: number): number => Math.floor(v / BLOCK);
+  const tieBreak = (v: number): number => (blockOf(v) + random.fraction()) / (blockOf(graph.vertexCount) + 1);
   const rank = (v: number): void => {
-    if (degree[v] > maxWidth) return heap.set(v, degree[v] * (1 + random.fraction()) - TOO_WIDE);
+    if (degree[v] > maxWidth)
+      return heap.set(v, degree[v] * (1 + random.fraction()) - TOO_WIDE - PAST_DEGREES * blockOf(v));
     // The ratio is scaled so that the random fraction below breaks only ties within a quarter.
     const score =
       least === 'degree' ? degree[v] : least === 'fill' ? fill[v] : (4 * fill[v]) / (degree[v] + 1);
-    heap.set(v, -score - random.fraction());
+    heap.set(v, -score - tieBreak(v));
   };
   const reconsider = (v: number): void => {
     if (least !== 'degree' && degree[v] <= maxWidth) fill[v] = remaining.fillOf(v);

@@ -1,6 +1,7 @@
-import { adjacencyOf } from '../../graph/adjacency';
+import { type Adjacency, adjacencyOf } from '../../graph/adjacency';
 import { type Components, componentsOf } from '../../graph/components';
 import type { Topology } from '../../graph/graph';
+import { IntList } from '../model/lists';
 import { type Bucket, splitBucket } from './split-bucket';
 
 export const NONE = -1;
@@ -16,17 +17,17 @@ export interface NiceForm {
   readonly stepCount: number;
   readonly width: number;
   /** step → its child, or NONE for a leaf */
-  readonly left: readonly number[];
+  readonly left: Int32Array;
   /** step → its second child, or NONE unless it is a join */
-  readonly right: readonly number[];
+  readonly right: Int32Array;
   /** step → the vertex that it forgets, or NONE for a join */
-  readonly forgotten: readonly number[];
+  readonly forgotten: Int32Array;
   /** step → its first member; one more entry ends the last step */
-  readonly scopeStart: readonly number[];
+  readonly scopeStart: Int32Array;
   /** member → its vertex */
-  readonly vertex: readonly number[];
+  readonly vertex: Int32Array;
   /** member → the edge from its vertex to the forgotten one, or NONE */
-  readonly edge: readonly number[];
+  readonly edge: Int32Array;
   /** component → its first step; one more entry ends the last component */
   readonly componentStart: Int32Array;
   /** The vertices that are forgotten more than once, each as those steps. Empty unless `maxWidth` was reached. */
@@ -43,108 +44,144 @@ export function niceForm(
   components: Components = componentsOf(graph),
   maxWidth = Infinity,
 ): NiceForm {
-  const { start, neighbour, edge: edgeInArc } = adjacencyOf(graph);
+  const { start, neighbour } = adjacencyOf(graph);
   const position = new Int32Array(graph.vertexCount);
   for (let i = 0; i < order.length; i++) position[order[i]] = i;
 
-  const left: number[] = [];
-  const right: number[] = [];
-  const forgotten: number[] = [];
-  const scopeStart = [0];
-  const vertex: number[] = [];
-  const edge: number[] = [];
+  const steps = new StepList(graph, order.length, position);
   const copies: number[][] = [];
   const componentStart = new Int32Array(components.count + 1);
-  let width = 0;
-  /** vertex → the latest step that waits for it to be forgotten; step → the one before */
-  const waiting = new Int32Array(graph.vertexCount).fill(NONE);
-  const earlierWaiting: number[] = [];
-  /** vertex → the latest step with it in scope, and its edge to the vertex being forgotten */
-  const lastStep = new Int32Array(graph.vertexCount).fill(NONE);
-  const pendingEdge = new Int32Array(graph.vertexCount).fill(NONE);
-
-  const scopeSize = (step: number): number => scopeStart[step + 1] - scopeStart[step];
-  const scopeOf = (step: number): number[] => vertex.slice(scopeStart[step], scopeStart[step + 1] - 1);
-  const include = (v: number): void => {
-    const step = left.length;
-    if (lastStep[v] === step) return;
-    lastStep[v] = step;
-    let member = vertex.push(v) - 1;
-    for (; member > scopeStart[step] && position[vertex[member - 1]] < position[v]; member--) {
-      vertex[member] = vertex[member - 1];
-    }
-    vertex[member] = v;
-  };
-  const includeScope = (step: number, dropped: number): void => {
-    for (let member = scopeStart[step]; member < scopeStart[step + 1] - dropped; member++)
-      include(vertex[member]);
-  };
-  const finishStep = (leftChild: number, rightChild: number, v: number): number => {
-    for (let member = edge.length; member < vertex.length; member++) {
-      edge.push(pendingEdge[vertex[member]]);
-      pendingEdge[vertex[member]] = NONE;
-    }
-    scopeStart.push(vertex.length);
-    right.push(rightChild);
-    forgotten.push(v);
-    earlierWaiting.push(NONE);
-    return left.push(leftChild) - 1;
-  };
-  const forget = (v: number, { children, arcs }: Bucket): number => {
-    if (children.length > 2) children.sort((a, b) => scopeSize(a) - scopeSize(b));
-    let joined = children.length > 0 ? children[0] : NONE;
-    for (let i = 1; i < children.length; i++) {
-      includeScope(children[i], 0);
-      includeScope(joined, 0);
-      joined = finishStep(children[i], joined, NONE);
-    }
-    if (joined !== NONE) includeScope(joined, 1);
-    for (const arc of arcs) {
-      include(neighbour[arc]);
-      pendingEdge[neighbour[arc]] = edgeInArc[arc];
-    }
-    const step = finishStep(joined, NONE, v);
-    width = Math.max(width, scopeSize(step));
-    if (scopeSize(step) > 0) {
-      const next = vertex[vertex.length - 1];
-      earlierWaiting[step] = waiting[next];
-      waiting[next] = step;
-    }
-    return step;
-  };
+  const scopeOf = (step: number): number[] => steps.othersInScope(step);
 
   const grouped = groupByComponent(order, components);
   for (let i = 0; i < grouped.length; i++) {
     const v = grouped[i];
     const bucket: Bucket = { children: [], arcs: [] };
     let largestScope = 0;
-    for (let step = waiting[v]; step !== NONE; step = earlierWaiting[step]) {
+    for (let step = steps.waiting[v]; step !== NONE; step = steps.earlierWaiting.values[step]) {
       bucket.children.push(step);
-      largestScope += scopeSize(step) - 1;
+      largestScope += steps.scopeSize(step) - 1;
     }
     for (let arc = start[v]; arc < start[v + 1]; arc++) {
       if (position[neighbour[arc]] > position[v]) bucket.arcs.push(arc);
     }
-    if (largestScope + bucket.arcs.length <= maxWidth) forget(v, bucket);
+    if (largestScope + bucket.arcs.length <= maxWidth) steps.forget(v, bucket);
     else {
-      const steps = splitBucket(bucket, maxWidth, scopeOf, neighbour).map((part) => forget(v, part));
-      if (steps.length > 1) copies.push(steps);
+      const parts = splitBucket(bucket, maxWidth, scopeOf, neighbour).map((part) => steps.forget(v, part));
+      if (parts.length > 1) copies.push(parts);
     }
-    componentStart[components.of[v] + 1] = left.length;
+    componentStart[components.of[v] + 1] = steps.left.length;
   }
   for (let c = 0; c < components.count; c++) componentStart[c + 1] ||= componentStart[c];
   return {
-    stepCount: left.length,
-    width,
-    left,
-    right,
-    forgotten,
-    scopeStart,
-    vertex,
-    edge,
+    stepCount: steps.left.length,
+    width: steps.width,
+    left: steps.left.filled,
+    right: steps.right.filled,
+    forgotten: steps.forgotten.filled,
+    scopeStart: steps.scopeStart.filled,
+    vertex: steps.vertex.filled,
+    edge: steps.edge.filled,
     componentStart,
     copies,
   };
+}
+
+/** The steps so far. The members after the last step's are those of the step that is being made. */
+class StepList {
+  width = 0;
+  readonly left: IntList;
+  readonly right: IntList;
+  readonly forgotten: IntList;
+  readonly scopeStart: IntList;
+  readonly vertex: IntList;
+  readonly edge: IntList;
+  /** vertex → the latest step that waits for it to be forgotten; step → the one before */
+  readonly waiting: Int32Array;
+  readonly earlierWaiting: IntList;
+  private readonly adjacency: Adjacency;
+
+  constructor(
+    graph: Topology,
+    vertexCount: number,
+    private readonly position: Int32Array,
+  ) {
+    // Most vertices need no join, and most scopes have two or three members.
+    const [steps, members] = [Math.ceil(1.5 * vertexCount), 4 * vertexCount];
+    [this.left, this.right, this.forgotten] = [new IntList(steps), new IntList(steps), new IntList(steps)];
+    [this.scopeStart, this.earlierWaiting] = [new IntList(steps), new IntList(steps)];
+    [this.vertex, this.edge] = [new IntList(members), new IntList(members)];
+    this.scopeStart.push(0);
+    this.waiting = new Int32Array(graph.vertexCount).fill(NONE);
+    this.adjacency = adjacencyOf(graph);
+  }
+
+  scopeSize(step: number): number {
+    return this.scopeStart.values[step + 1] - this.scopeStart.values[step];
+  }
+
+  /** Without the vertex that is forgotten next. */
+  othersInScope(step: number): number[] {
+    const others: number[] = [];
+    const { values } = this.scopeStart;
+    for (let member = values[step]; member < values[step + 1] - 1; member++)
+      others.push(this.vertex.values[member]);
+    return others;
+  }
+
+  /** Joins a bucket's children and forgets its vertex. Returns the last of those steps. */
+  forget(v: number, { children, arcs }: Bucket): number {
+    if (children.length > 2) children.sort((a, b) => this.scopeSize(a) - this.scopeSize(b));
+    let joined = children.length > 0 ? children[0] : NONE;
+    for (let i = 1; i < children.length; i++) {
+      this.includeScope(children[i], 0);
+      this.includeScope(joined, 0);
+      joined = this.finish(children[i], joined, NONE);
+    }
+    if (joined !== NONE) this.includeScope(joined, 1);
+    for (let i = 0; i < arcs.length; i++)
+      this.include(this.adjacency.neighbour[arcs[i]], this.adjacency.edge[arcs[i]]);
+    const step = this.finish(joined, NONE, v);
+    this.width = Math.max(this.width, this.scopeSize(step));
+    if (this.scopeSize(step) > 0) {
+      const next = this.vertex.values[this.vertex.length - 1];
+      this.earlierWaiting.values[step] = this.waiting[next];
+      this.waiting[next] = step;
+    }
+    return step;
+  }
+
+  private includeScope(step: number, dropped: number): void {
+    const { values } = this.scopeStart;
+    for (let member = values[step]; member < values[step + 1] - dropped; member++)
+      this.include(this.vertex.values[member], NONE);
+  }
+
+  /** Puts a vertex in its place among the members, unless it is there, and notes its edge to the forgotten one. */
+  private include(v: number, e: number): void {
+    const { vertex, edge, position } = this;
+    const first = this.scopeStart.values[this.left.length];
+    let place = vertex.length;
+    while (place > first && position[vertex.values[place - 1]] < position[v]) place--;
+    if (place > first && vertex.values[place - 1] === v) return void (edge.values[place - 1] = e);
+    vertex.push(v);
+    edge.push(e);
+    for (let member = vertex.length - 1; member > place; member--) {
+      vertex.values[member] = vertex.values[member - 1];
+      edge.values[member] = edge.values[member - 1];
+    }
+    vertex.values[place] = v;
+    edge.values[place] = e;
+  }
+
+  private finish(left: number, right: number, forgotten: number): number {
+    this.scopeStart.push(this.vertex.length);
+    this.left.push(left);
+    this.right.push(right);
+    this.forgotten.push(forgotten);
+    this.earlierWaiting.push(NONE);
+    return this.left.length - 1;
+  }
 }
 
 /** A stable counting sort. */

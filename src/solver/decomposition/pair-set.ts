@@ -3,26 +3,20 @@ const EMPTY = -1;
 /** A set of unordered pairs of vertices, by open addressing. */
 export class PairSet {
   /** Each entry is two numbers: the smaller vertex, then the larger. */
-  private entries: Int32Array;
+  private entries = new Int32Array(64).fill(EMPTY);
   private size = 0;
-
-  constructor(expected: number) {
-    // Two numbers for each pair, and three times the room. It grows once it is half full.
-    this.entries = new Int32Array(2 ** Math.ceil(Math.log2(6 * expected + 16))).fill(EMPTY);
-  }
 
   has(u: number, v: number): boolean {
     return this.entries[this.placeOf(Math.min(u, v), Math.max(u, v))] !== EMPTY;
   }
 
-  /** Returns whether the pair is new. */
-  add(u: number, v: number): boolean {
+  add(u: number, v: number): void {
     const place = this.placeOf(Math.min(u, v), Math.max(u, v));
-    if (this.entries[place] !== EMPTY) return false;
+    if (this.entries[place] !== EMPTY) return;
     this.entries[place] = Math.min(u, v);
     this.entries[place + 1] = Math.max(u, v);
+    // It grows once it is half full.
     if (++this.size * 4 > this.entries.length) this.grow();
-    return true;
   }
 
   private placeOf(low: number, high: number): number {

@@ -7,7 +7,7 @@ export interface Bucket {
 }
 
 interface Part extends Bucket {
-  readonly scope: Set<number>;
+  readonly scope: number[];
 }
 
 /** Shares a bucket out so that no part touches more than `maxWidth` other vertices. Each item goes where it adds least. */
@@ -22,11 +22,12 @@ export function splitBucket(
     let best: Part | undefined;
     let leastGrowth = Infinity;
     for (const part of parts) {
-      const growth = vertices.reduce((count, v) => count + (part.scope.has(v) ? 0 : 1), 0);
-      if (growth < leastGrowth && part.scope.size + growth <= maxWidth) [best, leastGrowth] = [part, growth];
+      const growth = vertices.reduce((count, v) => count + (part.scope.includes(v) ? 0 : 1), 0);
+      if (growth < leastGrowth && part.scope.length + growth <= maxWidth)
+        [best, leastGrowth] = [part, growth];
     }
-    if (!best) parts.push((best = { children: [], arcs: [], scope: new Set() }));
-    for (const v of vertices) best.scope.add(v);
+    if (!best) parts.push((best = { children: [], arcs: [], scope: [] }));
+    for (const v of vertices) if (!best.scope.includes(v)) best.scope.push(v);
     return best;
   };
 

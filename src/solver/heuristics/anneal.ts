@@ -1,10 +1,11 @@
 import { type Adjacency, adjacencyOf } from '../../graph/adjacency';
 import type { Random } from '../../graph/random';
-import { type Instance, type Matching, perInstance } from '../model/instance';
+import { candidateCount, type Instance, type Matching, perInstance } from '../model/instance';
 import { MatchingState, UNMATCHED } from './matching-state';
 
-/** Below so many vertices, every record is copied at once. */
+/** Below so many vertices, every record is copied at once. A larger matching waits for so many sweeps over them. */
 const FEW_VERTICES = 2000;
+const COPY_SWEEPS = 4;
 /** Temperatures, as shares of a typical edge weight. */
 interface Cooling {
   readonly from: number;
@@ -19,6 +20,7 @@ const ALLOWANCES = Float64Array.from({ length: 1024 }, (_, i) => -Math.log((i + 
 
 const candidateAdjacency = perInstance((instance): Adjacency => {
   const all = adjacencyOf(instance);
+  if (candidateCount(instance) === instance.edgeCount) return all;
   const start = new Int32Array(instance.vertexCount + 1);
   const neighbour = new Int32Array(all.edge.length);
   const edge = new Int32Array(all.edge.length);
@@ -63,7 +65,8 @@ function typicalWeight(instance: Instance, matching: Matching): number {
   const { start, edge } = adjacencyOf(instance);
   let sum = 0;
   let count = 0;
-  for (const v of matching.flatMap((e) => [instance.source[e], instance.target[e]])) {
+  for (let end = 0; end < 2 * matching.length; end++) {
+    const v = (end & 1 ? instance.target : instance.source)[matching[end >> 1]];
     for (let arc = start[v]; arc < start[v + 1]; arc++) {
       sum += instance.weight[edge[arc]];
       if (instance.weight[edge[arc]] > 0) count++;
@@ -72,14 +75,23 @@ function typicalWeight(instance: Instance, matching: Matching): number {
   return count > 0 ? sum / count : 1;
 }
 
+/** One of `count` places, from 15 random bits. Of a larger count it misses some, which moves from their other ends reach. */
+function pick(bits: number, count: number): number {
+  return Math.imul(bits, Math.min(count, 2 ** 16)) >>> 15;
+}
+
 /** Each move flips a short alternating path, so exactly two vertices change between covered and uncovered. */
 class Walk {
   readonly state: MatchingState;
   best: Matching;
   private bestValue: number;
   private price: number;
-  /** Copying a large matching at every record would cost more than the moves. */
-  private movesUntilCopy = 0;
+  /** vertex → the other end of its chosen edge, or UNMATCHED */
+  private readonly mate: Int32Array;
+  /** The moves start at each vertex in turn. */
+  private next: number;
+  private moves = 0;
+  private nextCopy = 0;
   private readonly all: Adjacency;
   private readonly candidates: Adjacency;
   private readonly heaviest: Float64Array;
@@ -90,6 +102,10 @@ class Walk {
     private readonly random: Random,
   ) {
     this.state = new MatchingState(instance, start);
+    this.mate = this.state.edgeAt.map((e, v) =>
+      e === UNMATCHED ? e : instance.source[e] ^ instance.target[e] ^ v,
+    );
+    this.next = random.below(instance.vertexCount);
     this.best = start;
     this.bestValue = this.state.value;
     this.price = start.reduce((least, e) => Math.min(least, this.state.lossOf(e)), this.state.value);
@@ -99,73 +115,87 @@ class Walk {
   }
 
   run(moves: number, temperature: number): void {
-    const { state, random } = this;
-    const { vertexCount, source, target, k } = this.instance;
-    const { edgeAt } = state;
+    const { state, random, mate, heaviest } = this;
+    const { vertexCount, k } = this.instance;
+    const { stake } = state;
     const { start, neighbour, edge } = this.candidates;
     // Each edge too many raises the price by `stiffness`, so the count strays from k by about the fourth root of k / 8.
     const stiffness = temperature / Math.sqrt(1 + k / 8);
     // A lasting surplus moves the price itself as far within four sweeps over the vertices.
     const drift = stiffness / (4 * vertexCount);
-
-    for (let move = 0, a = random.below(vertexCount); move < moves; move++) {
+    let { price, next: a } = this;
+    let surplus = state.count - k;
+    for (let move = 0; move < moves; move++) {
       if (++a === vertexCount) a = 0;
-      // Bit 0 decides the path's length, and the top 10 of the 30 pick one of the 2 ** 10 ALLOWANCES.
-      const bits = random.below(2 ** 30);
-      const surplus = state.count - k;
-      this.price += drift * surplus;
-      this.movesUntilCopy--;
+      // The low 15 bits pick the first arc, and the high 15 the second. Of the others, the lowest decides the
+      // path's length, and the top 10 pick one of the 2 ** 10 ALLOWANCES.
+      const arcBits = random.bits();
+      const bits = random.bits();
+      price += drift * surplus;
 
       // The path leaves `a` by a new edge if it is uncovered, then by the chosen edge of the vertex reached.
       let first = NONE;
       let second = NONE;
+      let hinge = NONE;
       let b = a;
-      if (edgeAt[a] === UNMATCHED) {
+      const signA = mate[a] === UNMATCHED ? 1 : -1;
+      if (signA > 0) {
         const degree = start[a + 1] - start[a];
         if (degree === 0) continue;
-        const arc = start[a] + random.below(degree);
-        first = edge[arc];
-        b = neighbour[arc];
+        first = start[a] + pick(arcBits & 0x7fff, degree);
+        b = neighbour[first];
       }
-      if (edgeAt[b] !== UNMATCHED) {
-        const hinge = b;
-        b = source[edgeAt[b]] ^ target[edgeAt[b]] ^ b;
+      if (mate[b] !== UNMATCHED) {
+        const reached = b;
+        b = mate[b];
         if (bits & 1) {
-          const arc = start[b] + random.below(start[b + 1] - start[b]);
+          const arc = start[b] + pick(arcBits >> 15, start[b + 1] - start[b]);
           const next = neighbour[arc];
-          if (next !== hinge && next !== a) {
-            second = edge[arc];
-            b = edgeAt[next] === UNMATCHED ? next : source[edgeAt[next]] ^ target[edgeAt[next]] ^ next;
+          if (next !== reached && next !== a) {
+            second = arc;
+            hinge = b;
+            b = mate[next] === UNMATCHED ? next : mate[next];
           }
         }
       }
 
-      const signA = edgeAt[a] === UNMATCHED ? 1 : -1;
-      const signB = edgeAt[b] === UNMATCHED ? 1 : -1;
+      const signB = mate[b] === UNMATCHED ? 1 : -1;
       const added = (signA + signB) >> 1;
-      const cost = added * (this.price + stiffness * (surplus + added / 2));
-      const margin =
-        signA * state.stake[a] + signB * state.stake[b] - cost + temperature * ALLOWANCES[bits >> 20];
+      const cost = added * (price + stiffness * (surplus + added / 2));
+      const margin = signA * stake[a] + signB * stake[b] - cost + temperature * ALLOWANCES[bits >> 20];
       // An edge between the two ends helps a swap, and hurts when both come or both go.
-      if (added === 0 ? margin + this.heaviest[a] < 0 : margin < 0) continue;
-      const decisive = added === 0 ? margin < 0 : margin < this.heaviest[a];
+      if (added === 0 ? margin + heaviest[a] < 0 : margin < 0) continue;
+      const decisive = added === 0 ? margin < 0 : margin < heaviest[a];
       if (decisive && margin - signA * signB * this.weightBetween(a, b) < 0) continue;
 
-      if (signA > 0) state.flip(a, 1);
-      else state.uncover(a);
-      if (signB > 0) state.flip(b, 1);
-      else state.uncover(b);
-      if (first !== NONE) state.pair(first);
-      if (second !== NONE) state.pair(second);
-      state.count += added;
-      if (state.value > this.bestValue && state.count <= k && this.movesUntilCopy <= 0) this.keep();
+      this.flip(a, signA);
+      this.flip(b, signB);
+      if (first !== NONE) this.pair(a, neighbour[first], edge[first]);
+      if (second !== NONE) this.pair(hinge, neighbour[second], edge[second]);
+      surplus = (state.count += added) - k;
+      if (state.value > this.bestValue && surplus <= 0 && this.moves + move >= this.nextCopy) this.keep(move);
     }
+    this.price = price;
+    this.next = a;
+    this.moves += moves;
   }
 
-  private keep(): void {
+  private flip(v: number, sign: 1 | -1): void {
+    this.state.flip(v, sign);
+    if (sign < 0) this.mate[v] = this.state.edgeAt[v] = UNMATCHED;
+  }
+
+  private pair(u: number, v: number, e: number): void {
+    this.mate[u] = v;
+    this.mate[v] = u;
+    this.state.edgeAt[u] = this.state.edgeAt[v] = e;
+  }
+
+  private keep(move: number): void {
     this.best = this.state.matching();
     this.bestValue = this.state.value;
-    this.movesUntilCopy = this.instance.vertexCount < FEW_VERTICES ? 0 : this.instance.vertexCount;
+    const { vertexCount } = this.instance;
+    this.nextCopy = this.moves + move + (vertexCount < FEW_VERTICES ? 0 : COPY_SWEEPS * vertexCount);
   }
 
   private weightBetween(a: number, b: number): number {

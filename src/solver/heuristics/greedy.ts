@@ -1,10 +1,14 @@
 import { MaxHeap } from '../../graph/max-heap';
-import type { Instance, Matching } from '../model/instance';
+import { edgeWorth, type Instance, type Matching } from '../model/instance';
 import { nthLargest } from '../model/nth-largest';
 import { MatchingState } from './matching-state';
 
 /** The heap starts with so many edges for each one that is wanted, and with four times as many if they run out. */
 const FIRST_SHORTLIST_SHARE = 8;
+
+/** A rough start takes, sweep by sweep, the edges that gain this share of the most, until no more than so many are wanted. */
+const ROUGH_SHARE = 0.9;
+const FEW_WANTED = 2000;
 
 interface GreedyAnswer {
   readonly matching: Matching;
@@ -23,6 +27,25 @@ export function greedy(instance: Instance, start: Matching = []): GreedyAnswer {
   for (let share = FIRST_SHORTLIST_SHARE; state.count < instance.k && margin > 0; share *= 4)
     margin = addBest(state, share, changes);
   return { matching: state.matching(), changes, margin };
+}
+
+/** Most of a matching for a large budget, nearly as good as greedy's. A heap of a million edges takes five times as long. */
+export function roughStart(instance: Instance): Matching {
+  if (instance.k <= 2 * FEW_WANTED) return [];
+  const state = new MatchingState(instance);
+  const wanted = instance.k - FEW_WANTED;
+  /** edge → what it gained when it was last looked at */
+  const gain = edgeWorth(instance).slice();
+  for (let least = Infinity; state.count < wanted && least > 0;) {
+    let most = 0;
+    for (let e = 0; e < gain.length && state.count < wanted; e++) {
+      if (gain[e] >= least) gain[e] = state.isOpen(e) ? state.gainOf(e) : 0;
+      if (gain[e] >= least) state.add(e);
+      else if (gain[e] > most) most = gain[e];
+    }
+    least = ROUGH_SHARE * most;
+  }
+  return state.matching();
 }
 
 /**

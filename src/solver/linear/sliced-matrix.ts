@@ -110,7 +110,7 @@ export class Slices implements Side {
 }
 
 /**
- * It is good until the next is made. Columns that are not `active` stay 0. A column that only pays a penalty for passing
+ * It is good until the next is made. Columns that are not `active` keep their values. A column that only pays a penalty for passing
  * one row's limit is left out too: it does no more than hold that row's multiplier below the penalty.
  */
 export class SlicedMatrix {
@@ -159,9 +159,13 @@ export class SlicedMatrix {
     for (let row = 0; row < rowCount; row++) {
       if (rows.place[row] === ABSENT) continue;
       let load = 0;
+      let room = limit[row];
       for (let at = rowStart[row]; at < rowStart[row + 1]; at++) {
         const j = column[at];
-        if (columns.place[j] === ABSENT) continue;
+        if (columns.place[j] === ABSENT) {
+          if (j !== this.penaltyOf[row]) room -= coefficient[at] * point.solution[j];
+          continue;
+        }
         const inRow = rows.advance(row);
         const inColumn = columns.advance(j);
         words[inRow] = 4 * (columns.reflected + columns.place[j]);
@@ -175,7 +179,7 @@ export class SlicedMatrix {
         arena,
         row,
         point.multipliers[row],
-        -limit[row],
+        -room,
         scale[row] / (load || 1),
         row < programme.equationCount ? -Infinity : 0,
         this.highest(row),
@@ -196,10 +200,11 @@ export class SlicedMatrix {
     const { solution, multipliers } = this.point;
     const { reals } = this.arena;
     for (let j = 0; j < solution.length; j++)
-      solution[j] = columns.place[j] === ABSENT ? 0 : reals[columns.values + columns.place[j]];
+      if (columns.place[j] !== ABSENT) solution[j] = reals[columns.values + columns.place[j]];
     for (let row = 0; row < programme.rowCount; row++) {
       const penalty = penaltyOf[row];
-      if (penalty !== ABSENT) solution[penalty] = Math.max(0, Math.min(1, -programme.slackOf(row, solution)));
+      if (penalty !== ABSENT)
+        solution[penalty] = Math.max(0, Math.min(1, solution[penalty] - programme.slackOf(row, solution)));
       if (rows.place[row] !== ABSENT)
         multipliers[row] = Math.min(reals[rows.values + rows.place[row]], this.highest(row));
       else if (row >= programme.equationCount)

@@ -66,24 +66,29 @@ export class SparseProgramme {
     this.endRow(limit, scale);
   }
 
-  /** Drops the cuts whose multiplier is 0, and adds new ones while all cuts have no more than `mostEntries`. */
+  /** Drops the cuts whose multiplier is 0, and adds those that are new while all cuts have no more than `mostEntries`. */
   renewCuts(point: Point, cuts: readonly Cut[], mostEntries: number): void {
     const { firstCutRow, rowCount, rowStart, column, coefficient, limit, scale } = this;
     const multipliers = new Float64Array(rowCount + cuts.length);
     multipliers.set(point.multipliers.subarray(0, firstCutRow));
+    const known = new Set<number>();
     this.rowCount = firstCutRow;
     this.entryCount = rowStart[firstCutRow];
     for (let row = firstCutRow, from = rowStart[row]; row < rowCount; row++) {
       const to = rowStart[row + 1];
       if (point.multipliers[row] > 0) {
+        known.add(keyOf(column, coefficient, from, to));
         for (let at = from; at < to; at++) this.addEntry(column[at], coefficient[at]);
         multipliers[this.rowCount] = point.multipliers[row];
         this.endRow(limit[row], scale[row]);
       }
       from = to;
     }
-    for (const cut of cuts)
-      if (this.entryCount + cut.columns.length - rowStart[firstCutRow] <= mostEntries) this.addCut(cut);
+    for (const cut of cuts) {
+      const { length } = cut.columns;
+      const isNew = known.size < known.add(keyOf(cut.columns, cut.coefficients, 0, length)).size;
+      if (isNew && this.entryCount + length - rowStart[firstCutRow] <= mostEntries) this.addCut(cut);
+    }
     point.multipliers = multipliers.subarray(0, this.rowCount);
   }
 
@@ -132,4 +137,19 @@ export class SparseProgramme {
     const margin = roundingMargin(multipliers.length + reduced.length, 2 * size);
     return { bound: offset + bound + margin, margin };
   }
+}
+
+/** A hash of some entries, whatever their order. Two cuts with one key only cost a cut. */
+function keyOf(
+  columns: ArrayLike<number>,
+  coefficients: ArrayLike<number>,
+  from: number,
+  to: number,
+): number {
+  let key = 0;
+  for (let at = from; at < to; at++) {
+    const mixed = Math.imul(columns[at] + 1, 0x9e3779b1);
+    key = (key + Math.imul(mixed ^ (mixed >>> 15), 2 * coefficients[at] + 0x85ebca6b)) | 0;
+  }
+  return key >> 1;
 }

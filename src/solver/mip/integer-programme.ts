@@ -1,16 +1,14 @@
 import type { Highs, ModelData } from 'highs';
-import { type Clique, LinearProgramme, NO_COLUMN } from '../bounds/linear-programme';
-import { type Instance, type Matching, totalWorth } from '../model/instance';
+import { type LinearProgramme, NO_COLUMN } from '../bounds/linear-programme';
+import { type Matching, totalWorth } from '../model/instance';
 import { Objective } from './objective';
 
 /** An instance as HiGHS wants it. */
 export class IntegerProgramme {
   readonly objective: Objective;
-  private readonly linear: LinearProgramme;
 
-  constructor(instance: Instance, cuts: readonly Clique[]) {
-    this.linear = new LinearProgramme(instance);
-    this.linear.setCuts(cuts);
+  constructor(private readonly linear: LinearProgramme) {
+    const { instance } = linear;
     this.objective = new Objective(this.linear.profit, instance.offset, instance.k, totalWorth(instance));
   }
 
@@ -23,7 +21,9 @@ export class IntegerProgramme {
     for (const column of linear.chosenColumn) {
       if (column !== NO_COLUMN) integrality[column] = constants.variableType.integer;
     }
-    const { rowStart: starts, column: indices, coefficient: values } = linear;
+    const starts = linear.rowStart.slice(0, numRows + 1);
+    const indices = linear.column.slice(0, linear.entryCount);
+    const values = linear.coefficient.slice(0, linear.entryCount);
     return {
       numCols,
       numRows,
@@ -31,8 +31,8 @@ export class IntegerProgramme {
       integrality,
       colLower: new Float64Array(numCols),
       colUpper: new Float64Array(numCols).fill(1),
-      rowLower: new Float64Array(numRows).fill(-infinity, linear.budgetRow),
-      rowUpper: linear.limit,
+      rowLower: new Float64Array(numRows).fill(-infinity, linear.equationCount),
+      rowUpper: linear.limit.slice(0, numRows),
       matrix: { format: 'csr', numRows, numCols, starts, indices, values },
     };
   }

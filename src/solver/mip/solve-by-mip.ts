@@ -1,5 +1,5 @@
 import type { Highs } from 'highs';
-import type { Clique } from '../bounds/linear-programme';
+import { LinearProgramme } from '../bounds/linear-programme';
 import type { Goal } from '../goal';
 import { candidateCount, type Instance, type Matching } from '../model/instance';
 import { branchAndCut } from './branch-and-cut';
@@ -8,8 +8,8 @@ import { IntegerProgramme } from './integer-programme';
 interface MipOptions {
   /** A matching of the instance, within its budget. It may be poor or empty. */
   readonly start: Matching;
-  /** Cuts of this same instance. */
-  readonly cuts?: readonly Clique[];
+  /** The linear programme of this same instance, with its cuts. */
+  readonly linear?: LinearProgramme;
   /** The most branch-and-bound nodes; 1 stops after the root. */
   readonly nodeLimit?: number;
   /** Called now and then, and may change the goal. */
@@ -21,12 +21,12 @@ interface MipOptions {
  * point, so with values beyond some 10^8 units even a finished search leaves a sliver of a gap.
  */
 export function solveByMip(highs: Highs, instance: Instance, goal: Goal, options: MipOptions): void {
-  const { start, cuts = [], nodeLimit, poll } = options;
+  const { start, linear, nodeLimit, poll } = options;
   goal.offer(instance, start);
   if (instance.k === 0 || candidateCount(instance) === 0) goal.tightenBound(instance.offset);
   if (goal.settled) return;
 
-  const programme = new IntegerProgramme(instance, cuts);
+  const programme = new IntegerProgramme(linear ?? new LinearProgramme(instance));
   branchAndCut(highs, {
     data: programme.modelData(highs),
     start: programme.columnsOf(start),

@@ -114,7 +114,7 @@ export function project({ origin, candidate }: Instance, matching: Matching): Ma
 
 /** edge of `part` → the same edge in the instance that it was restricted from */
 export function embedding(instance: Instance, part: Instance): Int32Array {
-  const inWhole = part.origin ?? Int32Array.from(part.source.keys());
+  const inWhole = part.origin ?? part.source.map((_, e) => e);
   const { origin } = instance;
   if (!origin) return inWhole;
   let e = 0;

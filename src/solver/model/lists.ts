@@ -34,3 +34,22 @@ export function doubled<T extends Int32Array | Float64Array>(column: T): T {
   longer.set(column);
   return longer;
 }
+
+/** Whole numbers in a typed array that grows. A plain array takes several times as long to fill with millions. */
+export class IntList {
+  values: Int32Array;
+  length = 0;
+
+  constructor(expected = 0) {
+    this.values = new Int32Array(expected + 16);
+  }
+
+  push(value: number): void {
+    if (this.length === this.values.length) this.values = doubled(this.values);
+    this.values[this.length++] = value;
+  }
+
+  get filled(): Int32Array {
+    return this.values.subarray(0, this.length);
+  }
+}

@@ -1,4 +1,4 @@
-import { edgeWorth, type Instance, lift, type Matching } from './instance';
+import { edgeWorth, type Instance, lift, type Matching, totalWorth } from './instance';
 
 interface Restriction {
   /** edge → 1 if it stays a candidate */
@@ -101,4 +101,28 @@ export function coreOf(instance: Instance, reducedCosts: ReducedCosts, cutoff: n
   const sure =
     uncoveredLoss && new Uint8Array(instance.vertexCount).map((_, v) => +(uncoveredLoss[v] > slack));
   return restrict(instance, { candidate, sure });
+}
+
+/** Capping pays if the heaviest weight is so many times the cap. */
+const WORTH_CAPPING = 4;
+
+/**
+ * A solution worth `cutoff` cannot miss a weight that is larger than all it may lose. So such weights are cut down, and
+ * the rest of them moves into the offset. Those solutions keep their values, and the others stay below the cutoff.
+ * Steps and temperatures then suit the light edges, on which the answer turns.
+ */
+export function withWeightsCapped(instance: Instance, cutoff: number): Instance {
+  // Any cap above the loss would do, but a low one weakens the relaxations.
+  const cap = 4 * (totalWorth(instance) - cutoff + 1);
+  const { weight, vertexWeight } = instance;
+  let heaviest = 0;
+  for (let e = 0; e < weight.length; e++) if (weight[e] > heaviest) heaviest = weight[e];
+  if (cap <= 0 || heaviest < WORTH_CAPPING * cap) return instance;
+  let { offset } = instance;
+  const capped = (full: number): number => {
+    offset += Math.max(0, full - cap);
+    return Math.min(full, cap);
+  };
+  const weights = { weight: weight.map(capped), vertexWeight: vertexWeight.map(capped) };
+  return { ...instance, ...weights, offset };
 }

@@ -6,6 +6,8 @@ import { type Units, unitsOf } from './units';
 export interface Translation {
   readonly instance: Instance;
   readonly units: Units;
+  /** Undefined for the end of a stub. */
+  graphVertex(v: number): number | undefined;
   graphEdge(e: number): number;
   /** The graph's edges for a matching, ascending, the required ones included. */
   graphEdges(matching: Matching): number[];
@@ -62,7 +64,7 @@ export function translate(graph: Graph, k: number, order?: Int32Array): Translat
     const ascending = Int32Array.from(chosen.concat(required)).sort();
     return Array.from(ascending).filter((e, i) => e !== ascending[i - 1]);
   };
-  return { instance, units, graphEdge, graphEdges };
+  return { instance, units, graphVertex: (v) => (v < vertexCount ? v : undefined), graphEdge, graphEdges };
 }
 
 /** The ends of stubs are leaves, and go first. */

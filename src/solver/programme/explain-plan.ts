@@ -1,6 +1,7 @@
 import { flagged } from '../../graph/subgraph';
 import { NONE } from '../decomposition/nice-form';
 import { candidateCount, type Instance, vertexEmbedding } from '../model/instance';
+import type { Translation } from '../model/whole-instance';
 import type { AlgorithmNotes, Bag } from '../solution';
 import type { Plan } from './plan';
 
@@ -18,10 +19,10 @@ function choosableEdges(instance: Instance): number {
   return new Set(flagged(candidate).map((e) => standsFor[origin?.[e] ?? e])).size;
 }
 
-/** A plan's decomposition, parents first, in the vertices of a graph that has `vertexCount` of them. */
-export function bagsOf({ form, instance }: Plan, whole: Instance, vertexCount: number): Bag[] | undefined {
+/** A plan's decomposition, parents first, in the graph's vertices. */
+export function bagsOf({ form, instance }: Plan, translation: Translation): Bag[] | undefined {
   if (instance.vertexCount > MOST_BAGS) return undefined;
-  const inWhole = instance.origin && vertexEmbedding(whole, instance);
+  const inWhole = instance.origin && vertexEmbedding(translation.instance, instance);
   const bags: Bag[] = [];
   /** step + 1 → the nearest bag above it; joins have none of their own */
   const above = new Int32Array(form.stepCount + 1).fill(NONE);
@@ -32,7 +33,7 @@ export function bagsOf({ form, instance }: Plan, whole: Instance, vertexCount: n
         form.forgotten[step],
         ...form.vertex.slice(form.scopeStart[step], form.scopeStart[step + 1]),
       ];
-      const vertices = own.map((v) => inWhole?.[v] ?? v).filter((v) => v < vertexCount);
+      const vertices = own.flatMap((v) => translation.graphVertex(inWhole?.[v] ?? v) ?? []);
       parent = bags.push({ parent, vertices }) - 1;
     }
     above[form.left[step] + 1] = above[form.right[step] + 1] = parent;

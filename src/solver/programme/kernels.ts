@@ -1,4 +1,5 @@
 // The innermost loops of the Lagrangian programme. `| 0` spares V8 its overflow checks, which take a third of the time.
+import { Move, MOVE_FIELDS, type NarrowSteps, Step, STEP_FIELDS } from './narrow-steps';
 import type { Transitions } from './transitions';
 
 // The tables of a step and of its children lie in one array, from `at`, `leftAt` and `rightAt`.
@@ -73,4 +74,68 @@ export function pushDown(
     }
   }
   return best;
+}
+
+/** Fills the tables of the steps from `from` on, up to `to` or the first wide one, which it returns. */
+export function fillNarrow(
+  table: Float64Array,
+  { records, moves }: NarrowSteps,
+  from: number,
+  to: number,
+): number {
+  let step = from;
+  for (; step < to && records[STEP_FIELDS * step + Step.End] > 0; step++) {
+    const record = STEP_FIELDS * step;
+    const at = records[record + Step.At];
+    for (let cell = at, end = at + records[record + Step.Cells]; cell < end; cell++) table[cell] = -Infinity;
+    for (let i = records[record + Step.First], end = records[record + Step.End]; i < end; i++) {
+      const value = valueOfMove(table, records, record, moves, MOVE_FIELDS * i);
+      const own = at + moves[MOVE_FIELDS * i + Move.Cell];
+      if (value > table[own]) table[own] = value;
+    }
+  }
+  return step;
+}
+
+/** T[l](a) + T[r](b) + gain − overlap, which is either equation, since a missing child and a join's gain are 0. */
+export function valueOfMove(
+  table: Float64Array,
+  records: Int32Array,
+  record: number,
+  moves: Uint16Array,
+  move: number,
+): number {
+  return (
+    table[records[record + Step.Left] + moves[move + Move.Left]] +
+    table[records[record + Step.Right] + moves[move + Move.Right]] +
+    (table[records[record + Step.Gains] + moves[move + Move.Branch]] -
+      table[records[record + Step.Overlaps] + moves[move + Move.Covered]])
+  );
+}
+
+/** Like `pushDown`, for all the branches of a narrow step. `regret` is for those, from `firstBranch`, and only falls. */
+export function pushDownNarrow(
+  inside: Float64Array,
+  outside: Float64Array,
+  { records, moves }: NarrowSteps,
+  step: number,
+  regret: Float64Array,
+  firstBranch: number,
+): void {
+  const record = STEP_FIELDS * step;
+  for (let i = records[record + Step.First], end = records[record + Step.End]; i < end; i++) {
+    const move = MOVE_FIELDS * i;
+    const branch = moves[move + Move.Branch];
+    const above =
+      outside[records[record + Step.At] + moves[move + Move.Cell]] +
+      (inside[records[record + Step.Gains] + branch] -
+        inside[records[record + Step.Overlaps] + moves[move + Move.Covered]]);
+    const l = records[record + Step.Left] + moves[move + Move.Left];
+    const r = records[record + Step.Right] + moves[move + Move.Right];
+    const forLeft = above + inside[r];
+    if (forLeft > outside[l]) outside[l] = forLeft;
+    if (above + inside[l] > outside[r]) outside[r] = above + inside[l];
+    if (-(forLeft + inside[l]) < regret[firstBranch + branch])
+      regret[firstBranch + branch] = -(forLeft + inside[l]);
+  }
 }

@@ -1,4 +1,4 @@
-;; `forget` and `join` of kernels.ts as WebAssembly, which checks no bounds and takes a maximum without a branch.
+;; `forget`, `join` and `fillNarrow` of kernels.ts as WebAssembly, which checks no bounds and takes a maximum without a branch.
 ;; Only vectors have that maximum, so each double lies in the first lane of one.
 ;;
 ;; The memory starts with a TransitionList of this $capacity: the i32 arrays `cell`, `left` and `right`, and the f64
@@ -107,4 +107,51 @@
 
       (local.set $o (i32.add (local.get $o) (i32.const 4)))
       (br_if $eachOuter (i32.lt_u (local.get $o) (local.get $end)))))
+
+  ;; narrow-steps.ts explains the records, of 32 bytes, and the moves, of 10. The first three arguments are addresses.
+  (func (export "fillNarrow")
+    (param $table i32) (param $records i32) (param $moves i32) (param $step i32) (param $to i32) (result i32)
+    (local $record i32) (local $move i32) (local $end i32) (local $own i32)
+    (local $at i32) (local $left i32) (local $right i32) (local $gains i32) (local $overlaps i32)
+
+    (block $done
+      (loop $eachStep
+        (br_if $done (i32.ge_u (local.get $step) (local.get $to)))
+        (local.set $record (i32.add (local.get $records) (i32.shl (local.get $step) (i32.const 5))))
+        (br_if $done (i32.eqz (i32.load offset=4 (local.get $record))))
+        (local.set $at (i32.add (local.get $table) (i32.shl (i32.load offset=8 (local.get $record)) (i32.const 3))))
+        (local.set $left (i32.add (local.get $table) (i32.shl (i32.load offset=16 (local.get $record)) (i32.const 3))))
+        (local.set $right (i32.add (local.get $table) (i32.shl (i32.load offset=20 (local.get $record)) (i32.const 3))))
+        (local.set $gains (i32.add (local.get $table) (i32.shl (i32.load offset=24 (local.get $record)) (i32.const 3))))
+        (local.set $overlaps
+          (i32.add (local.get $table) (i32.shl (i32.load offset=28 (local.get $record)) (i32.const 3))))
+
+        ;; Every cell starts at −∞.
+        (local.set $own (local.get $at))
+        (local.set $end (i32.add (local.get $at) (i32.shl (i32.load offset=12 (local.get $record)) (i32.const 3))))
+        (loop $eachCell
+          (f64.store (local.get $own) (f64.const -inf))
+          (br_if $eachCell (i32.lt_u (local.tee $own (i32.add (local.get $own) (i32.const 8))) (local.get $end))))
+
+        (local.set $move (i32.add (local.get $moves) (i32.mul (i32.load (local.get $record)) (i32.const 10))))
+        (local.set $end (i32.add (local.get $moves) (i32.mul (i32.load offset=4 (local.get $record)) (i32.const 10))))
+        (loop $eachMove
+          ;; own = max(own, left + right + (gain − overlap))
+          (local.set $own (i32.add (local.get $at) (i32.shl (i32.load16_u (local.get $move)) (i32.const 3))))
+          (v128.store64_lane 0 (local.get $own)
+            (f64x2.pmax
+              (v128.load64_zero (local.get $own))
+              (f64x2.splat
+                (f64.add
+                  (f64.add
+                    (f64.load (i32.add (local.get $left) (i32.shl (i32.load16_u offset=2 (local.get $move)) (i32.const 3))))
+                    (f64.load (i32.add (local.get $right) (i32.shl (i32.load16_u offset=4 (local.get $move)) (i32.const 3)))))
+                  (f64.sub
+                    (f64.load (i32.add (local.get $gains) (i32.shl (i32.load16_u offset=6 (local.get $move)) (i32.const 3))))
+                    (f64.load (i32.add (local.get $overlaps) (i32.shl (i32.load16_u offset=8 (local.get $move)) (i32.const 3)))))))))
+          (br_if $eachMove (i32.lt_u (local.tee $move (i32.add (local.get $move) (i32.const 10))) (local.get $end))))
+
+        (local.set $step (i32.add (local.get $step) (i32.const 1)))
+        (br $eachStep)))
+    (local.get $step))
 )

@@ -1,5 +1,6 @@
+import { listNarrowSteps, Move, MOVE_FIELDS, Step, STEP_FIELDS } from './narrow-steps';
 import { NONE } from '../decomposition/nice-form';
-import { pushDown } from './kernels';
+import { pushDown, pushDownNarrow, valueOfMove } from './kernels';
 import type { Transitions } from './transitions';
 import { chosenBy, type Plan } from './plan';
 import { Workspace } from './workspace';
@@ -13,9 +14,12 @@ export class LagrangianTables {
   readonly gain: Float64Array;
   /** step → the branch that the best solution takes, as last traced */
   readonly branchTaken: Int32Array;
+  private readonly workspace: Workspace;
   private readonly transitions: Transitions;
   /** Cell 0 stays 0 and stands in for a missing child. */
   private readonly inside: Float64Array;
+  /** Where the cells end, and the gains of the present pass follow. */
+  private readonly gainsAt: number;
   private outside?: Float64Array;
   /** step + 1 → where its table starts, so that NONE finds cell 0 */
   private readonly tableAt: Int32Array;
@@ -23,12 +27,10 @@ export class LagrangianTables {
 
   constructor(
     readonly plan: Plan,
-    private readonly workspace = new Workspace(plan, plan.peakCells + 1),
+    wantsCompiled?: boolean,
   ) {
     const { stepCount, componentStart } = plan.form;
     this.gain = plan.gain.slice();
-    this.transitions = workspace.transitions;
-    this.inside = workspace.table;
     this.branchTaken = new Int32Array(stepCount);
     this.cellTaken = new Int32Array(stepCount + 1);
     this.tableAt = new Int32Array(stepCount + 1);
@@ -37,26 +39,35 @@ export class LagrangianTables {
         this.tableAt[step + 1] = at;
       }
     }
+    this.gainsAt = plan.peakCells + 1;
+    const narrow = listNarrowSteps(plan, this.tableAt, this.gainsAt);
+    this.workspace = new Workspace(plan, this.gainsAt + plan.gain.length, narrow, wantsCompiled);
+    this.transitions = this.workspace.transitions;
+    this.inside = this.workspace.table;
   }
 
   /** Fills a component's tables, traces its best solution into `branchTaken`, and returns its Lagrangian value. */
   solve(component: number, price: number): number {
-    const { componentStart, scopeStart } = this.plan.form;
-    let value = 0;
-    for (let step = componentStart[component]; step < componentStart[component + 1]; step++) {
+    const { branchStart, form } = this.plan;
+    const { inside, workspace, gainsAt } = this;
+    const first = form.componentStart[component];
+    const end = form.componentStart[component + 1];
+    for (let branch = branchStart[first], last = branchStart[end]; branch < last; branch++)
+      inside[gainsAt + branch] = this.gainOf(branch, price);
+    for (let step = workspace.fillNarrow(first, end); step < end; step = workspace.fillNarrow(step + 1, end))
       this.fill(step, price);
-      if (scopeStart[step] === scopeStart[step + 1]) value += this.inside[this.tableAt[step + 1]];
-    }
-    for (let step = componentStart[component + 1] - 1; step >= componentStart[component]; step--) {
-      this.trace(step, price);
+    let value = 0;
+    for (let step = end - 1; step >= first; step--) {
+      if (form.scopeStart[step] === form.scopeStart[step + 1]) value += inside[this.tableAt[step + 1]];
+      if (this.isNarrow(step)) this.traceNarrow(step);
+      else this.trace(step, price);
     }
     return value;
   }
 
-  /** The edges of a component's last traced solution. */
-  edgesOf(component: number): number[] {
+  /** The edges of a component's last traced solution, added to `edges`. */
+  edgesOf(component: number, edges: number[] = []): number[] {
     const { componentStart } = this.plan.form;
-    const edges: number[] = [];
     for (let step = componentStart[component]; step < componentStart[component + 1]; step++) {
       const e = chosenBy(this.plan, this.branchTaken[step]);
       if (e !== NONE) edges.push(e);
@@ -71,12 +82,18 @@ export class LagrangianTables {
   findRegrets(component: number, price: number, regret: Float64Array): void {
     const { form, cells, branchStart, childOffset } = this.plan;
     const { inside, tableAt } = this;
-    const outside = (this.outside ??= new Float64Array(inside.length));
+    const outside = (this.outside ??= new Float64Array(this.gainsAt));
     const last = form.componentStart[component + 1] - 1;
     outside.fill(-Infinity, 0, tableAt[last + 1] + cells[last]);
     for (let step = last; step >= form.componentStart[component]; step--) {
       const at = tableAt[step + 1];
       if (form.scopeStart[step] === form.scopeStart[step + 1]) outside[at] = -inside[at];
+      if (this.isNarrow(step)) {
+        for (let branch = branchStart[step]; branch < branchStart[step + 1]; branch++)
+          regret[branch] = Infinity;
+        pushDownNarrow(inside, outside, this.workspace.narrow, step, regret, branchStart[step]);
+        continue;
+      }
       for (let branch = branchStart[step]; branch < branchStart[step + 1]; branch++) {
         this.transitions.load(step, branch);
         const [left, right] = [tableAt[form.left[step] + 1], tableAt[form.right[step] + 1]];
@@ -91,6 +108,10 @@ export class LagrangianTables {
         );
       }
     }
+  }
+
+  private isNarrow(step: number): boolean {
+    return this.workspace.narrow.records[STEP_FIELDS * step + Step.End] > 0;
   }
 
   private gainOf(branch: number, price: number): number {
@@ -109,6 +130,26 @@ export class LagrangianTables {
         workspace.forget(at, left + childOffset[branch], this.gainOf(branch, price));
       else workspace.join(at, left, tableAt[form.right[step] + 1]);
     }
+  }
+
+  private traceNarrow(step: number): void {
+    const { records, moves } = this.workspace.narrow;
+    const { inside, cellTaken, plan } = this;
+    const record = STEP_FIELDS * step;
+    const cell = cellTaken[step + 1];
+    const wanted = inside[records[record + Step.At] + cell];
+    // The first move into the cell, by bisection. The kernel has made the same sums, so one of the next is worth as much.
+    let move = records[record + Step.First];
+    for (let end = records[record + Step.End]; move < end;) {
+      const middle = (move + end) >> 1;
+      if (moves[MOVE_FIELDS * middle + Move.Cell] < cell) move = middle + 1;
+      else end = middle;
+    }
+    for (move *= MOVE_FIELDS; valueOfMove(inside, records, record, moves, move) < wanted;)
+      move += MOVE_FIELDS;
+    this.branchTaken[step] = plan.branchStart[step] + moves[move + Move.Branch];
+    cellTaken[plan.form.left[step] + 1] = moves[move + Move.Left];
+    cellTaken[plan.form.right[step] + 1] = moves[move + Move.Right];
   }
 
   private trace(step: number, price: number): void {

@@ -36,11 +36,11 @@ export interface Plan {
   /** step → its first branch; one more entry ends the last step */
   readonly branchStart: Int32Array;
   /** branch → its Case */
-  readonly caseOf: readonly Case[];
+  readonly caseOf: Uint8Array;
   /** branch → the member that it matches the forgotten vertex to, or NONE */
-  readonly partner: readonly number[];
+  readonly partner: Int32Array;
   /** branch → the offset of the forgotten vertex's status in the child */
-  readonly childOffset: readonly number[];
+  readonly childOffset: Int32Array;
   /** branch → what it gains, before the overlap and the price are taken off */
   readonly gain: Float64Array;
   /** step → the transitions that filling its table takes */
@@ -62,7 +62,7 @@ export function planTables(instance: Instance, form: NiceForm): Plan {
     candidatesAt[instance.target[e]] += candidate[e];
   }
   const isCopy = new Uint8Array(stepCount);
-  for (const step of form.copies.flat()) isCopy[step] = 1;
+  for (const steps of form.copies) for (const step of steps) isCopy[step] = 1;
 
   const absent = vertex.length;
   const promisedAt = new Int32Array(absent + 1);
@@ -73,10 +73,13 @@ export function planTables(instance: Instance, form: NiceForm): Plan {
   const cells = new Float64Array(stepCount);
   const stepTransitions = new Float64Array(stepCount);
   const branchStart = new Int32Array(stepCount + 1);
-  const caseOf: Case[] = [];
-  const partner: number[] = [];
-  const childOffset: number[] = [];
-  const gain: number[] = [];
+  // F1, F2 and F4 at each step, and F3 for each edge.
+  const mostBranches = 3 * stepCount + instance.edgeCount;
+  const caseOf = new Uint8Array(mostBranches);
+  const partner = new Int32Array(mostBranches);
+  const childOffset = new Int32Array(mostBranches);
+  const gain = new Float64Array(mostBranches);
+  let branchCount = 0;
 
   const linkMembers = (step: number, child: number, childMember: Int32Array): void => {
     let next = child === NONE ? 0 : scopeStart[child];
@@ -87,10 +90,10 @@ export function planTables(instance: Instance, form: NiceForm): Plan {
   };
   const addBranch = (step: number, kind: Case, offset: number, member: number, transitions: number): void => {
     if (offset === IMPOSSIBLE) return;
-    caseOf.push(kind);
-    partner.push(member);
-    childOffset.push(offset);
-    gain.push(kind === Case.Uncovered ? 0 : worth[forgotten[step]]);
+    caseOf[branchCount] = kind;
+    partner[branchCount] = member;
+    childOffset[branchCount] = offset;
+    gain[branchCount++] = kind === Case.Uncovered ? 0 : worth[forgotten[step]];
     stepTransitions[step] += transitions;
   };
 
@@ -124,7 +127,7 @@ export function planTables(instance: Instance, form: NiceForm): Plan {
         addBranch(step, Case.MatchedNow, promisedAt[own], member, transitions / 2);
       }
     }
-    branchStart[step + 1] = caseOf.length;
+    branchStart[step + 1] = branchCount;
   }
 
   const componentWork = sumByComponent(form, stepTransitions).map((transitions, c) => {
@@ -140,10 +143,10 @@ export function planTables(instance: Instance, form: NiceForm): Plan {
     rightMember,
     cells,
     branchStart,
-    caseOf,
-    partner,
-    childOffset,
-    gain: Float64Array.from(gain),
+    caseOf: caseOf.subarray(0, branchCount),
+    partner: partner.subarray(0, branchCount),
+    childOffset: childOffset.subarray(0, branchCount),
+    gain: gain.subarray(0, branchCount),
     stepTransitions,
     componentWork,
     work: componentWork.reduce((sum, work) => sum + work, 0),

@@ -6,12 +6,6 @@ import { TransitionList } from './transition-list';
 /** A scope of up to this many members has only inner transitions. */
 const LEAST_INNER_MEMBERS = 3;
 const MOST_INNER_MEMBERS = 6;
-/** A member may be P or not, where P's offset is 0 in a missing child, and may be M or not: 3 × 2 forms. */
-const MEMBER_FORMS = 6;
-/** Its forms in the step and in both children, an overlap of 0 or 1, and whether it is the partner. */
-const MEMBER_SHAPES = MEMBER_FORMS ** 3 * 2 * 2;
-/** MEMBER_SHAPES ** 6 would pass 2 ** 53. */
-const MOST_SHAPE_MEMBERS = 5;
 /** Listing a small table's transitions takes longer than making them, so this many are kept for later passes. */
 const MOST_KEPT_TRANSITIONS = 2 ** 21;
 
@@ -62,17 +56,16 @@ export class Transitions {
   outer = 0;
   end = 0;
   /** 3 × branch → those three numbers, if its transitions are kept */
-  private readonly kept: Int32Array;
-  /** Branches of one shape have the same transitions, and sharing them keeps the list in the processor's cache. */
-  private readonly firstOfShape = new Map<number, number>();
+  private kept?: Int32Array;
   private keptCount = 0;
   private readonly found: TransitionList;
 
   constructor(
     private readonly plan: Plan,
     readonly list = new TransitionList(listCapacity(plan)),
+    /** What a covered member with an edge adds to the overlap, if not that edge's weight. */
+    private readonly overlapOf?: (member: number, step: number) => number,
   ) {
-    this.kept = new Int32Array(3 * plan.gain.length);
     // A member that doubles the transitions into a cell at least triples the transitions of its branch.
     this.found = new TransitionList(
       2 ** Math.ceil(Math.log(TRANSITIONS_PER_WORK * plan.work + 2) / Math.log(3)),
@@ -80,8 +73,8 @@ export class Transitions {
   }
 
   load(step: number, branch: number): void {
-    const { kept } = this;
-    if (kept[3 * branch + 2] === 0) return this.loadUnkept(step, branch);
+    const kept = (this.kept ??= new Int32Array(3 * this.plan.gain.length));
+    if (kept[3 * branch + 2] === 0) return this.loadUnkept(step, branch, kept);
     this.inner = kept[3 * branch];
     this.outer = kept[3 * branch + 1];
     this.end = kept[3 * branch + 2];
@@ -106,7 +99,7 @@ export class Transitions {
       rest -= isMatched ? matchedAt[member] : promisedAt[member];
       const left = leftMember[member];
       const right = rightMember[member];
-      const overlap = this.overlapAt(member, branch);
+      const overlap = this.overlapAt(member, step, branch);
       const { count } = found;
       if (isPromised || member === partner[branch]) {
         found.shift(count, promisedAt[left], promisedAt[right], overlap); // J2, or the partner in F3
@@ -120,71 +113,47 @@ export class Transitions {
     return found;
   }
 
-  private loadUnkept(step: number, branch: number): void {
-    const { kept } = this;
-    const shape = this.shapeOf(step, branch);
-    const twin = shape === undefined ? undefined : this.firstOfShape.get(shape);
-    if (twin !== undefined) this.load(step, twin);
-    else {
-      this.build(step, branch);
-      if (this.end > keptLimit(this.plan)) return;
-      this.keptCount = this.end;
-      if (shape !== undefined) this.firstOfShape.set(shape, branch);
-    }
+  private loadUnkept(step: number, branch: number, kept: Int32Array): void {
+    this.build(step, branch);
+    if (this.end > keptLimit(this.plan)) return;
+    this.keptCount = this.end;
     kept[3 * branch] = this.inner;
     kept[3 * branch + 1] = this.outer;
     kept[3 * branch + 2] = this.end;
   }
 
-  /** A number that settles a branch's transitions: a digit for each member. Undefined for wide scopes and for overlaps above 1. */
-  private shapeOf(step: number, branch: number): number | undefined {
-    const { form, leftMember, rightMember, partner } = this.plan;
-    const from = form.scopeStart[step];
-    const to = form.scopeStart[step + 1];
-    if (to - from > MOST_SHAPE_MEMBERS) return undefined;
-    let shape = 1;
-    for (let member = from; member < to; member++) {
-      const overlap = this.overlapAt(member, branch);
-      if (overlap > 1) return undefined;
-      const forms =
-        (this.formOf(member) * MEMBER_FORMS + this.formOf(leftMember[member])) * MEMBER_FORMS +
-        this.formOf(rightMember[member]);
-      shape = shape * MEMBER_SHAPES + (forms * 2 + overlap) * 2 + (member === partner[branch] ? 1 : 0);
-    }
-    return shape;
-  }
-
-  /** Below MEMBER_FORMS. The offsets themselves follow from the statuses of the members before. */
-  private formOf(member: number): number {
-    const { promisedAt, matchedAt } = this.plan;
-    return 1 + Math.sign(promisedAt[member]) + (matchedAt[member] === IMPOSSIBLE ? 0 : 3);
-  }
-
-  private build(step: number, branch: number): void {
+  /** Like `load`, but keeps nothing. */
+  build(step: number, branch: number): void {
     const { list } = this;
     const from = this.plan.form.scopeStart[step];
     const to = this.plan.form.scopeStart[step + 1];
     const middle = from + innerMembersOf(to - from);
     this.inner = list.count = this.keptCount;
-    this.expand(branch, from, middle);
+    this.expand(step, branch, from, middle);
     this.outer = list.count;
-    this.expand(branch, middle, to);
+    this.expand(step, branch, middle, to);
     this.end = list.count;
   }
 
   /** Appends a transition for each way to settle the members from `from` up to `to`. */
-  private expand(branch: number, from: number, to: number): void {
+  private expand(step: number, branch: number, from: number, to: number): void {
     const { list } = this;
     const { promisedAt, matchedAt, leftMember, rightMember } = this.plan;
     const partner = this.plan.partner[branch];
     const first = list.count;
     // J1 for every member, whose offsets are all 0. In F3 the partner is M here and P in the child.
     if (partner < from || partner >= to) list.push(0, 0, 0, 0);
-    else list.push(matchedAt[partner], promisedAt[leftMember[partner]], 0, this.overlapAt(partner, branch));
+    else
+      list.push(
+        matchedAt[partner],
+        promisedAt[leftMember[partner]],
+        0,
+        this.overlapAt(partner, step, branch),
+      );
     for (let member = from; member < to; member++) {
       if (member === partner) continue;
       const last = list.count;
-      const overlap = this.overlapAt(member, branch);
+      const overlap = this.overlapAt(member, step, branch);
       const promisedLeft = promisedAt[leftMember[member]];
       const promisedRight = promisedAt[rightMember[member]];
       list.extend(first, last, promisedAt[member], promisedLeft, promisedRight, overlap); // J2
@@ -194,10 +163,10 @@ export class Transitions {
   }
 
   /** What a covered member adds to overlap(s). F1 and joins have none. */
-  private overlapAt(member: number, branch: number): number {
+  private overlapAt(member: number, step: number, branch: number): number {
     const { form, caseOf, instance } = this.plan;
     return caseOf[branch] === Case.Uncovered || form.edge[member] === NONE
       ? 0
-      : instance.weight[form.edge[member]];
+      : (this.overlapOf?.(member, step) ?? instance.weight[form.edge[member]]);
   }
 }

@@ -1,6 +1,7 @@
 import { instantiate } from '../webassembly';
-import { forget, join } from './kernels';
+import { fillNarrow, forget, join } from './kernels';
 import kernelBytes from './kernels.wat.js';
+import type { NarrowSteps } from './narrow-steps';
 import type { Plan } from './plan';
 import { TransitionList } from './transition-list';
 import { listCapacity, Transitions } from './transitions';
@@ -8,23 +9,58 @@ import { listCapacity, Transitions } from './transitions';
 /** A plan with less work is done before WebAssembly would have paid for its memory. */
 const LEAST_COMPILED_WORK = 1e5;
 
+const NO_STEPS: NarrowSteps = {
+  records: new Int32Array(),
+  moves: new Uint16Array(),
+  overlaps: new Float64Array(),
+};
+
 /** The memory for a plan's Lagrangian tables and transitions, with the quickest kernels that can work on it. */
 export class Workspace {
   readonly table: Float64Array;
   readonly transitions: Transitions;
+  readonly narrow: NarrowSteps;
   private readonly compiled?: CompiledKernels;
   /** Where the table starts in the compiled kernels' memory, in doubles. */
   private readonly origin: number;
 
-  constructor(plan: Plan, cells: number, wantsCompiled = plan.work >= LEAST_COMPILED_WORK) {
+  constructor(
+    plan: Plan,
+    cells: number,
+    narrow = NO_STEPS,
+    wantsCompiled = plan.work >= LEAST_COMPILED_WORK,
+  ) {
     const capacity = listCapacity(plan);
     const listBytes = TransitionList.bytesFor(capacity);
-    const bytes = listBytes + cells * Float64Array.BYTES_PER_ELEMENT;
+    const { records, moves, overlaps } = narrow;
+    const recordsAt = listBytes + (cells + overlaps.length) * Float64Array.BYTES_PER_ELEMENT;
+    const bytes = recordsAt + records.byteLength + moves.byteLength;
     this.compiled = wantsCompiled ? instantiate<CompiledKernels>(kernelBytes, bytes) : undefined;
     const buffer = this.compiled?.buffer ?? new ArrayBuffer(bytes);
     this.transitions = new Transitions(plan, new TransitionList(capacity, buffer));
-    this.table = new Float64Array(buffer, listBytes, cells);
+    this.table = new Float64Array(buffer, listBytes, cells + overlaps.length);
     this.origin = listBytes / Float64Array.BYTES_PER_ELEMENT;
+    this.narrow = {
+      overlaps: this.table.subarray(cells),
+      records: new Int32Array(buffer, recordsAt, records.length),
+      moves: new Uint16Array(buffer, recordsAt + records.byteLength, moves.length),
+    };
+    this.narrow.overlaps.set(overlaps);
+    this.narrow.records.set(records);
+    this.narrow.moves.set(moves);
+  }
+
+  /** Fills the tables of the steps from `from` on, up to `to` or the first wide one, which it returns. */
+  fillNarrow(from: number, to: number): number {
+    const { compiled, table, narrow } = this;
+    if (!compiled) return fillNarrow(table, narrow, from, to);
+    return compiled.fillNarrow(
+      table.byteOffset,
+      narrow.records.byteOffset,
+      narrow.moves.byteOffset,
+      from,
+      to,
+    );
   }
 
   /** Makes the loaded transitions from the table at `leftAt` to the one at `at`. */
@@ -60,6 +96,7 @@ export class Workspace {
 /** The functions of kernels.wat, which explains their arguments, and the memory that they work in. */
 interface CompiledKernels {
   readonly buffer: ArrayBuffer;
+  fillNarrow(table: number, records: number, moves: number, from: number, to: number): number;
   forget(
     capacity: number,
     inner: number,

@@ -1,4 +1,5 @@
 import type { SolverThread } from '../context';
+import { roughStart } from '../heuristics/greedy';
 import type { Search, Strategy } from '../search';
 import { BoundOnlyPass } from './bound-only-pass';
 import { PrimalHeuristics } from './primal-heuristics';
@@ -7,8 +8,11 @@ import { Prover } from './prover';
 /** The first round's work. Each round has GROWTH times that of the last. */
 const FIRST_WORK = 8e6;
 const FIRST_WORK_PER_EDGE = 300;
+/** Cold code is slow, so a small graph's first annealing is short. */
+const FIRST_ANNEALING_PER_EDGE = 2000;
 const GROWTH = 2.5;
 const SMALL = 30_000;
+const LARGE = 100_000;
 
 type Turn = (work: number, round: number) => void | Promise<void>;
 
@@ -20,7 +24,7 @@ export const autoStrategy: Strategy = (search, thread) => runRounds(search, thre
 
 export async function runRounds(search: Search, thread: SolverThread, rounds: number): Promise<void> {
   const { best } = search;
-  search.begin();
+  search.begin(roughStart);
   const heuristics = new PrimalHeuristics(search, () => thread.catchUp());
   const prover = new Prover(search, heuristics, thread);
   const boundOnlyPass = new BoundOnlyPass(search);
@@ -31,19 +35,30 @@ export async function runRounds(search: Search, thread: SolverThread, rounds: nu
   // A small graph's first round ends sooner alone: it needs an answer at once, and the other core for compiling.
   const isAlone = (round: number): boolean =>
     thread.count === 1 || (round === 0 && search.instance.edgeCount <= SMALL);
+  // A large graph keeps thread 0 busy for seconds before it has a bound.
+  if (thread.index === 0 && search.instance.edgeCount > LARGE && !best.settled) thread.recruit();
   const proving: Turn[] = [
     (work) => prover.solveWhole(work),
     (work, round) => {
       if (!isAlone(round)) thread.recruit();
-      else if (round === 0) heuristics.anneal(work / 3);
-      else improve(work);
+      else if (round > 0) improve(work);
+      else if (search.instance.edgeCount <= LARGE)
+        heuristics.anneal(Math.min(work / 3, FIRST_ANNEALING_PER_EDGE * search.instance.edgeCount));
     },
     (work) => prover.relax(work),
     (work, round) =>
       round > 0 && thread.count === 1 ? boundOnlyPass.attempt(work, thread.cells) : undefined,
   ];
   const helping: Turn[] =
-    thread.index === 1 ? [(work) => boundOnlyPass.attempt(work, thread.cells), improve] : [improve];
+    thread.index === 1
+      ? [
+          (work, round) =>
+            round > 0 || search.instance.edgeCount <= LARGE
+              ? boundOnlyPass.attempt(work, thread.cells)
+              : undefined,
+          improve,
+        ]
+      : [improve];
 
   const firstWork = FIRST_WORK + FIRST_WORK_PER_EDGE * search.instance.edgeCount;
   for (let round = 0; round < rounds && !best.settled; round++) {

@@ -1,6 +1,7 @@
 import { anneal } from '../heuristics/anneal';
+import { greedy } from '../heuristics/greedy';
 import { solveNeighbourhood } from '../heuristics/large-neighbourhood';
-import { exactPrice, type Instance } from '../model/instance';
+import { exactPrice, type Instance, type Matching } from '../model/instance';
 import type { Search } from '../search';
 
 /** One move of annealing, in units of work. */
@@ -28,14 +29,15 @@ export class PrimalHeuristics {
     private readonly catchUp: () => void,
   ) {}
 
-  /** Anneals from the incumbent. On a core, the run keeps to what a relaxation finds likely. */
-  anneal(work: number, instance: Instance = this.search.instance): void {
+  /** Anneals from the incumbent, or first from `start`. On a core, the run keeps to what a relaxation finds likely. */
+  anneal(work: number, instance: Instance = this.search.instance, start?: Matching): void {
     const { search } = this;
     search.best.enter('annealing');
-    for (let left = work / ANNEALING_COST; left > 0 && !search.best.settled;) {
+    for (let left = work / ANNEALING_COST; left > 0 && !search.best.settled; start = undefined) {
       const moves = Math.min(left, LONGEST_RUN * instance.vertexCount);
       const cooling = moves < SHORT_RUN * instance.vertexCount ? SHORT_COOLING : COOLING;
-      const found = anneal(instance, search.incumbentIn(instance), { ...cooling, moves }, search.random);
+      const from = start ? greedy(instance, start).matching : search.incumbentIn(instance);
+      const found = anneal(instance, from, { ...cooling, moves }, search.random);
       this.catchUp();
       for (const matching of found) search.adopt(instance, matching);
       left -= Math.max(moves, SETUP_MOVES);

@@ -1,3 +1,5 @@
+import type { LinearRelaxation } from '../bounds/linear-relaxation';
+import { BranchAndBound } from '../branching/branch-and-bound';
 import type { SolverThread } from '../context';
 import { solveByMip } from '../mip/solve-by-mip';
 import type { Instance, Matching } from '../model/instance';
@@ -23,6 +25,13 @@ const MIP_CELLS_PER_EDGE = 1000;
 /** The cores of a split relaxation may take the work of so many of its passes, even in an early round. */
 const CORE_PASSES = 20;
 
+/** Up to so many vertices the search tree is mostly quickest. It then gets at least this work, and takes over early. */
+const FEW_VERTICES = 200;
+const SMALL_TREE_WORK = 1.5e8;
+const SMALL_LEADER_SHARE = 0.7;
+/** The work of some hundred nodes. */
+const TREE_WORK_PER_ENTRY = 10_000;
+
 interface Relaxation {
   readonly instance: Instance;
   readonly price: number;
@@ -34,6 +43,7 @@ export class Prover {
   private readonly splitting: Splitting;
   private linearBound = Infinity;
   private lastTried?: Instance;
+  private tree?: BranchAndBound;
 
   constructor(
     private readonly search: Search,
@@ -48,6 +58,7 @@ export class Prover {
     const { instance, best, price } = this.search;
     if (instance === this.lastTried && !this.isAmple(work)) return;
     this.lastTried = instance;
+    if (!this.isAmple(work) && this.splitting.findsTooWide()) return;
     best.enter('programme');
     solveExactly(instance, best, price, { work: PASSES * work, cells: this.thread.cells });
   }
@@ -58,13 +69,19 @@ export class Prover {
     const { best } = search;
     const splitLeads = splitting.volunteers() || splitting.bound < this.linearBound;
     const split = splitting.advance(work * (splitLeads ? LEADER_SHARE : LAGGARD_SHARE), this.linearBound);
-    if (split) this.follow(split, split.reducedCosts(), Math.max(work, CORE_PASSES * split.plan.work));
+    if (split && splitting.isPaused) return this.repair(split, work);
+    // Reduced costs take a second set of tables.
+    if (split && 2 * split.plan.peakCells > thread.cells) this.repair(split, work);
+    else if (split) this.follow(split, split.reducedCosts(), Math.max(work, CORE_PASSES * split.plan.work));
 
-    const linear = search.relax(work * (splitLeads ? LAGGARD_SHARE : LEADER_SHARE), () => thread.catchUp());
+    const share = splitLeads ? LAGGARD_SHARE : isSmall(search.instance) ? SMALL_LEADER_SHARE : LEADER_SHARE;
+    const linear = search.relax(work * share, () => thread.catchUp());
     if (!linear || best.settled) return;
     this.linearBound = linear.reducedCosts.bound;
     if (this.linearBound > splitting.bound) return;
-    this.follow(linear, linear.reducedCosts, work);
+    if (isSmall(linear.instance)) this.branch(linear, Math.max(work, SMALL_TREE_WORK));
+    if (!best.settled) this.follow(linear, linear.reducedCosts, work);
+    if (!isSmall(linear.instance) && linear.stalled) this.branch(linear, work);
 
     const { instance, programme } = linear;
     const rootFits = work >= MIP_START_WORK + MIP_ROOT_WORK_PER_EDGE * instance.edgeCount;
@@ -73,10 +90,25 @@ export class Prover {
     best.enter('HiGHS');
     solveByMip(await thread.loadHighs(), instance, best, {
       start: search.incumbentIn(instance),
-      cuts: programme.cuts,
+      linear: programme,
       nodeLimit: work / (MIP_NODE_WORK_PER_EDGE * instance.edgeCount),
       poll: () => thread.catchUp(),
     });
+  }
+
+  /** Goes on with the search tree, if the work allows more than a start. */
+  private branch(root: LinearRelaxation, work: number): void {
+    const { best } = this.search;
+    if (best.settled || work < TREE_WORK_PER_ENTRY * root.programme.entryCount) return;
+    best.enter('branching');
+    if (this.tree?.root !== root) this.tree = new BranchAndBound(root);
+    this.tree.advance(best, work, () => this.thread.catchUp());
+  }
+
+  /** A rounded solution is right except at a few places, which a short and cool annealing mends. */
+  private repair(relaxation: Relaxation, work: number): void {
+    this.search.price = relaxation.price;
+    this.heuristics.anneal(work / 4, relaxation.instance, relaxation.rounded());
   }
 
   private follow(relaxation: Relaxation, reducedCosts: ReducedCosts, work: number): void {
@@ -99,4 +131,8 @@ export class Prover {
   private isAmple(work: number): boolean {
     return work >= AMPLE_WORK_PER_EDGE * this.search.instance.edgeCount;
   }
+}
+
+function isSmall({ vertexCount }: Instance): boolean {
+  return vertexCount <= FEW_VERTICES;
 }

@@ -1,4 +1,4 @@
-import { splitPlan, SplitRelaxation } from '../bounds/split-relaxation';
+import { type SplitOrder, splitOrder, splitPlan, SplitRelaxation } from '../bounds/split-relaxation';
 import type { SolverThread } from '../context';
 import { candidateCount, type Instance } from '../model/instance';
 import { restrictToWorthAbove } from '../model/restrict';
@@ -22,8 +22,19 @@ const SPARSE = 2.6;
 const FEW_SPLITS = 0.1;
 /** It starts again from the first width once this share of the candidates is left. */
 const RESTART_SHARE = 0.7;
+/** A large graph that must cut this share of its vertices to be narrow is far too wide for the exact programme. */
+const MANY_CUTS = 0.003;
+/** A relaxation whose passes take this much work pauses when its share is used up, but not before so many passes. */
+const HEAVY_PASS = 2e7;
+const FIRST_PASSES = 5;
 
-/** Runs split relaxations of growing width. One cannot stop half way, so its shares of the work are saved up. */
+/** A relaxation under way, with its bound after each pass. */
+interface Attempt {
+  readonly relaxation: SplitRelaxation;
+  readonly bounds: number[];
+}
+
+/** Runs split relaxations of growing width. A light one does not stop half way, so its shares of the work are saved up. */
 export class Splitting {
   /** The best of its bounds. */
   bound = Infinity;
@@ -31,64 +42,116 @@ export class Splitting {
   private credit = 0;
   private cost = 0;
   private candidates = Infinity;
-  private prepared?: { readonly instance: Instance; readonly price: number; readonly plan: Plan };
+  private surveyed?: { readonly instance: Instance; readonly order?: SplitOrder };
+  private prepared?: SplitRelaxation;
+  private paused?: Attempt;
 
   constructor(
     private readonly search: Search,
     private readonly thread: SolverThread,
   ) {}
 
+  get isPaused(): boolean {
+    return this.paused !== undefined;
+  }
+
+  /** Whether the instance is large, and so wide that even looking for an exact plan would be a waste of time. */
+  findsTooWide(): boolean {
+    const order = this.search.instance.edgeCount > LARGE && this.survey();
+    return (
+      !!order &&
+      order.part.edgeCount > LARGE &&
+      order.ordering.cut.length > MANY_CUTS * order.part.vertexCount
+    );
+  }
+
   /** Looks at an instance that is new or has shrunk, and returns whether it should be split before all else. */
   volunteers(): boolean {
     const { instance, price } = this.search;
     if (candidateCount(instance) > RESTART_SHARE * this.candidates) return false;
     this.candidates = candidateCount(instance);
-    this.width = FIRST_WIDTH - (instance.edgeCount > LARGE ? 1 : 0);
+    this.width = firstWidthFor(instance);
     this.cost = PASSES * WORK_PER_EDGE * instance.edgeCount;
-    const part = restrictToWorthAbove(instance, price);
-    if (part.edgeCount > SPARSE * part.vertexCount) return false;
-    this.search.best.enter('split relaxation');
-    const plan = splitPlan(instance, price, this.width);
-    if (plan.form.copies.length > FEW_SPLITS * plan.instance.vertexCount) return false;
-    this.prepared = { instance, price, plan };
-    return true;
+    this.paused = undefined;
+    const order = this.survey();
+    this.surveyed = undefined;
+    if (!order) return false;
+    const plan = splitPlan(order);
+    if (instance.edgeCount <= LARGE && plan.form.copies.length > FEW_SPLITS * plan.instance.vertexCount)
+      return false;
+    this.prepared = this.relaxationOn(plan, price, order.floor);
+    return this.prepared !== undefined;
   }
 
   /** Adds `work` to its savings. If they suffice, runs a relaxation, and returns it if it beats `rivalBound`. */
   advance(work: number, rivalBound: number): SplitRelaxation | undefined {
-    const { search, thread, prepared } = this;
-    this.prepared = undefined;
     this.credit += work;
-    if (!prepared && this.credit < this.cost) return undefined;
-    search.best.enter('split relaxation');
-    const { instance, price } = prepared ?? search;
-    const plan = prepared?.plan ?? splitPlan(instance, price, this.width);
-    this.cost = Infinity;
-    if (!fits(plan, { work: Infinity, cells: thread.cells / 2 })) return undefined;
-
-    const relaxation = new SplitRelaxation(instance, plan, price);
-    const passes = this.converge(relaxation, rivalBound);
-    this.credit = Math.max(0, this.credit - passes * plan.work);
-    this.cost = 2 * PASSES * plan.work;
-    this.width++;
+    const attempt = this.paused ?? this.start();
+    if (!attempt) return undefined;
+    const { relaxation } = attempt;
+    this.search.best.enter('split relaxation');
+    this.paused = this.converge(attempt, rivalBound) ? undefined : attempt;
+    if (!this.paused) {
+      this.credit = Math.max(0, this.credit);
+      this.cost = 2 * PASSES * relaxation.plan.work;
+      this.width++;
+    }
     this.bound = Math.min(this.bound, relaxation.bound);
-    return relaxation.bound <= rivalBound && !search.best.settled ? relaxation : undefined;
+    return relaxation.bound <= rivalBound && !this.search.best.settled ? relaxation : undefined;
   }
 
-  /** Improves a relaxation for as long as that pays, and returns the passes that it took. */
-  private converge(relaxation: SplitRelaxation, rivalBound: number): number {
+  /** An order at the first width, if the instance is sparse. */
+  private survey(): SplitOrder | undefined {
+    const { instance, price, best } = this.search;
+    if (this.surveyed?.instance === instance) return this.surveyed.order;
+    const isSparse = (part: Instance): boolean => part.edgeCount <= SPARSE * part.vertexCount;
+    const suits = isSparse(instance) || isSparse(restrictToWorthAbove(instance, price));
+    if (suits) best.enter('split relaxation');
+    this.surveyed = {
+      instance,
+      order: suits ? splitOrder(instance, price, firstWidthFor(instance)) : undefined,
+    };
+    return this.surveyed.order;
+  }
+
+  private start(): Attempt | undefined {
+    const { instance, price, best } = this.search;
+    let relaxation = this.prepared;
+    this.prepared = undefined;
+    if (!relaxation && this.credit >= this.cost) {
+      best.enter('split relaxation');
+      const order = splitOrder(instance, price, this.width);
+      this.cost = Infinity;
+      relaxation = this.relaxationOn(splitPlan(order), price, order.floor);
+    }
+    return relaxation && { relaxation, bounds: [] };
+  }
+
+  private relaxationOn(plan: Plan, price: number, floor: number): SplitRelaxation | undefined {
+    const isAffordable = fits(plan, { work: Infinity, cells: this.thread.cells });
+    return isAffordable ? new SplitRelaxation(this.search.instance, plan, price, floor) : undefined;
+  }
+
+  /** Improves a relaxation for as long as that pays. Returns false if it only pauses. */
+  private converge({ relaxation, bounds }: Attempt, rivalBound: number): boolean {
     const { best } = this.search;
-    const bounds: number[] = [];
+    const { work } = relaxation.plan;
     while (!best.settled) {
       relaxation.improve();
+      this.credit -= work;
       this.thread.catchUp();
-      const { bound } = relaxation;
-      best.tightenBound(bound);
+      const { bound, price } = relaxation;
+      best.tightenByPrice(relaxation.instance, bound, price);
       const passes = bounds.push(bound);
       const gainOver = (last: number): number => bounds[passes - 1 - last] - bound;
       if (passes === TRIAL_PASSES && bound - 2 * gainOver(TRIAL_PASSES / 2) > rivalBound) break;
       if (passes >= PASSES && gainOver(RECENT_PASSES) <= LEAST_GAIN * (bound - best.value)) break;
+      if (work > HEAVY_PASS && passes >= FIRST_PASSES && this.credit <= 0) return false;
     }
-    return bounds.length;
+    return true;
   }
+}
+
+function firstWidthFor({ edgeCount }: Instance): number {
+  return FIRST_WIDTH - (edgeCount > LARGE ? 1 : 0);
 }

@@ -1,14 +1,19 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { LinearRelaxation } from '../../../src/solver/bounds/linear-relaxation';
+import { withRandomWeights } from '../../../src/graph/generators';
+import { BestKnown } from '../../../src/solver/best-known';
+import { LinearProgramme } from '../../../src/solver/bounds/linear-programme';
+import { LinearRelaxation, startingPoint } from '../../../src/solver/bounds/linear-relaxation';
 import { worthReducedCosts } from '../../../src/solver/bounds/reduced-costs';
-import { splitPlan, SplitRelaxation } from '../../../src/solver/bounds/split-relaxation';
+import { splitOrder, splitPlan, SplitRelaxation } from '../../../src/solver/bounds/split-relaxation';
 import { greedy } from '../../../src/solver/heuristics/greedy';
-import { lift, valueOf } from '../../../src/solver/model/instance';
-import { coreOf } from '../../../src/solver/model/restrict';
+import { SlicedMatrix } from '../../../src/solver/linear/sliced-matrix';
+import { Arena } from '../../../src/solver/linear/sweep';
+import { lift, totalWorth, valueOf } from '../../../src/solver/model/instance';
+import { coreOf, withWeightsCapped } from '../../../src/solver/model/restrict';
 import { translate } from '../../../src/solver/model/whole-instance';
 import { solveCores } from '../../../src/solver/programme/exact';
-import { graphFromRows } from '../../support/made-graphs';
+import { graphFromRows, preferentialGraph } from '../../support/made-graphs';
 import { check, denseProblems, smallProblems } from '../../support/small-graphs';
 import { allMatchings, AMPLE, assertMatching, assertReducedCosts, trial } from './stage-trial';
 
@@ -47,13 +52,65 @@ describe('bounds', () => {
     check(fc.tuple(denseProblems(), fc.nat(20)), 500, ([{ graph, k }, steps]) => {
       const { instance } = translate(graph, k);
       const price = greedy(instance).margin;
-      const relaxation = new SplitRelaxation(instance, splitPlan(instance, price, 2 + (steps % 3)), price);
+      const order = splitOrder(instance, price, 2 + (steps % 3));
+      const relaxation = new SplitRelaxation(instance, splitPlan(order), price, order.floor);
       splits += Math.sign(relaxation.plan.form.copies.length);
       for (let i = 0; i <= steps; i++) relaxation.improve();
       assertReducedCosts(instance, { ...relaxation.reducedCosts(), bound: relaxation.bound });
       assertMatching(instance, relaxation.rounded());
     });
     assert.ok(splits > 200, `only ${splits} graphs were split`);
+  });
+
+  it('the linear relaxation moves alike with and without WebAssembly', () => {
+    const { instance } = translate(withRandomWeights(preferentialGraph(400, 3, 1), 50, 1), 40);
+    const programme = new LinearProgramme(instance);
+    const { arena, columns, rows } = new SlicedMatrix(programme, startingPoint(programme, 100, []));
+    const plain = new Arena(rows.end, false);
+    plain.words.set(arena.words.subarray(0, rows.end));
+    assert.ok(arena['compiled'] && rows.wideCount > 0);
+    for (const each of [arena, plain])
+      for (const side of [columns, rows, columns, rows]) each.sweep(side, 1, [0.25, 1.5, -0.75]);
+    for (const { values, reflected } of [columns, rows])
+      for (let at = values; at < reflected; at++)
+        assert.ok(Math.abs(arena.reals[at] - plain.reals[at]) <= 1e-3 * (1 + Math.abs(plain.reals[at])));
+  });
+
+  it("a relaxation's price bounds every other budget too", () => {
+    let lines = 0;
+    check(fc.oneof(smallProblems(), denseProblems()), 300, ({ graph, k }) => {
+      const { instance } = translate(graph, k);
+      const all = allMatchings({ ...instance, k: Infinity });
+      const best = new BestKnown(instance, undefined, {
+        priceLine(base, price) {
+          lines++;
+          assert.ok(all.every(({ edges }) => valueOf(instance, edges) <= base + price * edges.length));
+        },
+      });
+      const linear = relaxed(instance, 5);
+      best.tightenByPrice(instance, linear.reducedCosts.bound, linear.boundPrice);
+      const order = splitOrder(instance, linear.boundPrice, 2);
+      const split = new SplitRelaxation(instance, splitPlan(order), linear.boundPrice, order.floor);
+      for (let pass = 0; pass < 3; pass++) split.improve();
+      best.tightenByPrice(instance, split.bound, split.price);
+    });
+    assert.ok(lines >= 600);
+  });
+
+  it('capped weights keep the value of every solution that reaches the cutoff, and lift no other to it', () => {
+    let capped = 0;
+    check(fc.tuple(smallProblems({ edges: 16 }), fc.nat(3)), 1500, ([{ graph, k }, shortfall]) => {
+      const { instance } = translate(graph, k);
+      const cutoff = totalWorth(instance) - shortfall;
+      const light = withWeightsCapped(instance, cutoff);
+      if (light === instance) return;
+      capped++;
+      for (const { edges } of allMatchings(instance)) {
+        const [value, seeming] = [instance, light].map((each) => valueOf(each, edges));
+        assert.ok(value >= cutoff ? seeming === value : seeming >= value && seeming < cutoff);
+      }
+    });
+    assert.ok(capped > 100, `only ${capped} were capped`);
   });
 
   it('a core keeps the value of every solution that reaches the target, and overvalues none', () => {

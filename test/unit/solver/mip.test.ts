@@ -64,10 +64,10 @@ describe('the integer programme', () => {
       const search = new Search(best, 0);
       search.begin();
       const relaxation = new LinearRelaxation(search.instance, search.price, []);
-      for (let epoch = 0; epoch < 4; epoch++) relaxation.improve();
-      const { cuts } = relaxation.programme;
-      cutCount += cuts.length;
-      solveByMip(highs, search.instance, best, { start: [], cuts });
+      for (let epoch = 0; epoch < 4; epoch++) relaxation.improve(0);
+      const linear = relaxation.programme;
+      cutCount += linear.rowCount - linear.firstCutRow;
+      solveByMip(highs, search.instance, best, { start: [], linear });
       assertProven();
     });
     assert.ok(cutCount > 0);

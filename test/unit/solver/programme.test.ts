@@ -14,7 +14,6 @@ import { LagrangianTables } from '../../../src/solver/programme/lagrangian-table
 import { planTables } from '../../../src/solver/programme/plan';
 import { edgesOf, PriceBracket } from '../../../src/solver/programme/price-bracket';
 import { searchPrice } from '../../../src/solver/programme/price-search';
-import { Workspace } from '../../../src/solver/programme/workspace';
 import { graphFromRows } from '../../support/made-graphs';
 import { check, smallProblems, unevenProblems } from '../../support/small-graphs';
 import { allMatchings, AMPLE, assertMatching, assertReducedCosts, trial } from './stage-trial';
@@ -48,9 +47,9 @@ describe('the programme indexed by k', () => {
 
   it("shows bags that hold the folded graph's edges, each vertex in one subtree", () => {
     check(fc.tuple(smallProblems(), fc.nat(6), fc.nat()), 300, ([{ graph, k }, floor, seed]) => {
-      const whole = translate(graph, k).instance;
-      const part = restrictToWorthAbove(whole, floor);
-      const bags = bagsOf(randomPlan(part, seed), whole, graph.vertexCount)!;
+      const translation = translate(graph, k);
+      const part = restrictToWorthAbove(translation.instance, floor);
+      const bags = bagsOf(randomPlan(part, seed), translation)!;
       for (const e of part.origin!.filter((e) => e < graph.edgeCount)) {
         assert.ok(
           bags.some(
@@ -96,10 +95,10 @@ describe('the programme with a price on k', () => {
   for (const isCompiled of [false, true]) {
     function assertBestPriced(plan, price: number) {
       const { instance } = plan;
-      const workspace = new Workspace(plan, plan.peakCells + 1, isCompiled);
-      assert.equal(workspace['compiled'] !== undefined, isCompiled);
+      const tables = new LagrangianTables(plan, isCompiled);
+      assert.equal(tables['workspace']['compiled'] !== undefined, isCompiled);
       const priced = (edges) => valueOf(instance, edges) - price * edges.length;
-      const found = new PriceBracket(new LagrangianTables(plan, workspace), 0).probe(price);
+      const found = new PriceBracket(tables, 0).probe(price);
       assertMatching(instance, edgesOf(found));
       assert.equal(found.value + instance.offset, valueOf(instance, edgesOf(found)));
       assert.equal(

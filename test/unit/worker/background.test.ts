@@ -2,10 +2,13 @@ import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
+import { BackgroundProcesses } from '../../../src/extension/solving/background-processes';
 import { BackgroundRun } from '../../../src/extension/solving/background-run';
 import { hardGraphText } from './hard-graph';
 
 const bundle = path.resolve(__dirname, '..', '..', '..', 'dist', 'background.js');
+
+const PATH = 'a -- b 1\nb -- c 2\nc -- d 4\nd -- e 8\n';
 
 const orderFor = (k: number) => ({
   type: 'answer',
@@ -22,14 +25,40 @@ function hardTask() {
   return task(hardGraphText(6000), 2000);
 }
 
-function start(run: BackgroundRun, solveTask, onProgress = () => {}, module = bundle) {
-  return run.start(module, solveTask, { onProgress, onOutput: () => {} });
+const processes = new BackgroundProcesses(bundle);
+
+function start(run: BackgroundRun, solveTask, onProgress = () => {}, from = processes) {
+  return run.start(from, solveTask, { onProgress, onOutput: () => {} });
 }
 
 describe('the background process', () => {
-  it("answers in the file's terms, and then ends", async () => {
+  afterEach(() => processes.endWaiting());
+
+  it('waits for the next task, which a late Stop of the last does not reach', async () => {
+    const [first, second] = [new BackgroundRun(), new BackgroundRun()];
+    const result = start(first, task(PATH, 1));
+    const { pid } = first['child'];
+    await result;
+    const next = start(second, task(PATH, 2));
+    first.kill();
+    assert.equal(second['child'].pid, pid);
+    const { report } = await next;
+    assert.deepEqual([report.value, report.stats.ending], [15, 'proven']);
+  });
+
+  it('is replaced if it has died while it waited', async () => {
     const run = new BackgroundRun();
-    const result = start(run, task('a -- b 1\nb -- c 2\nc -- d 4\nd -- e 8\n', 1));
+    const result = start(run, task(PATH, 1));
+    const child = run['child'];
+    await result;
+    child.kill('SIGKILL');
+    await once(child, 'disconnect');
+    assert.equal((await start(new BackgroundRun(), task(PATH, 2))).report.value, 15);
+  });
+
+  it("answers in the file's terms, and ends when it has been idle", async () => {
+    const run = new BackgroundRun();
+    const result = start(run, task(PATH, 1), undefined, new BackgroundProcesses(bundle, 50));
     const ended = once(run['child'], 'exit');
     const { report } = await result;
     assert.deepEqual(report.edges, [{ source: 'c', target: 'd', weight: 4, line: 3 }]);
@@ -40,7 +69,7 @@ describe('the background process', () => {
   it('reads a file from disk, and then waits for its order', async () => {
     const fromDisk = (file: string) =>
       new BackgroundRun().start(
-        bundle,
+        processes,
         { path: path.resolve(bundle, '..', '..', 'examples', file), readOptions: {} },
         { makeOrder: async ({ terms }) => orderFor(terms.k), onProgress: () => {}, onOutput: () => {} },
       );
@@ -71,7 +100,12 @@ describe('the background process', () => {
   });
 
   it('says so when it dies without an answer', async () => {
-    const missing = start(new BackgroundRun(), task('', 0), undefined, `${bundle}.missing`);
+    const missing = start(
+      new BackgroundRun(),
+      task('', 0),
+      undefined,
+      new BackgroundProcesses(`${bundle}.missing`),
+    );
     await assert.rejects(missing, /failed before it had an answer: its process exited with code 1/);
   });
 
@@ -91,7 +125,7 @@ describe('the background process', () => {
   it('gives up an export when it is stopped', async () => {
     const run = new BackgroundRun();
     const result = run.start(
-      bundle,
+      processes,
       { ...hardTask(), order: { type: 'exportLp', k: 1 } },
       { onProgress() {}, onOutput() {} },
     );

@@ -13,10 +13,12 @@ import { Supervisor } from '../../../src/worker/supervisor';
 const reading = readGraph('a -- b 1\nc -- d 2\ne -- f 4\n', {});
 const { graph } = reading;
 
+const sourceOf = (take) => ({ take, retire: (worker) => void worker.terminate() });
+
 /** A supervisor of the question k = 1, whose result is its report with the edges by their numbers. */
 function supervisor(settings, newWorker) {
   const question = { kind: 'budget' as const, k: 1 };
-  const job = new Supervisor({ graph, question, settings: resolveSettings(settings) }, newWorker);
+  const job = new Supervisor({ graph, question, settings: resolveSettings(settings) }, sourceOf(newWorker));
   const result = job.result.then((run) => {
     const report = QUESTIONS.budget.report(reading, question, run);
     return { ...report, edges: findEdges(reading, report.edges) };
@@ -119,7 +121,7 @@ describe('the supervisor', () => {
       it(`does not wait for ever for a ${kind} either`, async () => {
         const job = new Supervisor(
           { graph, question: { kind }, settings: resolveSettings({}) },
-          silentWorker,
+          sourceOf(silentWorker),
         );
         job.stop();
         await assert.rejects(job.result, /no answer, as solving was stopped/);
