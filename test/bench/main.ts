@@ -8,6 +8,8 @@ import { cover } from './suites/cover';
 import { curve } from './suites/curve';
 import { editor } from './suites/editor';
 import { families } from './suites/families';
+import { large, small, threads } from './suites/hard';
+import { again } from './suites/solve-again';
 import { hover } from './suites/hover';
 import { layout } from './suites/layout';
 import { limits } from './suites/limits';
@@ -20,6 +22,9 @@ import { printParagraph } from './support/markdown';
 
 const SUITES: Record<string, Suite> = {
   optima,
+  small,
+  large,
+  threads,
   planning,
   families,
   scale,
@@ -30,11 +35,12 @@ const SUITES: Record<string, Suite> = {
   reading,
   structured,
   editor,
+  again,
   hover,
   redraw,
   layout,
 };
-const SUITES_WITH_PEER = ['optima', 'planning', 'families'];
+const SUITES_WITH_PEER = ['optima', 'small', 'large', 'planning', 'families'];
 
 function secondsList(text: string) {
   const seconds = text.split(',').map(Number);

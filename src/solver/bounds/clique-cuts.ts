@@ -4,7 +4,7 @@ import type { Cut } from '../linear/sparse-programme';
 import { type LinearProgramme, NO_COLUMN } from './linear-programme';
 
 const LEAST_VIOLATION = 0.05;
-const LARGEST_CLIQUE = 16;
+const LARGEST_CLIQUE = 40;
 /** A search from each edge reads its ends' neighbours, which is too slow between hubs. */
 const LARGEST_DEGREE = 400;
 /** The solution is approximate, so a vertex this near to 0 or 1 counts as uncovered or covered. */

@@ -14,6 +14,9 @@ const LOWEST_PRICE = 0.9;
 /** What a step is multiplied by while the subgradient keeps its direction, and when it turns. */
 const STEP_GROWTH = 1.15;
 const STEP_DECAY = 0.75;
+/** The first guess at the price may be a quarter off, so its step starts long and shrinks fast. */
+const FIRST_PRICE_STEP = 1.5;
+const PRICE_DECAY = 0.5;
 /** The price follows the share by which the count misses k, but no further than this in one pass. */
 const LARGEST_MISS = 0.2;
 
@@ -58,7 +61,10 @@ class Multipliers {
   private readonly previous: Float64Array;
 
   /** `start` has each group's first multiplier, and one more ends the last. */
-  constructor(readonly start: Int32Array) {
+  constructor(
+    readonly start: Int32Array,
+    private readonly decay = STEP_DECAY,
+  ) {
     const count = start[start.length - 1];
     [this.values, this.gradient] = [new Float64Array(count), new Float64Array(count)];
     this.previous = new Float64Array(count);
@@ -75,7 +81,7 @@ class Multipliers {
         moves ||= gradient[i] !== 0;
       }
       if (!moves) continue;
-      step[group] *= agreement > 0 ? STEP_GROWTH : agreement < 0 ? STEP_DECAY : 1;
+      step[group] *= agreement > 0 ? STEP_GROWTH : agreement < 0 ? this.decay : 1;
       for (let i = start[group]; i < start[group + 1]; i++)
         values[i] -= step[group] * (previous[i] = gradient[i]);
     }
@@ -93,7 +99,7 @@ export class SplitRelaxation {
   private readonly shares: Multipliers;
   /** share → its copy's step */
   private readonly stepOf: Int32Array;
-  private readonly pricing = new Multipliers(Int32Array.of(0, 1));
+  private readonly pricing = new Multipliers(Int32Array.of(0, 1), PRICE_DECAY);
   private best: { bound: number; price: number; shares: Float64Array; edges: Matching };
 
   constructor(
@@ -105,7 +111,7 @@ export class SplitRelaxation {
     const { copies, forgotten } = plan.form;
     this.tables = new LagrangianTables(plan);
     this.pricing.values[0] = price;
-    this.pricing.step[0] = price / 2;
+    this.pricing.step[0] = FIRST_PRICE_STEP * price;
     const start = new Int32Array(copies.length + 1);
     copies.forEach(({ length }, group) => (start[group + 1] = start[group] + length + 1));
     const { values, step } = (this.shares = new Multipliers(start));

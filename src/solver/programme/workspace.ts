@@ -8,6 +8,8 @@ import { listCapacity, Transitions } from './transitions';
 
 /** A plan with less work is done before WebAssembly would have paid for its memory. */
 const LEAST_COMPILED_WORK = 1e5;
+/** V8 changes to its optimised code only between calls. */
+const STEPS_PER_CALL = 4096;
 
 const NO_STEPS: NarrowSteps = {
   records: new Int32Array(),
@@ -54,13 +56,12 @@ export class Workspace {
   fillNarrow(from: number, to: number): number {
     const { compiled, table, narrow } = this;
     if (!compiled) return fillNarrow(table, narrow, from, to);
-    return compiled.fillNarrow(
-      table.byteOffset,
-      narrow.records.byteOffset,
-      narrow.moves.byteOffset,
-      from,
-      to,
-    );
+    const { records, moves } = narrow;
+    for (let step = from; ;) {
+      const end = Math.min(to, step + STEPS_PER_CALL);
+      step = compiled.fillNarrow(table.byteOffset, records.byteOffset, moves.byteOffset, step, end);
+      if (step < end || step === to) return step;
+    }
   }
 
   /** Makes the loaded transitions from the table at `leftAt` to the one at `at`. */

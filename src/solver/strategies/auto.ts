@@ -18,7 +18,7 @@ type Turn = (work: number, round: number) => void | Promise<void>;
 
 /**
  * Every method gets a little work, then more and more, so no method that cannot succeed holds up one that can.
- * Thread 0 proves; the other threads, if there are any, improve the answer, and thread 1 also makes the bound-only pass.
+ * Thread 0 proves, and the others improve the answer. Thread 1 also works on the bound, by other means than thread 0.
  */
 export const autoStrategy: Strategy = (search, thread) => runRounds(search, thread, Infinity);
 
@@ -49,20 +49,18 @@ export async function runRounds(search: Search, thread: SolverThread, rounds: nu
     (work, round) =>
       round > 0 && thread.count === 1 ? boundOnlyPass.attempt(work, thread.cells) : undefined,
   ];
-  const helping: Turn[] =
-    thread.index === 1
-      ? [
-          (work, round) =>
-            round > 0 || search.instance.edgeCount <= LARGE
-              ? boundOnlyPass.attempt(work, thread.cells)
-              : undefined,
-          improve,
-        ]
-      : [improve];
+  // On a large graph the answer is the weaker side at first.
+  const firstBoundRound = search.instance.edgeCount > LARGE ? 2 : 0;
+  const seconding: Turn[] = [
+    (work, round) => (round >= firstBoundRound ? boundOnlyPass.attempt(work, thread.cells) : undefined),
+    improve,
+    (work, round) => (round > firstBoundRound ? prover.relaxTheOtherWay(work) : undefined),
+  ];
+  const turns = [proving, seconding][thread.index] ?? [improve];
 
   const firstWork = FIRST_WORK + FIRST_WORK_PER_EDGE * search.instance.edgeCount;
   for (let round = 0; round < rounds && !best.settled; round++) {
-    for (const turn of thread.index === 0 ? proving : helping) {
+    for (const turn of turns) {
       thread.catchUp();
       if (!best.settled) await turn(firstWork * GROWTH ** round, round);
     }

@@ -7,7 +7,7 @@ import { coreOf, type ReducedCosts } from '../model/restrict';
 import { PASSES, solveCores, solveExactly } from '../programme/exact';
 import type { Search } from '../search';
 import type { PrimalHeuristics } from './primal-heuristics';
-import { Splitting } from './splitting';
+import { Splitting, suitsSplitting } from './splitting';
 
 /** The shares of a round's work for the relaxation with the better bound, and for the other. */
 const LEADER_SHARE = 2;
@@ -43,6 +43,7 @@ export class Prover {
   private readonly splitting: Splitting;
   private linearBound = Infinity;
   private lastTried?: Instance;
+  private isSparse?: boolean;
   private tree?: BranchAndBound;
 
   constructor(
@@ -63,22 +64,40 @@ export class Prover {
     solveExactly(instance, best, price, { work: PASSES * work, cells: this.thread.cells });
   }
 
-  /** Two relaxations compete for the work. The leader's cores are solved, and HiGHS gets what stays open. */
+  /** Two relaxations compete for the work. */
   async relax(work: number): Promise<void> {
-    const { search, splitting, thread } = this;
-    const { best } = search;
+    const { splitting } = this;
     const splitLeads = splitting.volunteers() || splitting.bound < this.linearBound;
-    const split = splitting.advance(work * (splitLeads ? LEADER_SHARE : LAGGARD_SHARE), this.linearBound);
-    if (split && splitting.isPaused) return this.repair(split, work);
-    // Reduced costs take a second set of tables.
-    if (split && 2 * split.plan.peakCells > thread.cells) this.repair(split, work);
-    else if (split) this.follow(split, split.reducedCosts(), Math.max(work, CORE_PASSES * split.plan.work));
+    this.split(work, splitLeads ? LEADER_SHARE : LAGGARD_SHARE);
+    if (splitting.isPaused && splitting.bound < this.linearBound) return;
+    const leaderShare = isSmall(this.search.instance) ? SMALL_LEADER_SHARE : LEADER_SHARE;
+    await this.relaxLinearly(work, splitLeads ? LAGGARD_SHARE : leaderShare, () => splitting.bound);
+  }
 
-    const share = splitLeads ? LAGGARD_SHARE : isSmall(search.instance) ? SMALL_LEADER_SHARE : LEADER_SHARE;
+  /** For a second thread: the relaxation that the first is unlikely to favour, as it may well end up ahead. */
+  async relaxTheOtherWay(work: number): Promise<void> {
+    const { best, instance, price } = this.search;
+    this.isSparse ??= suitsSplitting(instance, price);
+    if (this.isSparse) await this.relaxLinearly(work, LEADER_SHARE, () => best.bound + 1);
+    else this.split(work, 1, best.bound + 1);
+  }
+
+  private split(work: number, share: number, rivalBound = this.linearBound): void {
+    const split = this.splitting.advance(work * share, rivalBound);
+    if (!split) return;
+    // Reduced costs take a second set of tables.
+    if (this.splitting.isPaused || 2 * split.plan.peakCells > this.thread.cells) this.repair(split, work);
+    else this.follow(split, split.reducedCosts(), Math.max(work, CORE_PASSES * split.plan.work));
+  }
+
+  /** If it leads, its cores are solved, and a search tree and HiGHS get what stays open. */
+  private async relaxLinearly(work: number, share: number, rivalBound: () => number): Promise<void> {
+    const { search, thread } = this;
+    const { best } = search;
     const linear = search.relax(work * share, () => thread.catchUp());
     if (!linear || best.settled) return;
     this.linearBound = linear.reducedCosts.bound;
-    if (this.linearBound > splitting.bound) return;
+    if (this.linearBound > rivalBound()) return;
     if (isSmall(linear.instance)) this.branch(linear, Math.max(work, SMALL_TREE_WORK));
     if (!best.settled) this.follow(linear, linear.reducedCosts, work);
     if (!isSmall(linear.instance) && linear.stalled) this.branch(linear, work);

@@ -104,8 +104,7 @@ export class Splitting {
   private survey(): SplitOrder | undefined {
     const { instance, price, best } = this.search;
     if (this.surveyed?.instance === instance) return this.surveyed.order;
-    const isSparse = (part: Instance): boolean => part.edgeCount <= SPARSE * part.vertexCount;
-    const suits = isSparse(instance) || isSparse(restrictToWorthAbove(instance, price));
+    const suits = suitsSplitting(instance, price);
     if (suits) best.enter('split relaxation');
     this.surveyed = {
       instance,
@@ -154,4 +153,9 @@ export class Splitting {
 
 function firstWidthFor({ edgeCount }: Instance): number {
   return FIRST_WIDTH - (edgeCount > LARGE ? 1 : 0);
+}
+
+export function suitsSplitting(instance: Instance, price: number): boolean {
+  const isSparse = (part: Instance): boolean => part.edgeCount <= SPARSE * part.vertexCount;
+  return isSparse(instance) || isSparse(restrictToWorthAbove(instance, price));
 }
