@@ -16,6 +16,7 @@ const borders = {
   figure: { folders: ['graph', 'layout', 'report'] },
   protocol: { folders: ['graph', 'formats', 'solver', 'report', 'questions'] },
   preview: { folders: ['graph', 'layout', 'figure', 'report', 'protocol'], dom: true },
+  markdown: { folders: ['graph', 'formats', 'layout', 'figure', 'report'], dom: true },
   worker: { folders: ['graph', 'formats', 'solver', 'report', 'questions', 'protocol'], node: true },
   cli: {
     folders: ['graph', 'formats', 'solver', 'layout', 'figure', 'report', 'questions', 'worker', 'files'],

@@ -25,6 +25,7 @@ const bundles = {
   cli: { ...forNode, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   api: { ...forNode, entry: 'src/api/index.ts' },
   preview: { ...forBrowser, entry: 'src/preview/main.ts' },
+  markdown: { ...forBrowser, entry: 'src/markdown/main.ts' },
   'layout-worker': { ...forBrowser, entry: 'src/preview/layout-worker.ts' },
 };
 

@@ -89,6 +89,14 @@ export class GraphServer extends DisposableOwner {
         outputChannel: log,
       },
     );
+    // VS Code would ask for the tokens of a whole file at every key, where those in sight will do.
+    this.client.registerFeature({
+      fillClientCapabilities: ({ textDocument }) =>
+        void (textDocument!.semanticTokens!.requests.full = false),
+      initialize() {},
+      getState: () => ({ kind: 'static' }),
+      clear() {},
+    });
     const usualHandler: ErrorHandler = this.client.createDefaultErrorHandler();
     this.adopted = this.own(new AdoptedDocuments(this.client));
     const reconfigure = (): void => {

@@ -4,7 +4,7 @@ import { registerCommand } from './commands';
 import { FormatStatus } from './display/format-status';
 import { SolutionMarks } from './display/solution-marks';
 import { SolutionStatus } from './display/solution-status';
-import { activeUri, editorsOf, hasOwnLanguage } from './documents';
+import { activeUri, documentAt, editorsOf, hasOwnLanguage } from './documents';
 import { GraphServer } from './graph-server';
 import { log } from './messages';
 import { startOnboarding } from './onboarding/new-graph';
@@ -54,6 +54,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     return subject && previews.show(subject.document);
   };
 
+  const previewBeside = (document: vscode.TextDocument | undefined): void => {
+    if (document && opensPreviewOnSolve(document) && editorsOf(document.uri.toString()).length > 0)
+      previews.show(document);
+  };
+
   context.subscriptions.push(
     startOnboarding(context),
     fileOptions,
@@ -66,11 +71,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     new SolutionMarks(context.extensionUri, server, solutions),
     new SolutionStatus(active, solutions, runs),
     ...registerSolutionTools(server, solutions, runs, exporting, target),
-    asking.onDidSolve((document) => {
-      if (opensPreviewOnSolve(document) && editorsOf(document.uri.toString()).length > 0)
-        previews.show(document);
-    }),
-
+    asking.onDidSolve(previewBeside),
+    runs.onDidTakeLong((uri) => previewBeside(documentAt(uri))),
     ...Object.entries(QUESTIONS).map(([kind, { command }]) =>
       registerCommand(command.id, (uri, options) => asking.ask(kind as KindName, target(uri), options)),
     ),

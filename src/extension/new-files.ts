@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
+import { columnBeside } from './columns';
 import { exists, type Named } from './documents';
 
 /** VS Code keeps a longer text from extensions, so they cannot fill an editor with it. */
@@ -21,7 +22,7 @@ export async function showUntitled(source: Named, ending: string, text: string):
     ? vscode.workspace.openTextDocument(uri)
     : vscode.workspace.openTextDocument({ language: 'plaintext' }));
   const editor = await vscode.window.showTextDocument(document, {
-    viewColumn: vscode.ViewColumn.Beside,
+    viewColumn: columnBeside(source.uri),
     preview: false,
   });
   await fillUntitled(document, text);

@@ -1,7 +1,6 @@
-import { EdgeRole } from '../graph/domination';
-import { Constraint } from '../graph/graph';
+import { type LegendEntry, legendOf, weightLevels } from './batches';
 import { textWidth } from './lettering';
-import { strokesOf, type EdgeLook } from './looks';
+import { strokesOf } from './looks';
 import { marks, PAPER, segment, stroked } from './shapes';
 import type { View } from './view';
 import { escaped, tag } from './xml';
@@ -12,15 +11,14 @@ const ROW_HEIGHT = 22;
 /** The footer's type grows with a page wider than this, so that it stays legible at a column's width. */
 const PLAIN_WIDTH = 720;
 
-type Entry = readonly [name: string, look: EdgeLook, constraint?: Constraint];
-
 /** The legend and the caption, centred under the drawing. */
-export function footer(view: View, caption: string, detail: number): { markup: string; height: number } {
+export function footer(view: View, caption: string): { markup: string; height: number } {
   const zoom = Math.max(1, view.size.width / PLAIN_WIDTH);
   const width = view.size.width / zoom;
-  const entries = legendEntries(view);
-  const rows = entries.length > 0 ? [legend(entries, width, detail)] : [];
-  for (const line of wrapped(caption, width - 4 * SPACE)) {
+  const entries = legendOf(view);
+  const rows = entries.length > 0 ? [legend(entries, width)] : [];
+  const key = view.showsWeight && weightLevels(view.graph) && caption ? '\nThicker edges weigh more.' : '';
+  for (const line of wrapped(caption + key, width - 4 * SPACE)) {
     const y = (rows.length + 0.5) * ROW_HEIGHT + 4;
     rows.push(tag('text', { x: width / 2, y, 'text-anchor': 'middle' }, escaped(line)));
   }
@@ -32,19 +30,7 @@ export function footer(view: View, caption: string, detail: number): { markup: s
   };
 }
 
-function legendEntries({ roles, graph }: View): Entry[] {
-  const entries: Entry[] = [];
-  if (roles?.includes(EdgeRole.Chosen)) entries.push(['chosen', 'chosen']);
-  if (roles?.includes(EdgeRole.Dominated)) entries.push(['dominated', 'dominated']);
-  if (roles?.includes(EdgeRole.Undominated)) entries.push(['undominated', 'undominated']);
-  if (graph.constraint.includes(Constraint.Required))
-    entries.push(['required', 'plain', Constraint.Required]);
-  if (graph.constraint.includes(Constraint.Forbidden))
-    entries.push(['forbidden', 'plain', Constraint.Forbidden]);
-  return entries;
-}
-
-function legend(entries: readonly Entry[], width: number, detail: number): string {
+function legend(entries: readonly LegendEntry[], width: number): string {
   const widths = entries.map(([name]) => SAMPLE_WIDTH + textWidth(name, 'name') + 4 * SPACE);
   const y = ROW_HEIGHT / 2;
   let left = (width - widths.reduce((a, b) => a + b) + 3 * SPACE) / 2;
@@ -52,7 +38,7 @@ function legend(entries: readonly Entry[], width: number, detail: number): strin
     const x = left;
     left += widths[i];
     return [
-      stroked('sample', [segment([x, y], [x + SAMPLE_WIDTH, y])], strokesOf(look, PAPER, detail)),
+      stroked('sample', [segment([x, y], [x + SAMPLE_WIDTH, y])], strokesOf(look, PAPER, 1)),
       constraint ? marks(constraint, [[x + SAMPLE_WIDTH / 2, y]]) : '',
       tag('text', { x: x + SAMPLE_WIDTH + SPACE, y: y + 4 }, name),
     ];

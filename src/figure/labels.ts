@@ -1,7 +1,9 @@
+import Flatbush from 'flatbush';
 import { adjacencyOf } from '../graph/adjacency';
 import { EdgeRole } from '../graph/domination';
 import { Constraint, isWeighted } from '../graph/graph';
 import { distanceBetween } from '../layout/points';
+import { dotsOf, FEW_CHOSEN, SMALLEST_DOT } from './batches';
 import { drawnLength, placeAlong } from './courses';
 import { FreeSpace } from './free-space';
 import { MARK_RADIUS } from './looks';
@@ -54,16 +56,14 @@ const SIDES = [
 /** The names and weights that there is room for, those of the solution first. */
 export function placeLabels(view: View, measure: Measure): Label[] {
   const { graph, roles, covered, vertices, edges, spacing, ink, size } = view;
-  if (spacing < CHOSEN_NAME_SPACING) return [];
+  const ends = vertices.filter((v) => covered[v]);
+  if (spacing < CHOSEN_NAME_SPACING && !(ends.length > 0 && ends.length <= 2 * FEW_CHOSEN)) return [];
   const labels = new Labels(view, measure);
   const weighted = isWeighted(graph);
   const isChosen = (e: number): boolean => roles?.[e] === EdgeRole.Chosen;
 
+  labels.names(ends, true);
   if (weighted) labels.weights(edges.filter(isChosen), true);
-  labels.names(
-    vertices.filter((v) => covered[v]),
-    true,
-  );
   if (spacing < NAME_SPACING || (ink > MOST_INK_UNDER_NAMES && vertices.length > FEW_NAMES))
     return labels.placed;
   labels.names(
@@ -94,14 +94,23 @@ function nameLabel(name: string): string {
 class Labels {
   readonly placed: Label[] = [];
   private readonly space: FreeSpace;
+  /** The vertices that have a dot, which a name could be taken to belong to. */
+  private readonly dotted: readonly number[];
+  private readonly index?: Flatbush;
 
   constructor(
     private readonly view: View,
     private readonly measure: Measure,
   ) {
-    const { x, y, vertices, edges, vertexRadius } = view;
+    const { x, y, edges, vertexRadius } = view;
     this.space = new FreeSpace(view.size);
-    for (const v of vertices) this.space.take(x[v], y[v], 2 * vertexRadius, 2 * vertexRadius);
+    const { plain, ends, endRadius } = dotsOf(view);
+    for (const v of plain) this.space.take(x[v], y[v], 2 * vertexRadius, 2 * vertexRadius);
+    for (const v of ends) this.space.take(x[v], y[v], 2 * endRadius, 2 * endRadius);
+    this.dotted = [...new Set([...plain, ...ends])];
+    if (this.dotted.length > 0) this.index = new Flatbush(this.dotted.length);
+    for (const v of this.dotted) this.index?.add(x[v], y[v]);
+    this.index?.finish();
     for (const e of edges) {
       if (view.graph.constraint[e] === Constraint.Free) continue;
       this.space.take(...placeAlong(view.graph, view, e), 2 * MARK_RADIUS, 2 * MARK_RADIUS);
@@ -112,7 +121,7 @@ class Labels {
     const { graph, x, y, vertexRadius } = this.view;
     const { start } = adjacencyOf(graph);
     const degree = (v: number): number => start[v + 1] - start[v];
-    const gap = vertexRadius + (bold ? 6 : 4);
+    const gap = bold ? Math.max(SMALLEST_DOT, vertexRadius) + 5 : vertexRadius + 3;
     const kind = bold ? 'chosenName' : 'name';
     for (const v of vertices.sort((a, b) => degree(b) - degree(a)).slice(0, MOST_LABELS)) {
       // On a map, a name that is only the vertex's coordinates says nothing.
@@ -123,8 +132,30 @@ class Labels {
         x[v] + right * gap + (Math.sign(right) * width) / 2,
         y[v] + down * gap + (Math.sign(down) * LINE_HEIGHT) / 2,
       ]);
-      this.place(kind, text, width, places);
+      this.place(
+        kind,
+        text,
+        width,
+        places.filter((place) => this.isNearest(v, place, width)),
+      );
     }
+  }
+
+  /** Whether no other vertex is nearer to a name at this place: neither to its middle, nor to any of its letters. */
+  private isNearest(v: number, [middleX, middleY]: [number, number], width: number): boolean {
+    const { x, y } = this.view;
+    const toMiddle = (u: number): number => Math.hypot(x[u] - middleX, y[u] - middleY);
+    const toLetters = (u: number): number =>
+      Math.hypot(
+        Math.max(0, Math.abs(x[u] - middleX) - width / 2),
+        Math.max(0, Math.abs(y[u] - middleY) - LINE_HEIGHT / 2),
+      );
+    const reach = toMiddle(v) + width / 2;
+    const around =
+      this.index?.search(middleX - reach, middleY - reach, middleX + reach, middleY + reach) ?? [];
+    return around
+      .map((at) => this.dotted[at])
+      .every((u) => u === v || (toMiddle(u) > toMiddle(v) && toLetters(u) > toLetters(v)));
   }
 
   weights(edges: number[], bold: boolean): void {

@@ -1,15 +1,20 @@
 /* How edges and their marks look, in the preview and the exported figure alike. */
 
-export type EdgeColours = Readonly<Record<'edge' | 'undominated' | 'dominated' | 'chosen' | 'stale', string>>;
+export type EdgeColours = Readonly<
+  Record<'edge' | 'undominated' | 'dominated' | 'chosen' | 'stale' | 'other' | 'background', string>
+>;
 
 export interface Stroke {
   readonly colour: string;
   readonly width: number;
   readonly dash?: number[];
   readonly opacity?: number;
+  /** Whether its ends are round. */
+  readonly round?: boolean;
 }
 
-export type EdgeLook = 'plain' | 'undominated' | 'dominated' | 'chosen' | 'stale';
+/** The last two are for a comparison of two solutions. */
+export type EdgeLook = 'plain' | 'undominated' | 'dominated' | 'chosen' | 'stale' | 'onlyHere' | 'onlyThere';
 
 /** The strokes of an edge, lowest first. `detail` runs from 0, far out, to 1, where edges are long. */
 export function strokesOf(look: EdgeLook, palette: EdgeColours, detail: number): Stroke[] {
@@ -20,22 +25,24 @@ export function strokesOf(look: EdgeLook, palette: EdgeColours, detail: number):
     case 'undominated':
       // Dashes cannot be seen on edges of a few pixels, and they are slow to draw by the thousand.
       return [
-        { colour: palette.undominated, width: between(0.85, 1.2), dash: detail > 0.2 ? [3, 4] : undefined },
+        { colour: palette.undominated, width: between(0.85, 1.2), dash: detail > 0.3 ? [3, 4] : undefined },
       ];
     case 'dominated':
       return [{ colour: palette.dominated, width: between(1.2, 2) }];
     case 'chosen':
     case 'stale':
       return [
-        { colour: palette[look], width: between(11, 14), opacity: 0.25 },
-        { colour: palette[look], width: between(3.5, 5) },
+        { colour: palette[look], width: between(11, 14), opacity: 0.25, round: true },
+        { colour: palette[look], width: between(3.5, 5), round: true },
       ];
+    case 'onlyHere':
+      return [
+        { colour: palette.chosen, width: between(6, 8), round: true },
+        { colour: palette.background, width: between(2.5, 3.5), round: true },
+      ];
+    case 'onlyThere':
+      return [{ colour: palette.other, width: 6, dash: [between(4, 6), between(2, 4)] }];
   }
 }
 
 export const MARK_RADIUS = 7;
-
-/** Vertices this many pixels apart are drawn in full detail. */
-export const FULL_DETAIL_SPACING = 60;
-/** With more ink than this, lines get thinner so that a dense graph does not turn into a blot. */
-export const COMFORTABLE_INK = 0.2;

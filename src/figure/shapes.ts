@@ -13,6 +13,7 @@ export const PAPER = {
   dominated: '#1b74cf',
   chosen: '#d35400',
   stale: '#9a8062',
+  other: '#8e2bb0',
   required: '#15803d',
   forbidden: '#cf222e',
 } as const;
@@ -39,7 +40,7 @@ export function lineOn(from: Place, to: Place): string {
 /** Draws the same pieces of path data with each stroke in turn. */
 export function stroked(name: string, pieces: readonly string[], strokes: readonly Stroke[]): string {
   const paths: string[] = [];
-  for (const { colour, width, dash, opacity } of strokes) {
+  for (const { colour, width, dash, opacity, round } of strokes) {
     for (let first = 0; first < pieces.length; first += SHAPES_PER_PATH) {
       paths.push(
         tag('path', {
@@ -47,8 +48,8 @@ export function stroked(name: string, pieces: readonly string[], strokes: readon
           fill: 'none',
           stroke: colour,
           'stroke-width': width,
-          'stroke-linecap': width > 3 ? 'round' : undefined,
-          'stroke-linejoin': width > 3 ? 'round' : undefined,
+          'stroke-linecap': round ? 'round' : undefined,
+          'stroke-linejoin': round ? 'round' : undefined,
           'stroke-dasharray': dash?.join(' '),
           'stroke-opacity': opacity,
           d: pieces.slice(first, first + SHAPES_PER_PATH).join(''),
@@ -85,7 +86,7 @@ export function marks(constraint: Constraint, places: readonly Place[]): string 
     [arm, -arm].map((slant) => segment([x - arm, y - slant], [x + arm, y + slant])),
   );
   return stroked('forbidden', pieces, [
-    { colour: PAPER.background, width: 6 },
+    { colour: PAPER.background, width: 6, round: true },
     { colour: PAPER.forbidden, width: 2.2 },
   ]);
 }

@@ -1,48 +1,41 @@
-import { adjacencyOf } from '../graph/adjacency';
-import { EdgeRole } from '../graph/domination';
 import { Constraint } from '../graph/graph';
 import { pick, type Points } from '../layout/points';
+import { type Batch, batchesOf, dotsOf, END_RING, showsWeightByDefault } from './batches';
 import { pickBends, placeAlong, traceEdge } from './courses';
 import { footer } from './footer';
 import { type Label, placeLabels } from './labels';
 import { FONT_FAMILY, lettering, textWidth } from './lettering';
-import { COMFORTABLE_INK, type EdgeLook, FULL_DETAIL_SPACING, strokesOf } from './looks';
 import { scaleBar } from './scale-bar';
 import { dots, lineOn, marks, PAPER, type Place, segment, stroked } from './shapes';
 import { excerptOf } from './surroundings';
-import { type LabelledGraph, pageView, type View } from './view';
+import { pageView, type Subject, type View } from './view';
 import { escaped, tag } from './xml';
 
-interface Figure {
-  readonly graph: LabelledGraph;
+interface Figure extends Subject {
   /** In any unit, with y upwards. Only the vertices that are drawn need a place. */
   readonly points: Points;
-  /** edge → its EdgeRole; absent without a solution */
-  readonly roles?: Uint8Array;
   /** Draws only these edges and their ends. */
   readonly shown?: ArrayLike<number>;
   /** Plain text for under the legend. */
   readonly caption?: string;
 }
 
-/** With more edges than this, detail fades too: dashes by the thousand hide the shape. */
-const FEW_EDGES = 400;
-/** Halos help to find a few edges; around more than this they would hide the graph. */
-const MOST_HALOS = 1000;
 /** Nobody reads more names than this on paper, so a larger graph labels only its solution. */
 const MOST_NAMED_VERTICES = 200;
 
 /** A self-contained SVG document, dark on white. Its root has a `width` and `height` in whole pixels. */
 export function figureSvg(figure: Figure): string {
-  const { graph, points, roles, caption = '' } = figure.shown ? narrowed(figure, figure.shown) : figure;
-  const view = pageView(graph, points, roles);
-  const detail = Math.min(1, view.spacing / FULL_DETAIL_SPACING) * Math.min(1, FEW_EDGES / graph.edgeCount);
-  const below = footer(view, caption, detail);
+  const { points, caption = '', ...subject } = figure.shown ? narrowed(figure, figure.shown) : figure;
+  const view = pageView(
+    { ...subject, showsWeight: figure.showsWeight ?? showsWeightByDefault(figure.graph) },
+    points,
+  );
+  const below = footer(view, caption);
   const [width, height] = [view.size.width, view.size.height + below.height];
   const parts = [
     tag('title', {}, escaped(caption || 'A graph')),
     tag('rect', { width, height, fill: PAPER.background }),
-    ...graphShapes(view, detail),
+    ...graphShapes(view),
     ...constraintMarks(view),
     lettering(labelsOf(view)),
     scale(view),
@@ -59,7 +52,7 @@ export function figureSvg(figure: Figure): string {
   return `${tag('svg', root, `\n${parts.filter(Boolean).join('\n')}\n`)}\n`;
 }
 
-function narrowed({ graph, points, roles, caption }: Figure, shown: ArrayLike<number>): Figure {
+function narrowed({ graph, points, roles, other, stale, caption }: Figure, shown: ArrayLike<number>): Figure {
   const excerpt = excerptOf(graph, shown);
   return {
     graph: {
@@ -70,6 +63,8 @@ function narrowed({ graph, points, roles, caption }: Figure, shown: ArrayLike<nu
     },
     points: pick(points, excerpt.vertices),
     roles: roles && Uint8Array.from(shown, (e) => roles[e]),
+    other: other && new Set(Array.from(shown).flatMap((e, own) => (other.has(e) ? own : []))),
+    stale,
     caption,
   };
 }
@@ -81,33 +76,22 @@ function labelsOf(view: View): Label[] {
 }
 
 /** Lowest first. The solution goes on last, so that nothing hides it. */
-function graphShapes(view: View, detail: number): string[] {
-  const { graph, roles, covered, x, y, edges, vertices, vertexRadius, ink } = view;
-  const place = (v: number): Place => [x[v], y[v]];
-  const lines = (look: EdgeLook, role: EdgeRole | undefined): string => {
-    const own = edges.filter((e) => roles?.[e] === role);
-    const thinning = look === 'chosen' ? 1 : Math.max(0.25, Math.min(1, COMFORTABLE_INK / ink));
-    const strokes = strokesOf(look, PAPER, detail)
-      .filter(({ opacity }) => !opacity || own.length <= MOST_HALOS)
-      .map((stroke) => ({ ...stroke, width: stroke.width * thinning }));
-    return stroked(
+function graphShapes(view: View): string[] {
+  const place = (v: number): Place => [view.x[v], view.y[v]];
+  const lines = ({ look, edges, strokes }: Batch): string =>
+    stroked(
       look,
-      own.map((e) => course(view, e)),
+      edges.map((e) => course(view, e)),
       strokes,
     );
-  };
-  // From far out the edges say it all, but a vertex without any would vanish.
-  const { start } = adjacencyOf(graph);
-  const dotted = vertexRadius >= 1 ? vertices : vertices.filter((v) => start[v] === start[v + 1]);
-  const ends = vertexRadius >= 2 ? vertices.filter((v) => covered[v]).map(place) : [];
+  const { thin, thick } = batchesOf(view, PAPER);
+  const { plain, ends, endRadius } = dotsOf(view);
   return [
-    lines('plain', undefined),
-    lines('undominated', EdgeRole.Undominated),
-    lines('dominated', EdgeRole.Dominated),
-    dots(dotted.map(place), Math.max(1, vertexRadius), PAPER.vertex),
-    lines('chosen', EdgeRole.Chosen),
-    dots(ends, vertexRadius + 2, PAPER.chosen),
-    dots(ends, vertexRadius - 1, PAPER.background),
+    ...thin.map(lines),
+    dots(plain.map(place), Math.max(1, view.vertexRadius), PAPER.vertex),
+    ...thick.map(lines),
+    dots(ends.map(place), endRadius, view.stale ? PAPER.stale : PAPER.chosen),
+    dots(ends.map(place), endRadius - END_RING, PAPER.background),
   ];
 }
 

@@ -43,11 +43,19 @@ export interface Projection extends Places {
   readonly ink: number;
 }
 
-/** A projection with the graph and the solution that it shows. */
-export interface View extends Projection {
+/** A graph, and what is shown on it. */
+export interface Subject {
   readonly graph: LabelledGraph;
   /** edge → its EdgeRole; absent without a solution */
   readonly roles?: Uint8Array;
+  readonly stale?: boolean;
+  /** The chosen edges of a second solution. */
+  readonly other?: ReadonlySet<number>;
+  /** Heavier edges are thicker. */
+  readonly showsWeight?: boolean;
+}
+
+export interface View extends Projection, Subject {
   /** vertex → 1 if a chosen edge ends there */
   readonly covered: Uint8Array;
   readonly size: Size;
@@ -62,7 +70,8 @@ const NARROWEST = 640;
 const MARGIN = { across: 70, down: 36 };
 
 /** The whole of a drawing, on a page of its own shape. */
-export function pageView(graph: LabelledGraph, points: Points, roles?: Uint8Array): View {
+export function pageView(subject: Subject, points: Points): View {
+  const { graph, roles } = subject;
   const box =
     graph.vertexCount > 0
       ? boxAround({ ...points, bends: graph.bends })
@@ -88,9 +97,8 @@ export function pageView(graph: LabelledGraph, points: Points, roles?: Uint8Arra
   });
   const spacing = apart * zoom;
   return {
+    ...subject,
     ...pixels,
-    graph,
-    roles,
     covered,
     size: { width, height },
     vertices: [...covered.keys()],

@@ -1,5 +1,6 @@
 import type { Topology } from '../graph/graph';
 import { alignTo, centreOn, spread } from './align';
+import { byCommunities, hasHubs } from './communities';
 import { type Component, GAP, pack, splitIntoComponents } from './components';
 import { ComponentLayout } from './layout-component';
 import { withMapLengths } from './map-lengths';
@@ -17,7 +18,11 @@ import {
 } from './points';
 import { separate } from './separate';
 
+/** `distances` keeps hops true to scale, `communities` opens tight groups, and `auto` takes that for graphs with hubs. */
+export type LayoutKind = 'auto' | 'distances' | 'communities';
+
 export interface LayoutOptions {
+  readonly kind?: LayoutKind;
   /** Vertices with a known place here are drawn exactly there. */
   readonly pins?: Points;
   /** Where the vertices were before an edit. */
@@ -25,6 +30,9 @@ export interface LayoutOptions {
   /** edge → its weight, in case the weights turn out to be lengths */
   readonly weight?: Float64Array;
 }
+
+/** With a greater share of its vertices pinned, a component follows the pins by distances. */
+const FEW_PINS = 0.1;
 
 /** A component on its way into the picture. */
 interface Part {
@@ -34,12 +42,14 @@ interface Part {
   readonly points: Points;
   /** Absent when there was nothing to work out. */
   readonly layout?: ComponentLayout;
+  /** Its pinned vertices move alone. */
+  readonly keepsShape?: boolean;
 }
 
 /** Places every vertex. Edges come out about 1 long, unless pins set another scale. */
 export function layOut(graph: Topology, options: LayoutOptions = {}): Points {
   const unknown = makePoints(graph.vertexCount, NaN);
-  const { pins = unknown, previous = unknown, weight } = options;
+  const { pins = unknown, previous = unknown, weight, kind = 'auto' } = options;
 
   const parts = splitIntoComponents(graph).map((component): Part => {
     const ownPins = pick(pins, component.vertices);
@@ -47,6 +57,12 @@ export function layOut(graph: Topology, options: LayoutOptions = {}): Points {
     const size = component.vertices.length;
     if (size === 1 || part.pinCount === size) return { ...part, points: makePoints(size) };
     const before = pick(previous, component.vertices);
+    const isFree = part.pinCount <= FEW_PINS * size;
+    if (isFree && size > 3 && (kind === 'auto' ? hasHubs(component) : kind === 'communities')) {
+      const points = byCommunities(component, before);
+      separate(points);
+      return { ...part, points, keepsShape: true };
+    }
     const sheet = part.pinCount === 0 && unfolded(component);
     if (sheet) {
       if (knownCount(before) >= 2) alignTo(sheet, before);
@@ -65,6 +81,7 @@ export function layOut(graph: Topology, options: LayoutOptions = {}): Points {
   let [left, top] = pinned.length > 0 ? [-Infinity, -Infinity] : [0, 0];
   for (const part of pinned) {
     scale(part.pins, 1 / unit);
+    if (part.keepsShape) alignTo(part.points, part.pins);
     if (part.layout) part.layout.pin(part.points, part.pins);
     else overwrite(part.points, part.pins);
     const { maxX, maxY } = boxOf(part.points);
@@ -97,7 +114,7 @@ export function vertexSpacing(graph: Topology, points: Points): number {
 function edgeLengthAmong(graph: Topology, pins: Points, pinned: readonly Part[]): number {
   let [pinSpread, drawnSpread] = [0, 0];
   for (const part of pinned) {
-    if (!part.layout) continue;
+    if (!part.layout && !part.keepsShape) continue;
     pinSpread += spread(part.pins, part.pins);
     drawnSpread += spread(part.points, part.pins);
   }

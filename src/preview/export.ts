@@ -1,4 +1,5 @@
 import { figureSvg } from '../figure/svg';
+import type { Subject } from '../figure/view';
 import type { ExportFormat } from '../protocol/preview-messages';
 import { captionText } from '../report/description';
 import type { Picture } from './picture/picture';
@@ -10,19 +11,23 @@ const PNG_SCALE = 3;
 /** The figure that `maxed solve --svg` draws, as SVG text or a PNG in base64. */
 export async function exportedFigure(
   format: ExportFormat,
-  { graph, points, roles }: Picture,
+  { graph, points, roles, other, showsWeight }: Picture & Subject,
   shown: Shown,
   visibleEdges: Int32Array | undefined,
+  comparison: string,
 ): Promise<string> {
   const { solution } = shown;
   const caption = [
     solution && (solution.stale ? 'The graph has changed since it was solved.' : captionText(solution)),
+    comparison,
     visibleEdges ? 'Only the solution and its neighbours are drawn.' : excerptText(shown),
   ];
   const svg = figureSvg({
     graph,
     points,
     roles,
+    other,
+    showsWeight,
     shown: visibleEdges,
     caption: caption.filter(Boolean).join('\n'),
   });

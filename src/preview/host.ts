@@ -1,3 +1,4 @@
+import type { LayoutKind } from '../layout/layout';
 import type { FromPreview } from '../protocol/preview-messages';
 import type { GraphView } from './picture/graph-view';
 
@@ -7,6 +8,8 @@ interface PageState {
   readonly uri?: string;
   readonly camera?: GraphView['camera'];
   readonly onlySolution?: boolean;
+  readonly layout?: LayoutKind;
+  readonly showsWeight?: boolean;
   readonly tab?: string;
   readonly tabsOpen?: boolean;
   readonly order?: { readonly column: string; readonly descending: boolean };

@@ -25,13 +25,19 @@ export function graphOfScene({
   return namedGraphOf(graph, drawing);
 }
 
+function same(one: Int32Array | Float64Array, other: ArrayLike<number>): boolean {
+  return one.length === other.length && one.every((value, i) => Object.is(value, other[i]));
+}
+
+/** Whether a number means the same vertex or edge in both. */
+export function sameEdges(a: NamedGraph, b: NamedGraph): boolean {
+  return a.vertexCount === b.vertexCount && same(a.source, b.source) && same(a.target, b.target);
+}
+
 /** Whether one layout serves both: they differ in names, weights and constraints at most. */
 export function sameShape(a: NamedGraph, b: NamedGraph): boolean {
-  const same = (one: Int32Array | Float64Array, other: ArrayLike<number>): boolean =>
-    one.length === other.length && one.every((value, i) => Object.is(value, other[i]));
   return (
-    same(a.source, b.source) &&
-    same(a.target, b.target) &&
+    sameEdges(a, b) &&
     same(a.pins.x, b.pins.x) &&
     same(a.pins.y, b.pins.y) &&
     (['x', 'y', 'start'] as const).every((part) =>

@@ -1,4 +1,4 @@
-import type { ExportFormat, Item, ToPreview } from '../protocol/preview-messages';
+import type { ExportFormat, Item, ToPreview, WantedChange } from '../protocol/preview-messages';
 import type { Scene } from '../protocol/scene';
 import { BudgetControl } from './controls/budget-control';
 import { Notices } from './controls/notices';
@@ -7,8 +7,9 @@ import { SelectionBar } from './controls/selection-bar';
 import { byId, setText } from './dom';
 import { exportedFigure } from './export';
 import { remember, send } from './host';
-import { sameShape } from './named-graph';
-import { GraphView } from './picture/graph-view';
+import { sameEdges } from './named-graph';
+import { GraphView, type ViewListener } from './picture/graph-view';
+import { actionsOn, type Stage } from './picture-actions';
 import { PicturePane, showState } from './picture-pane';
 import { emptyText, noticesOf } from './scene-text';
 import { excerptText, type Shown } from './shown';
@@ -69,6 +70,7 @@ export class Page {
         return this.followCursor();
       case 'running':
         this.budget.setRunning(!!message.run);
+        this.pane?.showLive(message.run && message.best);
         return showProgress(message.run);
       case 'curve':
         return this.chart.receive(message);
@@ -103,14 +105,34 @@ export class Page {
   }
 
   private newStage(webgl: boolean): PicturePane {
-    const onSelect = (item: Item | undefined): void => this.choose(item, 'no');
-    return new PicturePane(new GraphView(byId('picture'), onSelect, webgl), (shown) => this.show(shown));
+    const stage: Stage = {
+      change: (change) => this.change(change),
+      moveByKeys: (vertex) => this.pane?.view.grab({ vertex }, 'move'),
+      fit: () => this.pane?.view.fit(),
+      export: (format) => void this.export(format),
+    };
+    const listener: ViewListener = {
+      select: (item) => this.choose(item, 'no'),
+      isEditable: () => !!this.shown?.isEditable,
+      move: (vertex, at) => this.change({ kind: 'pin', item: { vertex }, at }),
+      link: (vertex, other) =>
+        this.change({ kind: 'addEdge', item: { vertex }, name: this.shown?.graph.names[other] }),
+      actions: (item, spot) => (this.shown ? actionsOn(this.shown, item, spot, stage) : []),
+      undo: (isRedo) => this.shown?.isEditable && send({ type: isRedo ? 'redo' : 'undo' }),
+    };
+    return new PicturePane(new GraphView(byId('picture'), listener, webgl), (shown) => this.show(shown));
+  }
+
+  private change(change: WantedChange): void {
+    if (!this.shown) return;
+    this.pane?.startEditing();
+    send({ type: 'change', graphId: this.shown.graphId, change });
   }
 
   private show(shown: Shown | undefined): void {
     const before = this.shown;
     const sameNumbers =
-      before && shown && (before.graph === shown.graph || sameShape(before.graph, shown.graph));
+      before && shown && (before.graph === shown.graph || sameEdges(before.graph, shown.graph));
     this.shown = shown;
     setText(byId('excerpt'), shown ? excerptText(shown) : '');
     for (const part of [this.list, this.chart, this.history, this.bags, this.search]) part.show(shown);
@@ -151,9 +173,17 @@ export class Page {
   private async export(format: ExportFormat): Promise<void> {
     const { pane, shown } = this;
     if (document.body.dataset.state === 'loading') return void (this.waitingExport = format);
+    if (byId('picture').hasAttribute('data-live'))
+      return this.notices.tell('Stop the solve, or wait for it, before you export.');
     if (!pane?.picture || !shown) return this.notices.tell('There is no picture to export.');
     try {
-      const data = await exportedFigure(format, pane.picture, shown, pane.view.visibleEdges());
+      const data = await exportedFigure(
+        format,
+        { ...pane.picture, ...pane.view.looks },
+        shown,
+        pane.view.visibleEdges(),
+        this.history.caption,
+      );
       send({ type: 'export', format, data });
     } catch (error) {
       this.notices.tell(`The picture could not be exported: ${(error as Error).message}`);

@@ -1,18 +1,22 @@
+import { showsWeightByDefault, weightLevels } from '../figure/batches';
+import type { LayoutKind } from '../layout/layout';
+import { knownCount } from '../layout/points';
 import type { Scene, SceneGraph, SceneSolution } from '../protocol/scene';
-import { counted } from '../report/wording';
+import { grouped } from '../report/numbers';
+import { Arrangement } from './arrangement';
 import { byId } from './dom';
 import { remember, remembered } from './host';
 import { LayoutClient } from './layout-client';
 import { carriedOver, graphOfScene, sameShape } from './named-graph';
 import { ZOOM_STEP } from './picture/gestures';
 import type { GraphView } from './picture/graph-view';
-import { type Drawing, drawingOf, type Picture, pictureOf } from './picture/picture';
+import { type Drawing, drawingOf, type Marking, type Picture, pictureOf } from './picture/picture';
 import type { Shown } from './shown';
 
 /** The body's `data-state`. It is `ready` while a graph is drawn. */
 type State = 'loading' | 'ready' | 'empty' | 'error';
 
-type Wanted = Omit<Shown, 'solution' | 'edgeCount'>;
+type Wanted = Omit<Shown, 'solution' | 'edgeCount' | 'isEditable'>;
 
 const CAMERA_REST_MS = 300;
 
@@ -28,6 +32,9 @@ export class PicturePane {
   /** The latest graph. */
   private wanted?: Wanted;
   private edgeCount = 0;
+  private isEditable = false;
+  private arrangement?: Arrangement;
+  private live?: { readonly graphId: string; readonly marking: Marking };
   private drawing?: Drawing;
   private solution?: SceneSolution;
   private cameraToRestore = remembered().camera;
@@ -44,17 +51,44 @@ export class PicturePane {
       remember({ onlySolution: !remembered().onlySolution });
       this.applyOnlySolution();
     };
+    byId('thickness').onclick = () => {
+      remember({ showsWeight: byId('thickness').ariaPressed !== 'true' });
+      this.applyThickness();
+    };
+    const chooser = byId('layout') as HTMLSelectElement;
+    chooser.value = remembered().layout ?? 'auto';
+    chooser.onchange = () => {
+      remember({ layout: chooser.value as LayoutKind });
+      this.arrangement = undefined;
+      if (this.wanted) void this.layOut(this.wanted).then(() => view.fit());
+    };
     for (const type of ['pointerup', 'wheel', 'keyup', 'message']) {
       window.addEventListener(type, () => this.rememberCameraSoon(), { capture: true, passive: true });
     }
   }
 
-  show(graph: SceneGraph | 'unchanged', { solution, edgeCount }: Scene): void {
-    const same = edgeCount === this.edgeCount && JSON.stringify(solution) === JSON.stringify(this.solution);
-    [this.solution, this.edgeCount] = [solution, edgeCount];
-    if (graph !== 'unchanged') void this.layOut(graph);
+  show(graph: SceneGraph | 'unchanged', { solution, edgeCount, isEditable }: Scene): void {
+    const same =
+      isEditable === this.isEditable &&
+      edgeCount === this.edgeCount &&
+      JSON.stringify(solution) === JSON.stringify(this.solution);
+    [this.solution, this.edgeCount, this.isEditable] = [solution, edgeCount, isEditable];
+    if (graph !== 'unchanged') this.showGraph(graph);
     else if (!same && this.drawing && this.drawing.graph === this.wanted?.graph)
       this.draw(this.wanted, this.drawing);
+  }
+
+  /** Draws the best edges of a run in place of the solution, until it is called without any. */
+  showLive(live: PicturePane['live']): void {
+    if (JSON.stringify(live) === JSON.stringify(this.live)) return;
+    this.live = live;
+    if (this.drawing && this.drawing.graph === this.wanted?.graph) this.paint(this.wanted, this.drawing);
+  }
+
+  /** From now on the vertices stay where they are. */
+  startEditing(): void {
+    this.arrangement ??= new Arrangement();
+    this.view.holdCamera();
   }
 
   showNothing(state: State, text: string): void {
@@ -66,23 +100,32 @@ export class PicturePane {
     this.onShown(undefined);
   }
 
-  private async layOut(sceneGraph: SceneGraph): Promise<void> {
+  private showGraph(sceneGraph: SceneGraph): void {
     const graph = graphOfScene(sceneGraph);
     const wanted = (this.wanted = { graphId: sceneGraph.id, graph, partial: !!sceneGraph.partial });
     const { drawing } = this;
-    if (drawing && sameShape(drawing.graph, graph)) {
-      this.layouts.cancel();
-      return this.draw(wanted, { ...drawing, graph });
-    }
-    showState(drawing ? 'ready' : 'loading', `Laying out ${counted(graph.edgeCount, 'edge')}…`);
+    const isSame = drawing && sameShape(drawing.graph, graph);
+    const arranged = drawing && !isSame && this.arrangement?.after(drawing, graph);
+    if (!isSame && !arranged) return void this.layOut(wanted);
+    this.layouts.cancel();
+    this.draw(wanted, arranged ? drawingOf(graph, arranged) : { ...drawing, graph });
+  }
+
+  private async layOut(wanted: Wanted): Promise<void> {
+    const { graph } = wanted;
+    const { drawing } = this;
+    showState(drawing ? 'ready' : 'loading', `Laying out ${grouped(graph.edgeCount, 'edge')}…`);
     try {
       const { vertexCount, edgeCount, source, target, weight, pins } = graph;
-      const previous = drawing && carriedOver(drawing.graph, drawing.points, graph);
+      // For the same graph it is another kind of layout, which should not take after the last.
+      const previous =
+        drawing && drawing.graph !== graph ? carriedOver(drawing.graph, drawing.points, graph) : undefined;
       const points = await this.layouts.layOut({
         graph: { vertexCount, edgeCount, source, target },
         weight,
         pins,
         previous,
+        kind: remembered().layout,
       });
       if (points) this.draw(wanted, drawingOf(graph, points));
     } catch (error) {
@@ -90,16 +133,34 @@ export class PicturePane {
     }
   }
 
-  private draw(wanted: Wanted, drawing: Drawing): void {
-    const { solution } = this;
-    this.drawing = drawing;
-    this.picture = pictureOf(drawing, solution);
-    showState('ready', '');
+  private paint({ graphId }: Wanted, drawing: Drawing): void {
+    const { solution, live } = this;
+    const isLive = live?.graphId === graphId;
+    this.picture = pictureOf(drawing, isLive ? live.marking : solution);
+    byId('picture').toggleAttribute('data-live', isLive);
     this.view.show(this.picture);
+  }
+
+  private draw(wanted: Wanted, drawing: Drawing): void {
+    const { solution, edgeCount, isEditable } = this;
+    this.drawing = drawing;
+    showState('ready', '');
+    this.applyThickness();
+    this.paint(wanted, drawing);
     this.applyOnlySolution();
+    const { graph } = drawing;
+    byId('layout').hidden = knownCount(graph.pins) === graph.vertexCount;
     if (this.cameraToRestore) this.view.camera = this.cameraToRestore;
     this.cameraToRestore = undefined;
-    this.onShown({ ...wanted, solution, edgeCount: this.edgeCount });
+    this.onShown({ ...wanted, solution, edgeCount, isEditable });
+  }
+
+  private applyThickness(): void {
+    const graph = this.drawing?.graph;
+    const on = !!graph && (remembered().showsWeight ?? showsWeightByDefault(graph));
+    byId('thickness').hidden = !graph || !weightLevels(graph);
+    byId('thickness').ariaPressed = String(on);
+    this.view.setShowsWeight(on);
   }
 
   private applyOnlySolution(): void {

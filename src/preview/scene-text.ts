@@ -1,7 +1,8 @@
 import { sumWeights } from '../graph/weight-sum';
 import type { HistoryEntry, Limit } from '../protocol/preview-messages';
 import type { Scene, SceneSolution } from '../protocol/scene';
-import { extentText } from '../report/description';
+import { boundText, extentText } from '../report/description';
+import { grouped, rounded } from '../report/numbers';
 import { costClause, counted, endingText, shareText, withUnit } from '../report/wording';
 
 /** Something that the user should know before trusting the picture. */
@@ -11,7 +12,7 @@ export interface Notice {
 }
 
 export function sizeText({ vertexCount, edgeCount }: Scene): string {
-  return `${counted(vertexCount, 'vertex', 'vertices')} · ${counted(edgeCount, 'edge')}`;
+  return `${grouped(vertexCount, 'vertex', 'vertices')} · ${grouped(edgeCount, 'edge')}`;
 }
 
 /** The figure that was asked for, and the words after it. */
@@ -20,7 +21,7 @@ export function headlineText(solution: SceneSolution): { figure: number; rest: s
   if (objective === 'weight' && dominated)
     return {
       figure: value,
-      rest: `of ${withUnit(dominated.totalWeight, dominated.unit)} dominated (${shareText(dominated)})${costClause(solution)}`,
+      rest: `of ${withUnit(rounded(dominated.totalWeight), dominated.unit)} dominated (${shareText(dominated)})${costClause(solution)}`,
     };
   return {
     figure: value,
@@ -44,7 +45,7 @@ export function runText({
   if (guarantee) return `${question} · ${guarantee}`;
   if (optimal) return question;
   // A count's bound is in its badge.
-  return `${question}${objective === 'weight' ? ` · bound ${bound}` : ''} · ${ending ? endingText(ending) : 'still solving…'}`;
+  return `${question}${objective === 'weight' ? ` · bound ${boundText({ objective, bound })}` : ''} · ${ending ? endingText(ending) : 'still solving…'}`;
 }
 
 export function noticesOf({ firstError, firstDoubt, solution, vertexCount }: Scene): Notice[] {
@@ -58,7 +59,7 @@ export function noticesOf({ firstError, firstDoubt, solution, vertexCount }: Sce
   if (solution?.stale) {
     notices.push({
       severity: 'warning',
-      text: 'The graph has changed since it was solved. Solve again to update the figures.',
+      text: 'The graph has changed since it was solved.',
     });
   }
   return notices;
@@ -77,7 +78,9 @@ export function comparisonText(here: Answer, there: Answer): string {
   const shared = here.edges.filter((edge) => others.has(edge)).length;
   const difference = Math.abs(sumWeights([here.value, -there.value]));
   const amount =
-    difference === 0 ? 'the same weight' : `${difference} ${here.value > there.value ? 'more' : 'less'}`;
+    difference === 0
+      ? 'the same weight'
+      : `${rounded(difference)} ${here.value > there.value ? 'more' : 'less'}`;
   const apart = `${here.edges.length - shared} only here, ${others.size - shared} only there`;
   return `The solution shown dominates ${amount}. ${counted(shared, 'edge')} in both, ${apart}.`;
 }

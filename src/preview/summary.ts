@@ -1,7 +1,8 @@
 import type { RunProgress } from '../protocol/preview-messages';
 import type { Scene, SceneSolution } from '../protocol/scene';
 import { verdictText } from '../report/description';
-import { readingLines, withUnit } from '../report/wording';
+import { rounded } from '../report/numbers';
+import { readingLines, timeLeftText, withUnit } from '../report/wording';
 import { byId, element } from './dom';
 import { headlineText, runText, sizeText } from './scene-text';
 
@@ -14,13 +15,19 @@ export function summaryLines(scene: Scene): HTMLElement[] {
   if (!solution) {
     return [
       element('p', 'headline', element('strong', '', sizeText(scene))),
-      element('p', 'detail', `Total weight ${withUnit(scene.totalWeight, scene.unit)} · not solved yet`),
+      element(
+        'p',
+        'detail',
+        `Total weight ${withUnit(rounded(scene.totalWeight), scene.unit)} · not solved yet`,
+      ),
       ...reading,
     ];
   }
   const { figure, rest } = headlineText(solution);
+  const value = element('strong', 'value', rounded(figure));
+  value.title = String(figure);
   return [
-    element('p', 'headline', element('strong', 'value', String(figure)), ` ${rest} `, badge(solution)),
+    element('p', 'headline', value, ` ${rest} `, badge(solution)),
     element('p', 'detail', `${runText(solution)} · ${sizeText(scene)}`),
     ...solution.remarks.map((remark) => element('p', 'detail', remark)),
     ...reading,
@@ -37,11 +44,14 @@ function badge(solution: SceneSolution): HTMLElement {
 export function showProgress(run: RunProgress | undefined): void {
   byId('progress').hidden = !run;
   if (!run) return;
-  const { label, value, bound } = run;
+  const { label, value, bound, secondsLeft } = run;
   // A count of edges comes down to its bound, and a weight goes up to it.
   const known = Number.isFinite(bound) && Math.max(value, bound) > 0;
   const closeness = known ? Math.min(value, bound) / Math.max(value, bound) : 0;
   const subject = label === undefined ? 'Solving' : `Solving ${label}`;
-  byId('progress-text').textContent = known ? `${subject} · best ${value} · bound ${bound}` : `${subject}…`;
+  const figures = `best ${rounded(value)} · bound ${rounded(bound, bound > value ? 'ceil' : 'floor')}`;
+  byId('progress-text').textContent = known
+    ? `${subject} · ${figures}${timeLeftText(secondsLeft)}`
+    : `${subject}…`;
   byId('progress-bar').style.width = `${closeness * 100}%`;
 }

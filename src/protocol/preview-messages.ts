@@ -1,3 +1,4 @@
+import type { Reach } from '../graph/edge-reach';
 import type { Constraint } from '../graph/graph';
 import type { Terms } from '../graph/terms';
 import type { CurvePoint } from '../solver/curve/curve';
@@ -15,7 +16,28 @@ export interface RunProgress {
   readonly label?: string;
   readonly value: number;
   readonly bound: number;
+  /** Absent without a time limit. */
+  readonly secondsLeft?: number;
 }
+
+/** A change to a `.graph` file. Places are in the coordinates of its `@` lines. A pin without one is removed. */
+export type GraphChange =
+  | {
+      readonly kind: 'pin';
+      readonly item: { readonly vertex: number };
+      readonly at?: readonly [number, number];
+    }
+  | { readonly kind: 'addVertex'; readonly name: string; readonly at: readonly [number, number] }
+  /** To the vertex of that name, which may be new. */
+  | { readonly kind: 'addEdge'; readonly item: { readonly vertex: number }; readonly name: string }
+  | { readonly kind: 'weigh'; readonly item: { readonly edge: number }; readonly weight: number }
+  | { readonly kind: 'delete'; readonly item: Item };
+
+type Unnamed<Change> = Change extends { name: string }
+  ? Omit<Change, 'name'> & { readonly name?: string }
+  : Change;
+/** The extension asks the user for a name that is missing, and for a weight in place of the present one. */
+export type WantedChange = Unnamed<GraphChange>;
 
 export type ChartPoint = CurvePoint;
 
@@ -30,6 +52,8 @@ export interface HistoryEntry {
   readonly result: string;
   readonly verdict: string;
   readonly algorithm: string;
+  /** What was required and forbidden, if that differs between the entries. */
+  readonly constraints?: string;
   /** The number of edges that it was allowed, or needed. */
   readonly k: number;
   /** The weight that it dominates. */
@@ -51,8 +75,15 @@ export type ToPreview =
   | { readonly type: 'unavailable'; readonly reason: string }
   /** What the cursor in the text is on. */
   | { readonly type: 'cursor'; readonly graphId: string; readonly item?: Item }
-  /** Without `run`, nothing is running. */
-  | { readonly type: 'running'; readonly run?: RunProgress }
+  /** Without `run`, nothing is running. `best` has the edges of a long run's best answer so far. */
+  | {
+      readonly type: 'running';
+      readonly run?: RunProgress;
+      readonly best?: {
+        readonly graphId: string;
+        readonly marking: Reach & { readonly chosen: readonly { readonly edge: number }[] };
+      };
+    }
   /** All the points so far. */
   | {
       readonly type: 'curve';
@@ -85,6 +116,9 @@ export type FromPreview =
       readonly edge: number;
       readonly constraint: Constraint;
     }
+  | { readonly type: 'change'; readonly graphId: string; readonly change: WantedChange }
+  /** In the file's text. */
+  | { readonly type: 'undo' | 'redo' }
   /** Makes a recent solution the current one. */
   | { readonly type: 'recall'; readonly id: number }
   /** `data` is SVG text, or a PNG in base64. */

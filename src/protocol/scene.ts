@@ -38,6 +38,8 @@ export interface SceneSolution extends Description {
 export interface Scene {
   readonly version: number;
   readonly format: string;
+  /** It is in the `.graph` language, so the picture may change it. */
+  readonly isEditable: boolean;
   /** How the text was read, in one sentence. */
   readonly reading: string;
   readonly vertexCount: number;

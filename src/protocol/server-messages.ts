@@ -5,9 +5,10 @@ import type { Terms } from '../graph/terms';
 import type { GraphSummary } from '../report/graph-summary';
 import type { Planning } from '../report/planning';
 import type { ExportFormat } from '../report/solution-export';
+import type { ReportedEdge } from '../report/solve-report';
 import type { Bag } from '../solver/solution';
 import type { SolutionAnswer } from './background-messages';
-import type { HistoryEntry, Item } from './preview-messages';
+import type { GraphChange, HistoryEntry, Item } from './preview-messages';
 import { type PackedScene, SCENE_REQUEST, type SceneParams } from './scene';
 
 /** The server's initialization options, and its `maxed` section of `workspace/didChangeConfiguration`. */
@@ -43,8 +44,8 @@ export type TextRange = readonly [startLine: number, start: number, endLine: num
 /** The text shown in a line that has a chosen or a forbidden edge. */
 export interface Note {
   readonly line: number;
-  /** Where it stands; absent for the end of the line. */
-  readonly character?: number;
+  /** 0 if it stands before the line; absent for its end. */
+  readonly character?: 0;
   readonly text: string;
 }
 
@@ -143,6 +144,8 @@ export const SOLUTION_STATE_NOTIFICATION = 'maxed/solutionState';
 export const ITEM_REQUEST = 'maxed/itemAt';
 export const PLACE_REQUEST = 'maxed/placeOf';
 export const CONSTRAIN_REQUEST = 'maxed/constrain';
+export const CHANGE_REQUEST = 'maxed/change';
+export const EDGES_REQUEST = 'maxed/findEdges';
 export const HISTORY_REQUEST = 'maxed/history';
 export const RECALL_REQUEST = 'maxed/recall';
 export const BAGS_REQUEST = 'maxed/bags';
@@ -166,6 +169,11 @@ export interface PreviewRequests {
   [CONSTRAIN_REQUEST]: {
     params: InScene & { edge: number; constraint: Constraint };
     result: VersionedEdits | { listed: ListedConstraints } | Refusal;
+  };
+  [CHANGE_REQUEST]: { params: InScene & { change: GraphChange }; result: VersionedEdits | Refusal };
+  [EDGES_REQUEST]: {
+    params: InScene & { edges: readonly Pick<ReportedEdge, 'source' | 'target'>[] };
+    result: number[];
   };
   [HISTORY_REQUEST]: { params: InScene; result: HistoryEntry[] };
   [RECALL_REQUEST]: {

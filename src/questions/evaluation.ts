@@ -1,4 +1,5 @@
 // How much does a given placement dominate, and how much could as many edges, or with costs as much money?
+import { exact, type NumberStyle, rounded } from '../report/numbers';
 import { edgeFinderOf } from '../formats/edge-names';
 import type { Reading } from '../formats/reading';
 import { costOf } from '../graph/domination';
@@ -78,12 +79,12 @@ export const evaluationKind: SolutionKind<EvaluationQuestion, BudgetResult, Eval
     label: `placement of ${report.k}${reachSuffix(report)}`,
     name: 'the evaluated placement',
     remarks: measureNotes(report),
-    guarantee: bestClause(report),
+    guarantee: bestClause(report, rounded),
   }),
   commandLine: (question) => ['evaluate', { edge: question.edges, ...pickReach(question) }],
   conclusion: (_, report) => [
-    `The placement${reachSuffix(report)}: ${dominateText(report.k)} ${extentText({ dominated: report })}${costClause(report)}.`,
-    `${capitalised(bestClause(report))}.`,
+    `The placement${reachSuffix(report)}: ${dominateText(report.k)} ${extentText({ dominated: report }, exact)}${costClause(report, exact)}.`,
+    `${capitalised(bestClause(report, exact))}.`,
     ...measureNotes(report),
   ],
 };
@@ -109,9 +110,12 @@ function comparison(reading: Reading, question: EvaluationQuestion): { graph: Gr
   return { graph, question: { ...limit, ...pickReach(question) } };
 }
 
-function bestClause({ optimal, best, totalWeight, unit, cost }: EvaluationReport): string {
+function bestClause(
+  { optimal, best, totalWeight, unit, cost }: EvaluationReport,
+  style: NumberStyle,
+): string {
   const means = cost === undefined ? 'as many edges' : 'as much money';
   if (optimal) return `${means} can do no better`;
-  const value = `${withUnit(best.value, unit)} (${shareText({ value: best.value, totalWeight })})`;
-  return `${means} can dominate ${value}${best.optimal ? ' at best' : `, and at most ${best.bound}`}`;
+  const value = `${withUnit(style(best.value), unit)} (${shareText({ value: best.value, totalWeight })})`;
+  return `${means} can dominate ${value}${best.optimal ? ' at best' : `, and at most ${style(best.bound, 'ceil')}`}`;
 }

@@ -1,4 +1,5 @@
 // The table of questions. Whatever runs, words or repeats a question looks its kind up here.
+import { exact } from '../report/numbers';
 import { pickReach, pickTerms, TERM_NAMES, type Terms } from '../graph/terms';
 import { type Description, soFarText } from '../report/description';
 import { budgetKind } from './budget';
@@ -57,10 +58,10 @@ export function describeAnswer({ question, report }: Answer<SolutionKindName>): 
 }
 
 /** How far a run has got, in a few words. */
-export function progressText(answer: Answer): string {
+export function progressText(answer: Answer, style = exact): string {
   const { kind } = answer.question;
   if (!isSolutionKind(kind)) return kindNamed(kind).progress(answer.report);
-  return soFarText(describeAnswer(answer as Answer<SolutionKindName>));
+  return soFarText(describeAnswer(answer as Answer<SolutionKindName>), style);
 }
 
 /** The question to ask again, now that the file's terms are no longer, perhaps, what they were when it was asked. */

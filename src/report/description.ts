@@ -1,15 +1,7 @@
 // One form for every solution, whichever question it answers, and how the editor and the preview word it.
 import type { Reach } from '../graph/edge-reach';
-import {
-  costClause,
-  counted,
-  dominateText,
-  proofText,
-  type Share,
-  shareText,
-  withinText,
-  withUnit,
-} from './wording';
+import { grouped, rounded } from './numbers';
+import { costClause, proofText, type Share, shareText, withinText, withUnit } from './wording';
 
 /** Its reach is how far a chosen edge dominates. */
 export interface Description extends Reach {
@@ -36,14 +28,26 @@ export interface Description extends Reach {
 }
 
 /** The figure that was asked for: a weight, a number of edges, or a cost. */
-export function resultText({ objective, value }: Pick<Description, 'objective' | 'value'>): string {
-  return objective === 'edges' ? counted(value, 'edge') : objective === 'cost' ? `cost ${value}` : `${value}`;
+export function resultText(
+  { objective, value }: Pick<Description, 'objective' | 'value'>,
+  style = rounded,
+): string {
+  if (objective === 'edges') return `${style(value)} ${value === 1 ? 'edge' : 'edges'}`;
+  return objective === 'cost' ? `cost ${style(value)}` : style(value);
+}
+
+/** The bound, which a weight lies below and a count or a cost above. */
+export function boundText(
+  { objective, bound }: Pick<Description, 'objective' | 'bound'>,
+  style = rounded,
+): string {
+  return style(bound, objective === 'weight' ? 'ceil' : 'floor');
 }
 
 /** "optimal", "gap 2%", "proven fewest" or "at least 12 needed". */
-export function verdictText(description: Description): string {
-  if (description.objective === 'weight') return proofText(description);
-  if (!description.optimal) return `at least ${description.bound} needed`;
+export function verdictText(description: Description, style = rounded): string {
+  if (description.objective === 'weight') return proofText(description, style);
+  if (!description.optimal) return `at least ${boundText(description, style)} needed`;
   return description.objective === 'cost' ? 'proven cheapest' : 'proven fewest';
 }
 
@@ -52,28 +56,34 @@ export function statusText(description: Description): string {
   const { dominated } = description;
   const share = dominated ? [`${dominated.fallsShort ? 'only ' : ''}${shareText(dominated)}`] : [];
   const cost =
-    description.objective === 'cost' || description.cost === undefined ? [] : [`cost ${description.cost}`];
+    description.objective === 'cost' || description.cost === undefined
+      ? []
+      : [`cost ${rounded(description.cost)}`];
   return [resultText(description), ...share, ...cost, verdictText(description)].join(' · ');
 }
 
 /** The best so far against its bound, for a run that has no proof yet. */
-export function soFarText(description: Description): string {
-  const [result, verdict] = [resultText(description), verdictText(description)];
+export function soFarText(description: Description, style = rounded): string {
+  const [result, verdict] = [resultText(description, style), verdictText(description, style)];
   return description.objective !== 'weight'
     ? `best ${result}, ${verdict}`
-    : `best ${result}, bound ${description.bound} (${verdict})`;
+    : `best ${result}, bound ${boundText(description, style)} (${verdict})`;
 }
 
 /** What is dominated: "8 of 10 (80%)", or "every edge within radius 2". */
-export function extentText({ dominated, ...reach }: Pick<Description, 'dominated' | keyof Reach>): string {
+export function extentText(
+  { dominated, ...reach }: Pick<Description, 'dominated' | keyof Reach>,
+  style = rounded,
+): string {
   if (!dominated) return `every edge${withinText(reach)}`;
-  return `${dominated.value} of ${withUnit(dominated.totalWeight, dominated.unit)} (${shareText(dominated)})`;
+  return `${style(dominated.value)} of ${withUnit(style(dominated.totalWeight), dominated.unit)} (${shareText(dominated)})`;
 }
 
 /** A sentence that states a solution and how good it is, for under a figure. */
 export function captionText(description: Description): string {
   const { label, objective, k, dominated } = description;
-  const subject = objective === 'weight' ? 'the chosen edges dominate' : dominateText(k);
+  const subject =
+    objective === 'weight' ? 'the chosen edges dominate' : grouped(k, 'edge dominates', 'edges dominate');
   const statement = `${subject} ${extentText(description)}${costClause(description)}; ${verdictText(description)}.`;
   if (!dominated) return statement;
   const question = label.replace(/^\p{L}(?=\p{L})/u, (letter) => letter.toUpperCase());

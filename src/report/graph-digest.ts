@@ -47,3 +47,11 @@ function mix(hash: number, word: number): number {
   x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);
   return x ^ (x >>> 16);
 }
+
+/** The digest that the graph would have with no edge required or forbidden. */
+export function unconstrainedDigest(reading: Reading): string {
+  return graphDigest({
+    ...reading,
+    graph: { ...reading.graph, constraint: new Uint8Array(reading.graph.edgeCount) },
+  });
+}

@@ -1,3 +1,4 @@
+import { exact } from './numbers';
 import { entriesOf } from '../formats/edge-entries';
 import type { Reading } from '../formats/reading';
 import { costOf } from '../graph/domination';
@@ -101,7 +102,7 @@ export function valueLines(report: SolveReport, terms: Terms): string[] {
   const { bound, optimal, edges, stats } = report;
   const label = termsText(terms);
   return [
-    `${terms.k === undefined ? capitalised(label) : label}: ${dominateText(edges.length)} ${extentText({ dominated: report })}${costClause(report)}.`,
+    `${terms.k === undefined ? capitalised(label) : label}: ${dominateText(edges.length)} ${extentText({ dominated: report }, exact)}${costClause(report, exact)}.`,
     optimal
       ? 'Proven optimal.'
       : `Not proven${reasonText(stats)}. No answer exceeds ${bound} (${proofText(report)}).`,
@@ -109,7 +110,10 @@ export function valueLines(report: SolveReport, terms: Terms): string[] {
 }
 
 /** The reported edges that a reading has. It goes by names, because an edit renumbers vertices and edges. */
-export function findEdges(reading: Reading, wanted: readonly ReportedEdge[]): number[] {
+export function findEdges(
+  reading: Reading,
+  wanted: readonly Pick<ReportedEdge, 'source' | 'target'>[],
+): number[] {
   const partners = new Map<string, Set<string>>();
   for (const { source, target } of wanted) {
     partners.set(source, (partners.get(source) ?? new Set<string>()).add(target));

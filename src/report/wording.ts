@@ -1,3 +1,4 @@
+import { exact, rounded } from './numbers';
 import { type Reach, reachesFurther } from '../graph/edge-reach';
 import { pickReach, type Terms } from '../graph/terms';
 import type { Ending, RunStats, Solution } from '../solver/solution';
@@ -41,9 +42,12 @@ export function shareText({ value, totalWeight }: Share): string {
 }
 
 /** "optimal", or the gap to the bound as a share of the value, rounded up so that it never flatters. */
-export function proofText({ value, bound, optimal }: Pick<Solution, 'value' | 'bound' | 'optimal'>): string {
+export function proofText(
+  { value, bound, optimal }: Pick<Solution, 'value' | 'bound' | 'optimal'>,
+  style = exact,
+): string {
   if (optimal) return 'optimal';
-  if (value === 0) return `bound ${bound}`;
+  if (value === 0) return `bound ${style(bound, 'ceil')}`;
   return `gap ${Math.max(1, Math.ceil(((bound - value) / value) * 10000 - 1e-9)) / 100}%`;
 }
 
@@ -101,6 +105,19 @@ export function reachSuffix(reach: Reach): string {
   return reachesFurther(reach) ? `, ${termsText(pickReach(reach))}` : '';
 }
 
-export function costClause({ cost }: { cost?: number }): string {
-  return cost === undefined ? '' : `, at a cost of ${cost}`;
+export function costClause({ cost }: { cost?: number }, style = rounded): string {
+  return cost === undefined ? '' : `, at a cost of ${style(cost)}`;
+}
+
+/** What follows a run's figures, if it has a time limit. */
+export function timeLeftText(seconds: number | undefined): string {
+  if (seconds === undefined) return '';
+  return ` · ${seconds < 120 ? `${seconds} s` : `${Math.round(seconds / 60)} min`} left`;
+}
+
+/** "2 required, 1 forbidden", or nothing. */
+export function constraintsText(required: number, forbidden: number): string {
+  return [required && `${required} required`, forbidden && `${forbidden} forbidden`]
+    .filter(Boolean)
+    .join(', ');
 }

@@ -5,6 +5,7 @@ import { allVertices, type Graph } from '../graph/graph';
 import type { SceneGraph } from '../protocol/scene';
 import { type FileDrawing, fileDrawingOf } from '../report/file-drawing';
 import { graphDigest } from '../report/graph-digest';
+import { findEdges } from '../report/solve-report';
 import type { GraphDocument } from './graph-document';
 
 /** Between the numbers of a reading and those of its scene. Undefined where the other side has no such thing. */
@@ -71,4 +72,13 @@ function numbering(count: number, kept: ArrayLike<number> | undefined): Numberin
     inScene: (number) => (places[number] >= 0 ? places[number] : undefined),
     inReading: (number) => kept[number],
   };
+}
+
+/** Those of an answer's edges that are drawn. */
+export function edgesInScene(
+  reading: Reading,
+  drawn: DrawnGraph,
+  edges: Parameters<typeof findEdges>[1],
+): number[] {
+  return findEdges(reading, edges).flatMap((edge) => drawn.edges.inScene(edge) ?? []);
 }

@@ -51,7 +51,7 @@ export class GraphDocument {
 
   setAnswer(answer: SolutionAnswer | undefined): void {
     this.currentAnswer = answer;
-    if (answer) this.recentAnswers.add(answer);
+    if (answer) this.recentAnswers.add(answer, this.reading);
     if (this.read) this.read.solution = undefined;
   }
 

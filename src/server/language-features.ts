@@ -14,6 +14,7 @@ import { constraintActionsAt, type PendingConstraint, quickFixesIn, resolved } f
 import { completionsAt } from './features/completion';
 import { listHintsIn } from './features/edge-lists';
 import { formattingEdits } from './features/formatting';
+import { hoverAt } from './features/hover';
 import { inlayHintsIn, semanticTokensIn, TOKEN_LEGEND } from './features/metis-lines';
 import { definitionAt, highlightsAt, referencesAt } from './features/navigation';
 import { flattened, outlineOf } from './features/outline';
@@ -48,6 +49,11 @@ export function serveLanguageFeatures(connection: Connection, documents: Documen
     return document && !isForeign(document) ? feature(document, params) : null;
   };
 
+  connection.onHover(
+    inAny((document, { position }) =>
+      hoverAt(document, position, client.textDocument?.hover?.contentFormat?.[0]),
+    ),
+  );
   connection.onDefinition(inAny((document, { position }) => definitionAt(document, position)));
   connection.onReferences(
     inAny((document, { position, context }) => referencesAt(document, position, context.includeDeclaration)),
@@ -59,6 +65,9 @@ export function serveLanguageFeatures(connection: Connection, documents: Documen
   );
   connection.languages.semanticTokens.onRange(
     inOwn((document, { range }) => semanticTokensIn(document, range)),
+  );
+  connection.languages.semanticTokens.on(
+    (params) => inOwn((document) => semanticTokensIn(document))(params) ?? { data: [] },
   );
   connection.onDocumentFormatting(inOwn((document) => formattingEdits(document)));
   connection.onDocumentRangeFormatting(inOwn((document, { range }) => formattingEdits(document, range)));
@@ -97,11 +106,16 @@ function offeredTo({ textDocument }: ClientCapabilities): ServerCapabilities {
   const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite];
   return {
     completionProvider: { triggerCharacters: ['"'] },
+    hoverProvider: true,
     definitionProvider: true,
     referencesProvider: true,
     documentHighlightProvider: true,
     inlayHintProvider: true,
-    semanticTokensProvider: { legend: TOKEN_LEGEND, range: true },
+    semanticTokensProvider: {
+      legend: TOKEN_LEGEND,
+      range: true,
+      full: textDocument?.semanticTokens?.requests.full !== false,
+    },
     renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
     documentSymbolProvider: true,
     documentFormattingProvider: true,

@@ -1,17 +1,22 @@
-import type { Item } from '../protocol/preview-messages';
+import type { TextEdit } from 'vscode-languageserver';
+import type { GraphChange, Item } from '../protocol/preview-messages';
 import { SCENE_REQUEST } from '../protocol/scene';
 import {
   BAGS_REQUEST,
+  CHANGE_REQUEST,
   CONSTRAIN_REQUEST,
+  EDGES_REQUEST,
   HISTORY_REQUEST,
   type InScene,
   ITEM_REQUEST,
   PLACE_REQUEST,
   RECALL_REQUEST,
+  type VersionedEdits,
 } from '../protocol/server-messages';
 import { unpackBags } from '../report/packed-bags';
-import { type DrawnGraph, drawnGraphOf } from './drawn-graph';
+import { type DrawnGraph, drawnGraphOf, edgesInScene } from './drawn-graph';
 import { constraintChange } from './features/constraints';
+import { changeEdits } from './features/graph-changes';
 import { historyOf } from './features/history';
 import { itemAt, placeOf } from './features/items';
 import { sceneOf } from './features/scene';
@@ -47,10 +52,21 @@ export function answerPreviewRequests(answer: Answerer): void {
     CONSTRAIN_REQUEST,
     inScene((document, drawn, { edge, constraint }) => {
       const outcome = constraintChange(document, drawn.edges.inReading(edge) ?? -1, constraint);
-      if (!('edits' in outcome)) return outcome;
-      const edits = outcome.edits.map(({ range, newText }) => ({ range: textRange(range), text: newText }));
-      return { version: document.text.version, edits };
+      return 'edits' in outcome ? versioned(document, outcome.edits) : outcome;
     }),
+  );
+  answer(
+    CHANGE_REQUEST,
+    inScene((document, drawn, { change }) => {
+      const item = 'item' in change && renumbered(change.item, drawn, 'inReading');
+      if (item === undefined) return null;
+      const outcome = changeEdits(document, { ...change, ...(item && { item }) } as GraphChange);
+      return 'edits' in outcome ? versioned(document, outcome.edits) : outcome;
+    }),
+  );
+  answer(
+    EDGES_REQUEST,
+    inScene(({ reading }, drawn, { edges }) => edgesInScene(reading, drawn, edges)),
   );
   answer(
     BAGS_REQUEST,
@@ -74,4 +90,11 @@ function renumbered(item: Item, drawn: DrawnGraph, into: 'inScene' | 'inReading'
   const number = 'edge' in item ? drawn.edges[into](item.edge) : drawn.vertices[into](item.vertex);
   if (number === undefined) return undefined;
   return 'edge' in item ? { edge: number } : { vertex: number };
+}
+
+function versioned({ text }: GraphDocument, edits: readonly TextEdit[]): VersionedEdits {
+  return {
+    version: text.version,
+    edits: edits.map(({ range, newText }) => ({ range: textRange(range), text: newText })),
+  };
 }

@@ -14,7 +14,6 @@ import {
 import { overlaid, pickLists, pickOptions } from '../report/reading-options';
 import { summaryOf } from './features/diagnostics';
 import { formatChoicesOf } from './features/format-choices';
-import { hoverAt } from './features/hover';
 import { marksIn } from './features/marks';
 import { GraphDocument } from './graph-document';
 import { serveLanguageFeatures } from './language-features';
@@ -53,7 +52,6 @@ export function serve(connection: Connection): void {
     return {
       capabilities: {
         textDocumentSync: TextDocumentSyncKind.Incremental,
-        hoverProvider: true,
         executeCommandProvider: { commands: [SETTLE_COMMAND] },
         ...languageFeatures.initialize(capabilities),
       },
@@ -80,11 +78,6 @@ export function serve(connection: Connection): void {
     graph.setReadOptions(overlaid(graph.readOptions, { ...pickOptions(given), ...pickLists(given) }));
     publisher.publishAfterPause(graph);
     languageFeatures.refresh();
-  });
-
-  connection.onHover(({ textDocument, position }) => {
-    const open = documents.get(textDocument.uri);
-    return open ? hoverAt(open.graph, position) : null;
   });
 
   const answer: Answerer = (method, feature) =>

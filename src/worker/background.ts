@@ -20,6 +20,7 @@ import type {
 import { isSolutionKind, kindNamed, progressText } from '../questions/questions';
 import { graphDigest } from '../report/graph-digest';
 import { summarise } from '../report/graph-summary';
+import { rounded } from '../report/numbers';
 import { packBags } from '../report/packed-bags';
 import { editorMessage } from '../report/reading-options';
 import { textOfLines } from '../report/solution-export';
@@ -83,7 +84,7 @@ async function answer(reading: Reading, { question, settings }: QuestionOrder): 
   const { kind } = question;
   const started = ask(reading, question, settings, ({ report }) => {
     const best = { question, report, graphDigest: digest };
-    send({ type: 'progress', text: progressText(best), best });
+    send({ type: 'progress', text: progressText(best, rounded), best });
   });
   job = started;
   const digest = graphDigest(reading);

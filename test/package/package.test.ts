@@ -37,7 +37,7 @@ describe('the packages', () => {
       .filter((name) => name.startsWith('extension/dist/'))
       .map((name) => path.posix.basename(name));
     const expected =
-      'background.js code-pages.js extension.js highs-runtime.js highs.wasm layout-worker.js preview.js server.js solver-thread.js third-party-licences.txt';
+      'background.js code-pages.js extension.js highs-runtime.js highs.wasm layout-worker.js markdown.js preview.js server.js solver-thread.js third-party-licences.txt';
     assert.equal(inDist.sort().join(' '), expected);
     assert.ok(names.has('extension/media/icon.png'));
     assert.deepEqual(
@@ -46,10 +46,32 @@ describe('the packages', () => {
     );
   });
 
-  it('the licences name every bundled package', () => {
-    const bundled = ['extension', 'server', 'cli', 'preview', 'highs-runtime', 'code-pages'].flatMap(
-      sourcesOf,
+  it("the extension's page has no link or picture, and the packed manual has no link that leads nowhere", () => {
+    const file = path.join(scratch, 'maxed.vsix');
+    writeVsix(file);
+    const names = new Set(
+      readFileSync(file, 'latin1').match(/(?<=extension\/)[\w./-]+?\.(?:md|graph|inp|css)(?![a-z])/g),
     );
+    const read = (name) => readFileSync(path.join(projectRoot, name), 'utf8');
+    assert.ok(names.has('readme.md') && !names.has('README.md') && names.has('media/markdown.css'));
+    assert.doesNotMatch(read('docs/extension-page.md'), /\]\(|https?:|npm /);
+    const pages = [...names].filter((name) => name.startsWith('docs/'));
+    assert.ok(pages.includes('docs/README.md'));
+    for (const page of pages)
+      for (const [, link] of read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g))
+        assert.ok(names.has(path.posix.join(path.posix.dirname(page), link)), `${page}: ${link}`);
+  });
+
+  it('the licences name every bundled package', () => {
+    const bundled = [
+      'extension',
+      'server',
+      'cli',
+      'preview',
+      'markdown',
+      'highs-runtime',
+      'code-pages',
+    ].flatMap(sourcesOf);
     const packages = new Set(
       bundled.flatMap((source) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1] ?? []),
     );

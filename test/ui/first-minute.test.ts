@@ -22,6 +22,8 @@ describe('the first minute, in Restricted Mode and a remote window', () => {
     await page.locator('.getting-started-step[data-step-id$="#solve"]').click();
     await page.locator('.monaco-button', { hasText: 'Solve MaxED' }).click();
     await statusShows('k = 3: 222.5');
+    await page.locator('.tab', { hasText: 'Preview' }).waitFor();
+    assert.equal(await page.locator('.editor-group-container').count(), 2);
   });
 
   it('hovers, solves and previews a file of the workspace', async () => {

@@ -19,11 +19,15 @@ async function solved(workbench: Workbench) {
 
 runScript(async () => {
   const workbench = await Workbench.open({
-    copies: ['examples/water-mains.graph', sharedPath('graphs', 'power.graph')],
+    copies: [
+      'examples/water-mains.graph',
+      sharedPath('graphs', 'jazz.graph'),
+      sharedPath('networks', 'epanet', 'CTOWN.INP'),
+    ],
     theme: 'dark',
     viewport: { width: 1360, height: 860 },
     deviceScaleFactor: 1.5,
-    settings: { 'editor.minimap.enabled': false, 'breadcrumbs.enabled': false, 'editor.wordWrap': 'on' },
+    settings: { 'editor.minimap.enabled': false, 'breadcrumbs.enabled': false, 'editor.wordWrap': 'off' },
   });
   try {
     await workbench.openFile('water-mains.graph');
@@ -34,13 +38,19 @@ runScript(async () => {
     await workbench.hover('3.5', 'solution');
     await save(workbench, 'solved-dark');
 
-    await workbench.runCommand('View: Close All Editors');
-    await workbench.setTheme('light');
-    await workbench.openFile('power.graph');
-    await workbench.runCommand('Solve MaxED');
-    await workbench.answer('the most edges', '60');
-    await solved(workbench);
-    await save(workbench, 'power-light');
+    for (const [file, k, theme, name] of [
+      ['jazz.graph', '10', 'dark', 'jazz-dark'],
+      ['CTOWN.INP', '12', 'light', 'map-light'],
+    ] as const) {
+      await workbench.runCommand('View: Close All Editor Groups');
+      await workbench.setTheme(theme);
+      await workbench.openFile(file);
+      await workbench.runCommand('Solve MaxED');
+      await workbench.answer('the most edges', k);
+      await solved(workbench);
+      await workbench.page.mouse.move(0, 0);
+      await save(workbench, name);
+    }
   } finally {
     await workbench.close();
   }

@@ -75,14 +75,18 @@ describe('the manual', () => {
     );
   });
 
-  it('has no broken link, and the README lists every page', () => {
+  it('has no broken link, and its index lists every page', () => {
     const anchorOf = (heading) =>
       heading
         .toLowerCase()
         .replace(/[^\p{L}\d -]/gu, '')
         .replaceAll(' ', '-');
     for (const page of pages) {
-      assert.ok(page === 'README.md' || read('README.md').includes(`(${page})`), page);
+      assert.ok(
+        /README|extension-page/.test(page) ||
+          read('docs/README.md').includes(`(${page.slice('docs/'.length)})`),
+        page,
+      );
       for (const link of all(read(page), /\]\((?!https?:)([^)\s]+)\)/g)) {
         const [file, anchor] = link.split('#');
         const target = file ? path.join(path.dirname(page), file) : page;

@@ -3,7 +3,8 @@ import { isPlain } from '../../graph/terms';
 import type { Summary } from '../../protocol/server-messages';
 import { describeAnswer, standingTerms } from '../../questions/questions';
 import { resultText, statusText } from '../../report/description';
-import { counted, termsText } from '../../report/wording';
+import { grouped } from '../../report/numbers';
+import { constraintsText, termsText } from '../../report/wording';
 import type { DocumentSolution } from '../solving/solutions';
 
 /** The lenses above a graph, from the left. */
@@ -21,23 +22,19 @@ export function lensCommands(
   });
   const { vertexCount, edgeCount, requiredCount, forbiddenCount, terms, firstError } = summary;
   const size = lens(
-    `${counted(vertexCount, 'vertex', 'vertices')}, ${counted(edgeCount, 'edge')}`,
+    `${grouped(vertexCount, 'vertex', 'vertices')}, ${grouped(edgeCount, 'edge')}`,
     'maxed.showPreview',
     'Open the preview',
   );
-  const counts = [
-    requiredCount && `${requiredCount} required`,
-    forbiddenCount && `${forbiddenCount} forbidden`,
-  ].filter(Boolean);
+  const constraints = constraintsText(requiredCount, forbiddenCount);
   const facts = [size];
-  if (counts.length > 0)
-    facts.push(lens(counts.join(', '), 'maxed.showConstraints', 'List, release or save them'));
+  if (constraints) facts.push(lens(constraints, 'maxed.showConstraints', 'List, release or save them'));
   if (!isPlain(terms) && !solution)
     facts.push(lens(termsText(terms), 'maxed.solveWithTerms', 'Change the costs, the budget or the reach'));
   if (progress !== undefined)
     return [
       ...facts,
-      lens('Stop', 'maxed.cancel', 'Stop, and keep the best answer so far'),
+      lens('Stop and Keep Best', 'maxed.cancel', 'Stop, and keep the best answer so far'),
       { title: progress, command: '' },
     ];
   if (firstError)

@@ -111,7 +111,7 @@ function noteDecoration(
 ): vscode.DecorationOptions {
   const place =
     character === undefined ? document.lineAt(line).range.end : new vscode.Position(line, character);
-  const spacing = character === undefined ? {} : { margin: character === 0 ? '0 2ch 0 0' : '0 1ch' };
+  const spacing = character === undefined ? {} : { margin: '0 2ch 0 0' };
   return {
     range: new vscode.Range(place, place),
     renderOptions: { after: { contentText: text, ...spacing } },

@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import type { SolutionAnswer } from '../../protocol/background-messages';
 import { describeAnswer } from '../../questions/questions';
 import { type Description, extentText, resultText, statusText } from '../../report/description';
-import { capitalised, counted, endingClause, readingLines } from '../../report/wording';
+import { grouped, rounded } from '../../report/numbers';
+import { capitalised, endingClause, readingLines } from '../../report/wording';
 import type { RunStats } from '../../solver/solution';
 import { DisposableOwner } from '../disposable-owner';
 import type { Runs } from '../solving/runs';
@@ -90,7 +91,7 @@ function solvedLook(answer: SolutionAnswer): Look {
   return {
     text: `${description.optimal ? '$(pass)' : '$(info)'} MaxED ${description.label}: ${statusText(description)}`,
     tooltip: [
-      `Dominated: ${extentText(description)}, with ${counted(edges.length, 'chosen edge')}.`,
+      `Dominated: ${extentText(description)}, with ${grouped(edges.length, 'chosen edge')}.`,
       proofOf(description, stats),
       ...description.remarks,
       ...readingLines(reading),
@@ -107,6 +108,8 @@ function proofOf({ objective, optimal, bound, guarantee }: Description, stats: R
       ? 'Proven optimal.'
       : `Proven: no ${objective === 'cost' ? 'cheaper' : 'fewer'} edges will do.`;
   const limit =
-    objective === 'weight' ? `at most ${bound}` : `at least ${resultText({ objective, value: bound })}`;
+    objective === 'weight'
+      ? `at most ${rounded(bound, 'ceil')}`
+      : `at least ${resultText({ objective, value: bound }, (least) => rounded(least, 'floor'))}`;
   return `Not proven optimal, as ${endingClause(stats)}. The optimum is ${limit}.`;
 }

@@ -15,11 +15,12 @@ export class ProgressNotification implements vscode.Disposable {
   private message = '';
   private shown?: { progress: vscode.Progress<{ message: string }>; close: () => void };
 
-  constructor(title: string, stop: () => void) {
+  constructor(title: string, stop: () => void, keepsBest: boolean) {
     const options = {
       location: vscode.ProgressLocation.Notification,
       title: withoutLinks(title),
-      cancellable: true,
+      // VS Code takes a text here as the button's label, though its types do not say so. Any other would show "Cancel".
+      cancellable: (keepsBest ? 'Stop and Keep Best' : true) as boolean,
     };
     this.timer = setTimeout(() => {
       void vscode.window.withProgress(options, (progress, token) => {

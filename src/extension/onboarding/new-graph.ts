@@ -74,6 +74,12 @@ export function startOnboarding({ extension, extensionUri }: vscode.ExtensionCon
   log.info(`MaxED ${version}, VS Code ${vscode.version}, ${place} window, ${trust} workspace`);
   return vscode.Disposable.from(
     vscode.commands.registerCommand('maxed.newGraph', (options: unknown) => newGraph(extensionUri, options)),
+    vscode.commands.registerCommand('maxed.openManual', () =>
+      vscode.commands.executeCommand(
+        'markdown.showPreview',
+        vscode.Uri.joinPath(extensionUri, 'docs', 'README.md'),
+      ),
+    ),
     vscode.commands.registerCommand('maxed.showLog', () => log.show(true)),
   );
 }

@@ -1,24 +1,34 @@
 import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { hasLimit, type Terms, withTerms } from '../../graph/terms';
+import { hasLimit, pickReach, type Terms, withTerms } from '../../graph/terms';
 import type { SolutionAnswer } from '../../protocol/background-messages';
 import type { FromPreview, Limit, RunProgress, ToPreview } from '../../protocol/preview-messages';
 import { MAX_SCENE_EDGES, type Scene, SCENE_REQUEST } from '../../protocol/scene';
-import { BAGS_REQUEST, HISTORY_REQUEST, type InScene, RECALL_REQUEST } from '../../protocol/server-messages';
+import {
+  BAGS_REQUEST,
+  EDGES_REQUEST,
+  HISTORY_REQUEST,
+  type InScene,
+  RECALL_REQUEST,
+} from '../../protocol/server-messages';
 import { describeAnswer, standingTerms } from '../../questions/questions';
 import { DisposableOwner } from '../disposable-owner';
 import { causeOf } from '../messages';
 import { previewUsesWebgl } from '../settings';
+import { LONG_RUN_SECONDS } from '../solving/runs';
 import { ChartRun } from './chart-run';
 import type { PageLink, PreviewServices } from './page-link';
-import { constrainEdge, savePicture } from './page-requests';
+import { changeGraph, constrainEdge, savePicture, undoInText } from './page-requests';
 import { SelectionSync } from './selection-sync';
 import { Throttle } from './throttle';
 import { unpackScene } from './unpack-scene';
 
+type Running = Extract<ToPreview, { type: 'running' }>;
 type PageRequest = Exclude<FromPreview, { type: 'loaded' }>;
 
 const REFRESH_PAUSE_MS = 250;
+/** Handing more edges to the server, again and again, would hold up the extension host. */
+const MOST_LIVE_EDGES = 30_000;
 
 /** One load of a preview's page: keeps it supplied with scenes, and does what it asks. */
 export class LoadedPage extends DisposableOwner implements PageLink {
@@ -27,6 +37,9 @@ export class LoadedPage extends DisposableOwner implements PageLink {
   private isDisposed = false;
   private isHistoryDue = true;
   private lastRunning = '';
+  private live?: { readonly answer: SolutionAnswer; readonly best: Running['best'] };
+  private readonly liveUpdates = this.own(new Throttle(() => this.findLiveEdges(), REFRESH_PAUSE_MS));
+  private undoing = Promise.resolve();
   private readonly updates = this.own(new Throttle(() => this.update(), REFRESH_PAUSE_MS));
   private readonly selection: SelectionSync;
   private readonly chart: ChartRun;
@@ -89,6 +102,13 @@ export class LoadedPage extends DisposableOwner implements PageLink {
         return this.selection.reveal(message.graphId, message.item);
       case 'constrain':
         return constrainEdge(this, services, message);
+      case 'change':
+        return changeGraph(this, services, message);
+      case 'undo':
+      case 'redo': {
+        const undo = (): Promise<void> => undoInText(this.panel, uri, message.type);
+        return (this.undoing = this.undoing.then(undo, undo));
+      }
       case 'recall':
         return this.recall(message.id);
       case 'export':
@@ -127,9 +147,39 @@ export class LoadedPage extends DisposableOwner implements PageLink {
 
   private tellRunning(): void {
     const run = this.runProgress();
-    const running = JSON.stringify(run) ?? '';
-    if (running !== this.lastRunning) this.post({ type: 'running', run });
+    if (run) this.liveUpdates.request();
+    else this.live = undefined;
+    const message: Running = { type: 'running', run, best: this.live?.best };
+    const running = run ? JSON.stringify(message) : '';
+    if (running !== this.lastRunning) this.post(message);
     this.lastRunning = running;
+  }
+
+  private async findLiveEdges(): Promise<void> {
+    const { graphId, services } = this;
+    const search = services.runs.searchOn(this.documentUri);
+    const answer = search?.best as SolutionAnswer | undefined;
+    if (
+      !search ||
+      !answer ||
+      search.seconds < LONG_RUN_SECONDS ||
+      graphId === undefined ||
+      !this.panel.visible
+    )
+      return;
+    const isKnown = this.live?.answer === answer && this.live.best?.graphId === graphId;
+    if (isKnown || answer.report.edges.length > MOST_LIVE_EDGES) return;
+    const ends = answer.report.edges.map(({ source, target }) => ({ source, target }));
+    const edges = await services.server.ask(EDGES_REQUEST, { ...this.inScene(graphId), edges: ends });
+    if (!edges || services.runs.searchOn(this.documentUri) !== search) return;
+    this.live = {
+      answer,
+      best: {
+        graphId,
+        marking: { ...pickReach(describeAnswer(answer)), chosen: edges.map((edge) => ({ edge })) },
+      },
+    };
+    this.tellRunning();
   }
 
   private runProgress(): RunProgress | undefined {
@@ -137,7 +187,7 @@ export class LoadedPage extends DisposableOwner implements PageLink {
     if (!search || !this.scene) return undefined;
     if (!search.best) return { value: 0, bound: this.scene.totalWeight };
     const { label, value, bound } = describeAnswer(search.best as SolutionAnswer);
-    return { label, value, bound };
+    return { label, value, bound, secondsLeft: search.secondsLeft };
   }
 
   private async update(): Promise<void> {

@@ -6,6 +6,7 @@ const ICONS = {
   chevron: 'M4 6l4 4 4-4',
   fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
   filter: 'M2 3h12L9.5 8.5V13l-3-1.5V8.5z',
+  thickness: 'M2 3.5h12M2 7h12v1H2zM2 11h12v1H2v1h12v-2',
   zoomIn: 'M7 2.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9zM10.3 10.3L14 14M5 7h4M7 5v4',
   zoomOut: 'M7 2.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9zM10.3 10.3L14 14M5 7h4',
 };
@@ -25,7 +26,10 @@ function panel(id: string, content: string): string {
 
 const HEADER = `
   <header>
+    <div id="heading">
     <div id="summary"></div>
+    <div id="progress" hidden><p id="progress-text"></p><div id="progress-bar"></div></div>
+  </div>
     <fieldset id="budget" aria-label="Budget" hidden>
       <label id="limit-name" for="k" title="The most edges to choose">k</label>
       ${tool('k-less', 'minus', 'One edge fewer')}
@@ -50,7 +54,13 @@ const FIGURE = `
           title="Find a vertex or a link (/). Enter goes to the next." autocomplete="off" spellcheck="false">
         <span id="search-count" role="status"></span>
       </div>
-      ${tool('only-solution', 'filter', 'Only the solution and its neighbours', 'aria-pressed="false"')}
+      <select id="layout" aria-label="Layout" title="How the vertices are placed">
+      <option value="auto">Automatic</option>
+      <option value="distances">By distance</option>
+      <option value="communities">By community</option>
+    </select>
+    ${tool('thickness', 'thickness', 'Draw heavier edges thicker', 'aria-pressed="false"')}
+    ${tool('only-solution', 'filter', 'Only the solution and its neighbours', 'aria-pressed="false"')}
       ${tool('zoom-out', 'zoomOut', 'Zoom out (-)')}
       ${tool('zoom-in', 'zoomIn', 'Zoom in (+)')}
       ${tool('fit', 'fit', 'Zoom to fit (0)')}
@@ -60,8 +70,10 @@ const FIGURE = `
     <div id="stage">
       <div id="picture"></div>
       <p id="placeholder" role="status">Reading the graph…</p>
-      <div id="progress" hidden><div id="progress-bar"></div><p id="progress-text"></p></div>
-      <div id="selection" role="group" aria-label="Selection" hidden>
+  </div>
+  <div id="key">
+    <ul id="legend" aria-label="Legend"></ul><p id="scale" title="Scale" hidden></p>
+    <div id="selection" role="group" aria-label="Selection" hidden>
         <p><strong id="selection-name"></strong> <span id="selection-facts" class="detail"></span></p>
         <div id="constraints">
           <button id="require" class="secondary" title="Every solution must have this edge">Require</button>
@@ -70,8 +82,7 @@ const FIGURE = `
         </div>
         ${tool('deselect', 'close', 'Clear the selection')}
       </div>
-    </div>
-    <div id="key"><ul id="legend" aria-label="Legend"></ul><p id="scale" title="Scale" hidden></p></div>
+  </div>
   </div>`;
 
 const EDGES = `

@@ -1,8 +1,14 @@
-// What a preview's page asks to have written: a picture into a file, or a constraint into the text.
+// What a preview's page asks to have written: a picture into a file, or a change into the text.
 
 import * as vscode from 'vscode';
-import type { ExportFormat, FromPreview } from '../../protocol/preview-messages';
-import { CONSTRAIN_REQUEST } from '../../protocol/server-messages';
+import type { ExportFormat, FromPreview, GraphChange, WantedChange } from '../../protocol/preview-messages';
+import {
+  CHANGE_REQUEST,
+  CONSTRAIN_REQUEST,
+  type Refusal,
+  type VersionedEdits,
+} from '../../protocol/server-messages';
+import { columnForText } from '../columns';
 import { announce } from '../display/solve-notifications';
 import { causeOf, withoutLinks } from '../messages';
 import { chooseDestination, save } from '../saving';
@@ -33,12 +39,60 @@ export async function constrainEdge(
   { server, fileOptions }: PreviewServices,
   { graphId, edge, constraint }: Extract<FromPreview, { type: 'constrain' }>,
 ): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(page.documentUri);
   const outcome = await server.ask(CONSTRAIN_REQUEST, { ...page.inScene(graphId), edge, constraint });
+  if (outcome && 'listed' in outcome) fileOptions.add(page.documentUri, outcome.listed);
+  else await apply(page, outcome);
+}
+
+/** Asks for what a change lacks, and makes it as one edit. */
+export async function changeGraph(
+  page: PageLink,
+  { server }: PreviewServices,
+  { graphId, change: wanted }: Extract<FromPreview, { type: 'change' }>,
+): Promise<void> {
+  const change = await completed(wanted);
+  if (change) await apply(page, await server.ask(CHANGE_REQUEST, { ...page.inScene(graphId), change }));
+}
+
+const WEIGHT = /^\s*(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s*$/i;
+
+async function completed(change: WantedChange): Promise<GraphChange | undefined> {
+  if (change.kind === 'pin' || change.kind === 'delete') return change;
+  if (change.kind === 'weigh') {
+    const typed = await vscode.window.showInputBox({
+      prompt: "The edge's weight.",
+      value: String(change.weight),
+      validateInput: (text) =>
+        WEIGHT.test(text) && Number.isFinite(Number(text))
+          ? undefined
+          : 'Enter a number, 0 or more, such as 12.5.',
+    });
+    return typed === undefined ? undefined : { ...change, weight: Number(typed) };
+  }
+  const prompt =
+    change.kind === 'addVertex'
+      ? "The new vertex's name."
+      : 'The name of the vertex at the other end. A new name makes a new vertex.';
+  const name = change.name ?? (await vscode.window.showInputBox({ prompt }))?.trim();
+  return name ? { ...change, name } : undefined;
+}
+
+async function apply({ documentUri }: PageLink, outcome: VersionedEdits | Refusal | null): Promise<void> {
   if (outcome && 'refusal' in outcome) throw new Error(outcome.refusal);
-  if (outcome && 'listed' in outcome) return fileOptions.add(page.documentUri, outcome.listed);
+  const document = await vscode.workspace.openTextDocument(documentUri);
   if (outcome?.version !== document.version) throw new Error('The text has just changed. Try again.');
   const edit = new vscode.WorkspaceEdit();
   for (const { range, text } of outcome.edits) edit.replace(document.uri, new vscode.Range(...range), text);
   if (!(await vscode.workspace.applyEdit(edit))) throw new Error('The file cannot be edited.');
+}
+
+/** VS Code undoes only in the editor that has the focus, so the text borrows it from the page. */
+export async function undoInText(
+  panel: vscode.WebviewPanel,
+  uri: vscode.Uri,
+  command: 'undo' | 'redo',
+): Promise<void> {
+  await vscode.window.showTextDocument(uri, { viewColumn: columnForText(uri, panel.viewColumn) });
+  await vscode.commands.executeCommand(command);
+  panel.reveal();
 }

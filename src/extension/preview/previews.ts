@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import { columnBeside } from '../columns';
 import { DisposableOwner } from '../disposable-owner';
-import { editorsOf } from '../documents';
 import { causeOf, log } from '../messages';
 import type { GraphFiles } from '../reading/graph-files';
 import { KeptSolutions } from './kept-solutions';
@@ -57,7 +57,13 @@ export class Previews extends DisposableOwner implements vscode.WebviewPanelSeri
     const panel = vscode.window.createWebviewPanel(
       VIEW_TYPE,
       'Preview',
-      { viewColumn: columnBeside(uri), preserveFocus: true },
+      {
+        viewColumn: columnBeside(
+          uri,
+          Array.from(this.previews.values(), ({ panel }) => panel.viewColumn),
+        ),
+        preserveFocus: true,
+      },
       // A layout takes seconds on a large graph, so a hidden page is kept.
       { retainContextWhenHidden: true },
     );
@@ -94,11 +100,4 @@ export class Previews extends DisposableOwner implements vscode.WebviewPanelSeri
     });
     return preview;
   }
-}
-
-/** `Beside` goes by the active group, and would cover a text that stands next to it, as the walkthrough's example does. */
-function columnBeside(uri: vscode.Uri): vscode.ViewColumn {
-  const columns = editorsOf(uri.toString()).flatMap(({ viewColumn }) => viewColumn ?? []);
-  const isActive = columns.includes(vscode.window.tabGroups.activeTabGroup.viewColumn);
-  return isActive || columns.length === 0 ? vscode.ViewColumn.Beside : Math.max(...columns) + 1;
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Item } from '../../protocol/preview-messages';
 import { ITEM_REQUEST, PLACE_REQUEST } from '../../protocol/server-messages';
+import { columnForText } from '../columns';
 import { DisposableOwner } from '../disposable-owner';
 import { editorsOf } from '../documents';
 import type { GraphServer } from '../graph-server';
@@ -74,23 +75,13 @@ export class SelectionSync extends DisposableOwner {
     const editor =
       editorsOf(page.documentUri.toString()).at(0) ??
       (await vscode.window.showTextDocument(page.documentUri, {
-        viewColumn: this.columnForText(),
+        viewColumn: columnForText(page.documentUri, page.viewColumn),
         preserveFocus: true,
         selection,
       }));
     this.editor = editor;
     editor.selection = selection;
     editor.revealRange(selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
-  }
-
-  /** Never the preview's own, where the text would cover it. */
-  private columnForText(): vscode.ViewColumn {
-    const { documentUri, viewColumn } = this.page;
-    const isText = ({ input }: vscode.Tab): boolean =>
-      input instanceof vscode.TabInputText && input.uri.toString() === documentUri.toString();
-    const others = vscode.window.tabGroups.all.filter((group) => group.viewColumn !== viewColumn);
-    const group = others.find(({ tabs }) => tabs.some(isText)) ?? others.at(0);
-    return group?.viewColumn ?? vscode.ViewColumn.Beside;
   }
 
   private complain(text: string): void {

@@ -8,6 +8,7 @@ import type {
   ToBackground,
 } from '../../protocol/background-messages';
 import type { GraphSummary } from '../../report/graph-summary';
+import { DEFAULT_SETTINGS } from '../../solver/settings';
 import type { RunStats } from '../../solver/solution';
 import type { BackgroundProcesses } from './background-processes';
 
@@ -31,12 +32,27 @@ export class BackgroundRun {
   /** The process hears nothing while it reads or writes a file, and half of one is of no use. */
   private isBusyWithFile = false;
   private hasStarted = false;
+  private timeLimit = 0;
+  /** When the solver's own clock started, as its latest answer tells. */
+  private solverStart = 0;
   private stopping = false;
   private killed = false;
 
   /** The best answer so far. */
   get best(): DocumentAnswer | undefined {
     return this.latest;
+  }
+
+  /** How long the solver has been at it; 0 before its first answer. */
+  get seconds(): number {
+    return this.latest ? (performance.now() - this.solverStart) / 1000 : 0;
+  }
+
+  /** Undefined before the first answer, and without a time limit. */
+  get secondsLeft(): number | undefined {
+    return this.latest && this.timeLimit > 0
+      ? Math.max(0, Math.ceil(this.timeLimit - this.seconds))
+      : undefined;
   }
 
   get isStarted(): boolean {
@@ -87,6 +103,7 @@ export class BackgroundRun {
           this.supply(listener.makeOrder?.(message.summary, message.guessedEncoding)).catch(reject);
         else {
           this.latest = message.best;
+          this.solverStart = performance.now() - 1000 * (message.best?.report.stats.seconds ?? 0);
           listener.onProgress(message.text);
         }
       };
@@ -130,6 +147,9 @@ export class BackgroundRun {
   }
 
   private send(message: ToBackground): void {
+    const order =
+      message.type === 'start' ? message.task.order : message.type === 'order' ? message.order : undefined;
+    if (order && 'settings' in order) this.timeLimit = order.settings.timeLimit ?? DEFAULT_SETTINGS.timeLimit;
     // Sending only fails when the process is gone, which its `close` event explains better.
     if (this.child?.connected) this.child.send(message, () => undefined);
   }

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { evidentName } from '../../formats/text-clues';
 import type { Order, Outcome, Task } from '../../protocol/background-messages';
 import { type KindName, kindNamed, progressText } from '../../questions/questions';
-import { endingClause } from '../../report/wording';
+import { endingClause, timeLeftText } from '../../report/wording';
 import { ProgressNotification } from '../display/solve-notifications';
 import { DisposableOwner } from '../disposable-owner';
 import { fileName, isOpen, tabsOf, textTabs } from '../documents';
@@ -24,15 +24,21 @@ export interface Reservation {
   isAutomatic?: boolean;
 }
 
+/** A search that takes longer than this shows its best edges so far. */
+export const LONG_RUN_SECONDS = 1;
+
 /** The background runs under way, at most one for each document and purpose. */
 export class Runs extends DisposableOwner {
   /** Oldest first. */
   private readonly reservations = new Set<Reservation>();
   private readonly processes: BackgroundProcesses;
+  private readonly tookLong = this.own(new vscode.EventEmitter<vscode.Uri>());
   private readonly changed = this.own(new vscode.EventEmitter<void>());
 
   /** A run has started, got further or ended. */
   readonly onDidChange = this.changed.event;
+  /** A search that the user asked for has an answer, and is not about to end. It fires once for each. */
+  readonly onDidTakeLong = this.tookLong.event;
 
   constructor(
     backgroundModule: string,
@@ -137,11 +143,20 @@ export class Runs extends DisposableOwner {
     const { run } = reservation;
     const notification = reservation.isAutomatic
       ? undefined
-      : new ProgressNotification(title, () => run.stop());
-    const show = (progress: string): void => {
-      notification?.report((reservation.progress = progress));
+      : new ProgressNotification(title, () => run.stop(), !task.order || 'question' in task.order);
+    let latest = '';
+    let isLong = false;
+    const show = (progress = latest): void => {
+      latest = progress;
+      reservation.progress = progress + timeLeftText(run.secondsLeft);
+      notification?.report(reservation.progress);
       this.changed.fire();
+      if (isLong || run.seconds < LONG_RUN_SECONDS || reservation.purpose !== 'solution' || !notification)
+        return;
+      isLong = true;
+      this.tookLong.fire(vscode.Uri.parse(reservation.uri));
     };
+    const clock = setInterval(show, 1000);
     try {
       show(task.order ? 'starting' : 'reading');
       this.log.info(`${title}: started.`);
@@ -156,6 +171,7 @@ export class Runs extends DisposableOwner {
       this.log.error(`${title}: ${(error as Error).message}`);
       throw error;
     } finally {
+      clearInterval(clock);
       reservation.progress = undefined;
       notification?.dispose();
     }

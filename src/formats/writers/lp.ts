@@ -7,6 +7,8 @@ import { commentName } from './comment-name';
 import { type LpModel, lpModel, NONE } from './lp-model';
 
 const WRAP_COLUMN = 100;
+/** CBC's reader calls itself for each comment line that follows another, and a long list would overflow its stack. */
+const COMMENTS_IN_A_ROW = 500;
 /** Two names and the rest of their comment stay within the 255 bytes that the strictest readers allow a line. */
 const NAME_BYTES = 100;
 
@@ -46,7 +48,8 @@ export function* coverageProgramme(reading: Reading, terms: Terms): Generator<st
   const choosable = [...weight.keys()].filter(isAllowed);
   const stated = Object.entries(pickTerms(terms)).map(([name, value]) => `${name} = ${value}`);
   yield `\\ Max Edge Domination with ${stated.join(', ')}. The optimum is the most weight that can be dominated.`;
-  yield* edgeMap(reading, { choosable, singles: [], singleEdge: new Int32Array(0) });
+  const choices = choosable.map((edge) => ({ variable: x(edge), edge }));
+  yield* firstComments(reading, choices);
   if (choosable.length === 0) return yield* EMPTY_PROGRAMME;
 
   yield 'Maximize';
@@ -70,41 +73,61 @@ export function* coverageProgramme(reading: Reading, terms: Terms): Generator<st
   }
   yield 'Bounds';
   for (const e of weight.keys()) yield ` ${z(e)} <= 1`;
-  yield 'Binary';
-  yield* wrapped('', choosable.map(x));
+  yield* binarySection(reading, choices);
   yield 'End';
 }
 
 function* programme(reading: Reading, model: LpModel, k: number): Generator<string> {
   const { graph } = reading;
   yield `\\ Max Edge Domination with k = ${k}. The optimum is the most weight that can be dominated.`;
-  yield* edgeMap(reading, model);
-  const choices = [...model.choosable.map(x), ...model.singles.map(s)];
+  const choices = [
+    ...model.choosable.map((edge) => ({ variable: x(edge), edge })),
+    ...model.singles.map((v) => ({ variable: s(v), edge: model.singleEdge[v] })),
+  ];
+  yield* firstComments(reading, choices);
   if (choices.length === 0) return yield* EMPTY_PROGRAMME;
 
   yield 'Maximize';
   yield* wrapped(' value:', objectiveTerms(graph, model));
   yield 'Subject To';
-  yield* wrapped(' budget:', [...choices.map((choice) => `+ ${choice}`), `<= ${k}`]);
+  yield* wrapped(' budget:', [...choices.map(({ variable }) => `+ ${variable}`), `<= ${k}`]);
   yield* rows(graph, model);
   if (model.coverable.length > 0) yield 'Bounds';
   for (const v of model.coverable) yield ` ${y(v)} <= 1`;
-  yield 'Binary';
-  yield* wrapped('', choices);
+  yield* binarySection(reading, choices);
   yield 'End';
 }
 
-function* edgeMap(
-  reading: Reading,
-  model: Pick<LpModel, 'choosable' | 'singles' | 'singleEdge'>,
-): Generator<string> {
-  const { graph, edgeLine } = reading;
-  const name = (v: number): string => commentName(reading.vertexName(v), NAME_BYTES);
-  const entry = (variable: string, e: number): string =>
-    `\\ ${variable} = ${name(graph.source[e])} -- ${name(graph.target[e])} (line ${edgeLine[e]})`;
+/** A binary variable, and the edge that it chooses. */
+interface Choice {
+  readonly variable: string;
+  readonly edge: number;
+}
+
+function* firstComments(reading: Reading, choices: readonly Choice[]): Generator<string> {
   yield '\\ The chosen edges are those listed here whose variable is 1.';
-  for (const e of model.choosable) yield entry(x(e), e);
-  for (const v of model.singles) yield entry(s(v), model.singleEdge[v]);
+  if (choices.length > COMMENTS_IN_A_ROW) yield '\\ The list goes on under Binary.';
+  yield* comments(reading, choices.slice(0, COMMENTS_IN_A_ROW));
+}
+
+function* binarySection(reading: Reading, choices: readonly Choice[]): Generator<string> {
+  yield 'Binary';
+  for (let first = 0; first < choices.length; first += COMMENTS_IN_A_ROW) {
+    const group = choices.slice(first, first + COMMENTS_IN_A_ROW);
+    if (first > 0) yield* comments(reading, group);
+    yield* wrapped(
+      '',
+      group.map(({ variable }) => variable),
+    );
+  }
+}
+
+function comments({ graph, edgeLine, vertexName }: Reading, choices: readonly Choice[]): string[] {
+  const name = (v: number): string => commentName(vertexName(v), NAME_BYTES);
+  return choices.map(
+    ({ variable, edge }) =>
+      `\\ ${variable} = ${name(graph.source[edge])} -- ${name(graph.target[edge])} (line ${edgeLine[edge]})`,
+  );
 }
 
 function* objectiveTerms(graph: Graph, model: LpModel): Generator<string> {

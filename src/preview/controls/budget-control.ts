@@ -57,7 +57,7 @@ export class BudgetControl {
 
   private label(): void {
     const solution = this.scene?.solution;
-    this.button.textContent = this.running ? 'Stop' : solution?.stale ? 'Solve Again' : 'Solve';
+    this.button.textContent = this.running ? 'Stop and Keep Best' : solution?.stale ? 'Solve Again' : 'Solve';
     this.button.className = this.running || solution?.stale === false ? 'secondary' : 'primary';
   }
 

@@ -2,6 +2,7 @@ import { tallyAtVertex } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
 import { Constraint } from '../../graph/graph';
 import type { Item } from '../../protocol/preview-messages';
+import { rounded } from '../../report/numbers';
 import { counted } from '../../report/wording';
 import { byId, element, onKeys } from '../dom';
 import { send } from '../host';
@@ -36,6 +37,7 @@ export class SelectionBar {
     byId('selection-name').replaceChildren(name);
     byId('selection-facts').textContent =
       'edge' in item ? edgeFacts(shown, item.edge) : vertexFacts(shown, item.vertex);
+    byId('selection-facts').title = byId('selection-facts').textContent;
     byId('constraints').hidden = !('edge' in item);
     if (!('edge' in item)) return;
     for (const [id, constraint] of ACTIONS) {
@@ -51,11 +53,12 @@ export class SelectionBar {
 
 function edgeFacts({ graph, solution, partial }: Shown, edge: number): string {
   const chosen = solution?.chosen.find((one) => one.edge === edge);
-  const facts = [`weight ${graph.weight[edge]}`];
-  if (graph.cost) facts.push(`cost ${graph.cost[edge]}`);
-  if (chosen) facts.push('chosen', `dominates ${chosen.dominates}`);
+  const facts = [`weight ${rounded(graph.weight[edge])}`];
+  if (graph.cost) facts.push(`cost ${rounded(graph.cost[edge])}`);
+  if (chosen) facts.push('chosen', `dominates ${rounded(chosen.dominates)}`);
   // The surroundings lack some of what other edges touch.
-  else if (!partial) facts.push(`would dominate ${tallyWithin(graph, [edge], solution ?? {}).weight}`);
+  else if (!partial)
+    facts.push(`would dominate ${rounded(tallyWithin(graph, [edge], solution ?? {}).weight)}`);
   if (graph.constraint[edge] === Constraint.Required) facts.push('required');
   if (graph.constraint[edge] === Constraint.Forbidden) facts.push('forbidden');
   return facts.join(' · ');
@@ -63,5 +66,5 @@ function edgeFacts({ graph, solution, partial }: Shown, edge: number): string {
 
 function vertexFacts({ graph, partial }: Shown, vertex: number): string {
   const { edgeCount, weight } = tallyAtVertex(graph, vertex);
-  return `${counted(edgeCount, 'edge')}${partial ? ' drawn' : ''} · weight ${weight}`;
+  return `${counted(edgeCount, 'edge')}${partial ? ' drawn' : ''} · weight ${rounded(weight)}`;
 }

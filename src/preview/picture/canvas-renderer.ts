@@ -1,7 +1,8 @@
 import type { Trace } from '../../figure/courses';
+import type { Stroke } from '../../figure/looks';
 import type { Viewport } from './camera';
 import type { Renderer } from './renderer';
-import { blankContext, type Stroke, useStroke } from './strokes';
+import { blankContext, useStroke } from './strokes';
 
 /** A canvas draws many short paths much faster than one long one. */
 const LINES_PER_PATH = 64;

@@ -3,6 +3,7 @@ import { EdgeRole } from '../../graph/domination';
 import { rolesWithin } from '../../graph/edge-reach';
 import type { Item } from '../../protocol/preview-messages';
 import type { CanvasRenderer } from './canvas-renderer';
+import { type Drag, drawDrag } from './drag';
 import type { Frame } from './frame';
 import { drawLabels } from './labels';
 import type { Picture } from './picture';
@@ -14,6 +15,7 @@ export interface Emphasis {
   readonly hovered?: Item;
   readonly selected?: Item;
   readonly lit?: ReadonlySet<number>;
+  readonly drag?: Drag;
 }
 
 /** How much of the rest of the graph is hidden while part of it is lit. */
@@ -93,6 +95,7 @@ export function drawEmphasis(
     trace(selected, 'black', 0);
     context.globalCompositeOperation = 'source-over';
   }
+  if (emphasis.drag) drawDrag(context, frame, emphasis.drag);
   if (!litPart) return false;
   drawMarks(context, frame, litPart);
   const isNamed = !underPointer && litPart.vertices.length <= FEW_NAMES;

@@ -1,3 +1,4 @@
+import type { Projection, View } from '../../figure/view';
 import type { Camera, Viewport } from './camera';
 import type { Palette } from './palette';
 import type { Picture } from './picture';
@@ -13,4 +14,9 @@ export interface Frame {
   readonly subset?: Subset;
   /** The chosen edges of a second solution. */
   readonly other?: ReadonlySet<number>;
+  readonly showsWeight?: boolean;
+}
+
+export function viewOf({ picture, other, showsWeight, viewport }: Frame, projection: Projection): View {
+  return { ...picture, ...projection, other, showsWeight, size: viewport };
 }

@@ -1,16 +1,18 @@
 import { flagged } from '../../graph/subgraph';
 import { boxOf, pick } from '../../layout/points';
 import type { Item } from '../../protocol/preview-messages';
+import { type MenuEntry, showMenu } from '../controls/context-menu';
 import { byId } from '../dom';
 import { type Camera, fitted, panned, type Viewport, zoomedAt } from './camera';
 import { Captions } from './captions';
+import { type Drag, placeOfVertex, type Spot, spotAt } from './drag';
 import type { Emphasis } from './emphasis';
 import type { Frame } from './frame';
 import { type Place, steerByGestures } from './gestures';
 import { describeItem, endsOf, isIn, sameItem } from './item';
 import { Layers } from './layers';
 import { legendEntries, showScale } from './legend';
-import { currentPalette, onThemeChange } from './palette';
+import { currentPalette, onDensityChange, onThemeChange } from './palette';
 import { itemAt } from './picking';
 import type { Picture } from './picture';
 import { solutionSubset, type Subset } from './subset';
@@ -20,6 +22,17 @@ import { type Step, Walker } from './walking';
 const FIT_SPACING = 140;
 const ITEM_SPACING = 80;
 const CLOSEST_SPACING = 4000;
+
+/** Hears what the user does in the picture. */
+export interface ViewListener {
+  select(item: Item | undefined): void;
+  /** Whether vertices may be moved and joined. */
+  isEditable(): boolean;
+  move(vertex: number, to: Spot): void;
+  link(vertex: number, other: number): void;
+  actions(item: Item | undefined, spot: Spot): MenuEntry[][];
+  undo(isRedo: boolean): void;
+}
 
 /** A picture under a camera, with what is selected in it. It fills the page's #legend. */
 export class GraphView {
@@ -34,12 +47,13 @@ export class GraphView {
   private emphasis: Emphasis = {};
   private other?: ReadonlySet<number>;
   private onlySolution = false;
+  private showsWeight = false;
   private subset?: Subset;
   private frameRequest?: number;
 
   constructor(
     private readonly element: HTMLElement,
-    private readonly onSelect: (item: Item | undefined) => void,
+    private readonly listener: ViewListener,
     webgl: boolean,
   ) {
     this.layers = new Layers(element, webgl);
@@ -51,8 +65,22 @@ export class GraphView {
       point: (place) => this.point(place),
       click: (place) => this.choose(this.itemAt(place), 'click'),
       walk: (step) => this.walk(step),
+      grab: (place, kind) => this.grab(this.itemAt(place), kind),
+      carry: (right, down) => this.carry(right, down),
+      release: (how) => this.release(how),
+      menu: (place) => this.menu(place),
+      act: (key) => this.act(key),
+      undo: (isRedo) => listener.undo(isRedo),
     });
-    element.addEventListener('blur', () => this.point(undefined));
+    element.addEventListener('blur', () => {
+      this.point(undefined);
+      this.release('cancel');
+    });
+    onDensityChange(() => {
+      // Another object, since a frame with the same one may only slide the old image.
+      this.viewport = { ...this.viewport };
+      this.refresh();
+    });
     new ResizeObserver(() => {
       const before = this.viewport;
       if (this.frame()?.viewport !== before) this.draw();
@@ -70,7 +98,7 @@ export class GraphView {
     this.point(undefined);
     if (picture?.points !== this.picture?.points) {
       this.other = undefined;
-      this.emphasise({ selected: undefined, lit: undefined });
+      this.emphasise({ selected: undefined, lit: undefined, drag: undefined });
     }
     this.picture = picture;
     this.element.hidden = !picture;
@@ -78,7 +106,7 @@ export class GraphView {
     this.draw();
   }
 
-  /** Does not call `onSelect`. */
+  /** The listener is not told. */
   select(item: Item | undefined, goTo: 'no' | 'if-hidden' | 'zoom'): void {
     const selected = item && this.picture && isIn(this.picture.graph, item) ? item : undefined;
     if (!sameItem(selected, this.emphasis.selected)) {
@@ -113,6 +141,30 @@ export class GraphView {
     this.refresh();
   }
 
+  setShowsWeight(on: boolean): void {
+    this.showsWeight = on;
+    this.requestFrame();
+  }
+
+  /** What a figure needs besides the picture, to show the same. */
+  get looks(): Pick<Frame, 'other' | 'showsWeight'> {
+    return { other: this.other, showsWeight: this.showsWeight };
+  }
+
+  /** Keeps the camera where it is, though an edit may change the graph's extent. */
+  holdCamera(): void {
+    this.ownCamera ??= this.frame()?.camera;
+  }
+
+  /** Takes hold of a vertex, if the file can be edited. */
+  grab(item: Item | undefined, kind: Drag['kind']): void {
+    const frame = this.frame();
+    if (!frame || !item || !('vertex' in item) || !this.listener.isEditable()) return;
+    this.point(undefined);
+    this.emphasise({ drag: { kind, vertex: item.vertex, to: placeOfVertex(frame, item.vertex) } });
+    this.captions.say(['Arrow keys move it, Enter pins it there, and Escape leaves it']);
+  }
+
   setWebgl(on: boolean): void {
     this.layers.setWebgl(on);
   }
@@ -144,6 +196,53 @@ export class GraphView {
       const zoom = Math.max(farthest, Math.min(CLOSEST_SPACING / picture.spacing, camera.zoom * factor));
       return zoomedAt(camera, zoom, right, down);
     });
+  }
+
+  private carry(right: number, down: number): boolean {
+    const { drag } = this.emphasis;
+    if (drag) this.emphasise({ drag: { ...drag, to: [drag.to[0] + right, drag.to[1] + down] } });
+    return !!drag;
+  }
+
+  private release(how: 'drop' | 'cancel'): boolean {
+    const { drag } = this.emphasis;
+    const frame = this.frame();
+    if (!drag || !frame) return false;
+    this.emphasise({ drag: undefined });
+    if (how === 'cancel') return true;
+    const under = this.itemAt(drag.to);
+    if (drag.kind === 'move') this.listener.move(drag.vertex, spotAt(frame, drag.to));
+    else if (under && 'vertex' in under && under.vertex !== drag.vertex)
+      this.listener.link(drag.vertex, under.vertex);
+    return true;
+  }
+
+  private menu(clicked: Place | undefined): void {
+    const frame = this.frame();
+    if (!frame) return;
+    if (clicked) this.choose(this.itemAt(clicked), 'click');
+    const { selected } = this.emphasis;
+    const place =
+      clicked ?? (selected ? placeOfVertex(frame, endsOf(frame.picture.graph, selected)[0]) : [0, 0]);
+    const { left, top, width, height } = this.element.getBoundingClientRect();
+    this.element.focus();
+    showMenu(
+      this.listener.actions(selected, spotAt(frame, place)),
+      left + width / 2 + place[0],
+      top + height / 2 + place[1],
+    );
+  }
+
+  private act(key: string): boolean {
+    const frame = this.frame();
+    if (!frame) return false;
+    const wanted = key === 'Backspace' ? 'delete' : key.toLowerCase();
+    const actions = [this.emphasis.selected, undefined].flatMap((item) =>
+      this.listener.actions(item, spotAt(frame, [0, 0])).flat(),
+    );
+    const action = actions.find((entry) => entry.key?.toLowerCase() === wanted);
+    action?.run();
+    return !!action;
   }
 
   private steer(move: (frame: Frame) => Camera): void {
@@ -181,7 +280,7 @@ export class GraphView {
     this.select(item, how === 'key' ? 'if-hidden' : 'no');
     if (!item) this.point(undefined);
     this.captions.say(item ? this.describe(item) : ['Nothing selected']);
-    this.onSelect(item);
+    this.listener.select(item);
   }
 
   private describe(item: Item): string[] {
@@ -220,6 +319,7 @@ export class GraphView {
       palette,
       subset,
       other,
+      showsWeight: this.showsWeight,
       viewport: this.viewport,
       camera: camera ?? this.overview(picture),
     };

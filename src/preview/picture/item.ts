@@ -3,6 +3,7 @@ import { EdgeRole } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
 import { Constraint, type Topology } from '../../graph/graph';
 import type { Item } from '../../protocol/preview-messages';
+import { rounded } from '../../report/numbers';
 import { counted, withinText } from '../../report/wording';
 import { edgeName, vertexName } from '../shown';
 import type { Picture } from './picture';
@@ -33,8 +34,8 @@ export function describeItem(picture: Picture, item: Item, other?: ReadonlySet<n
     return [vertexName(graph, item.vertex), `vertex with ${counted(degree, 'edge')} in the picture`];
   }
   const { edge } = item;
-  const facts = [`weight ${graph.weight[edge]}`];
-  if (graph.cost) facts.push(`cost ${graph.cost[edge]}`);
+  const facts = [`weight ${rounded(graph.weight[edge])}`];
+  if (graph.cost) facts.push(`cost ${rounded(graph.cost[edge])}`);
   if (roles) facts.push(ROLE_NAMES[roles[edge]] + (stale ? ' (out of date)' : ''));
   if (other?.has(edge)) facts.push('in the other solution');
   if (graph.constraint[edge] === Constraint.Required) facts.push('required');
@@ -42,7 +43,7 @@ export function describeItem(picture: Picture, item: Item, other?: ReadonlySet<n
   const lines = [edgeName(graph, edge), facts.join(', ')];
   if (roles?.[edge] === EdgeRole.Chosen) {
     const { edgeCount, weight } = tallyWithin(graph, [edge], reach);
-    lines.push(`dominates ${counted(edgeCount, 'edge')} of weight ${weight}${withinText(reach)}`);
+    lines.push(`dominates ${counted(edgeCount, 'edge')} of weight ${rounded(weight)}${withinText(reach)}`);
   }
   return lines;
 }

@@ -1,11 +1,11 @@
 import { LABEL_FONTS, type LabelKind, placeLabels } from '../../figure/labels';
 import type { Projection } from '../../figure/view';
-import type { Frame } from './frame';
+import { type Frame, viewOf } from './frame';
 import { useStroke } from './strokes';
 
 /** Writes the names and weights that there is room for. */
 export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, projection: Projection): void {
-  const { picture, palette, viewport } = frame;
+  const { picture, palette } = frame;
   const colours: Record<LabelKind, string> = {
     name: palette.text,
     chosenName: palette.text,
@@ -19,7 +19,7 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, proj
     context.font = `${italic ? 'italic' : 'normal'} ${weight} ${size}px ${palette.fontFamily}`;
     context.fillStyle = colours[kind];
   };
-  const labels = placeLabels({ ...picture, ...projection, size: viewport }, (text, kind) => {
+  const labels = placeLabels(viewOf(frame, projection), (text, kind) => {
     use(kind);
     return context.measureText(text).width;
   });

@@ -1,10 +1,11 @@
+import { legendOf } from '../../figure/batches';
+import { type EdgeLook, strokesOf } from '../../figure/looks';
 import { scaleBar } from '../../figure/scale-bar';
-import { EdgeRole } from '../../graph/domination';
 import { Constraint } from '../../graph/graph';
 import { byId, element, setText } from '../dom';
 import type { Frame } from './frame';
 import type { Palette } from './palette';
-import { blankContext, drawMark, type EdgeLook, strokesOf, useStroke } from './strokes';
+import { blankContext, drawMark, useStroke } from './strokes';
 
 const WIDTH = 30;
 const HEIGHT = 16;
@@ -16,20 +17,11 @@ export function legendEntries({
   subset,
   other,
 }: Omit<Frame, 'camera' | 'viewport'>): HTMLElement[] {
-  const { roles, stale, graph } = picture;
-  const entries: HTMLElement[] = [];
-  const add = (name: string, look: EdgeLook, constraint: Constraint = Constraint.Free): void =>
-    void entries.push(element('li', '', sample(look, constraint, palette), name));
-  if (roles) add(other ? 'in both' : 'chosen', stale ? 'stale' : 'chosen');
-  if (roles && other) add('only in this solution', 'onlyHere');
-  if (other) add('only in the other', 'onlyThere');
-  if (roles) {
-    add('dominated', 'dominated');
-    if (!subset && roles.includes(EdgeRole.Undominated)) add('undominated', 'undominated');
-  }
-  if (graph.constraint.includes(Constraint.Required)) add('required', 'plain', Constraint.Required);
-  if (graph.constraint.includes(Constraint.Forbidden)) add('forbidden', 'plain', Constraint.Forbidden);
-  return entries;
+  return legendOf({ ...picture, other })
+    .filter(([, look]) => !subset || look !== 'undominated')
+    .map(([name, look, constraint = Constraint.Free]) =>
+      element('li', '', sample(look, constraint, palette), name),
+    );
 }
 
 function sample(look: EdgeLook, constraint: Constraint, palette: Palette): HTMLCanvasElement {

@@ -26,6 +26,15 @@ export function currentPalette(): Palette {
   return { ...Object.fromEntries(colours), fontFamily: style.fontFamily } as Palette;
 }
 
+/** A move to a screen of another density changes no size in CSS pixels, so nothing else tells of it. */
+export function onDensityChange(listener: () => void): void {
+  const onChange = (): void => {
+    listener();
+    onDensityChange(listener);
+  };
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, { once: true });
+}
+
 /** VS Code applies a theme by rewriting the root's style and the body's classes. */
 export function onThemeChange(listener: () => void): void {
   const observer = new MutationObserver(listener);

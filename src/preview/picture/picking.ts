@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { SMALLEST_DOT } from '../../figure/batches';
 import { traceEdge } from '../../figure/courses';
 import { vertexRadiusAt } from '../../figure/view';
 import { adjacencyOf } from '../../graph/adjacency';
@@ -12,8 +13,6 @@ import { isShown } from './subset';
 /** How many pixels the pointer may miss by, and how many more for a chosen edge, which is thick. */
 const REACH = 6;
 const CHOSEN_REACH = 3;
-/** Smaller dots than this leave the pointer to their edges. */
-const SMALLEST_TARGET = 1.5;
 
 /** An R-tree of each layout that has been pointed at: its edges, then its vertices. */
 const indexes = new WeakMap<Points, Flatbush>();
@@ -60,7 +59,7 @@ export function itemAt(
     if ('edge' in item)
       return pixels - (roles?.[item.edge] === EdgeRole.Chosen || other?.has(item.edge) ? CHOSEN_REACH : 0);
     if (start[item.vertex] === start[item.vertex + 1]) return pixels - radius;
-    return radius >= SMALLEST_TARGET && pixels <= radius + 2 ? pixels - 2 * (REACH + CHOSEN_REACH) : REACH;
+    return radius >= SMALLEST_DOT && pixels <= radius + 2 ? pixels - 2 * (REACH + CHOSEN_REACH) : REACH;
   };
 
   const around = (2 * REACH) / camera.zoom;

@@ -4,7 +4,6 @@ import { type Reach, rolesWithin } from '../../graph/edge-reach';
 import { pickReach } from '../../graph/terms';
 import { vertexSpacing } from '../../layout/layout';
 import type { Box, Points } from '../../layout/points';
-import type { SceneSolution } from '../../protocol/scene';
 
 /** A graph that has been laid out. */
 export interface Drawing {
@@ -27,12 +26,18 @@ export interface Picture extends Drawing {
   readonly stale: boolean;
 }
 
+/** The chosen edges to draw: those of a solution, or the best of a run so far. */
+export interface Marking extends Reach {
+  readonly chosen: readonly { readonly edge: number }[];
+  readonly stale?: boolean;
+}
+
 export function drawingOf(graph: NamedGraph, points: Points): Drawing {
   const places = { ...points, bends: graph.bends };
   return { graph, points: places, box: boxAround(places), spacing: vertexSpacing(graph, points) };
 }
 
-export function pictureOf(drawing: Drawing, solution: SceneSolution | undefined): Picture {
+export function pictureOf(drawing: Drawing, solution: Marking | undefined): Picture {
   const { graph } = drawing;
   const chosen = solution?.chosen.map(({ edge }) => edge) ?? [];
   const covered = new Uint8Array(graph.vertexCount);

@@ -1,7 +1,7 @@
 import { type Places, type Trace, traceEdge } from '../../figure/courses';
+import type { Stroke } from '../../figure/looks';
 import type { Topology } from '../../graph/graph';
 import type { Viewport } from './camera';
-import type { Stroke } from './strokes';
 
 /** Puts lines on a canvas. It knows nothing of graphs. A dot is a round line of no length. */
 export interface Renderer {

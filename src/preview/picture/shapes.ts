@@ -1,75 +1,26 @@
+import { batchesOf, dotsOf, END_RING } from '../../figure/batches';
 import { placeAlong } from '../../figure/courses';
-import { COMFORTABLE_INK, FULL_DETAIL_SPACING } from '../../figure/looks';
 import type { Projection } from '../../figure/view';
-import { adjacencyOf } from '../../graph/adjacency';
-import { EdgeRole } from '../../graph/domination';
 import { Constraint } from '../../graph/graph';
-import type { Frame } from './frame';
+import { type Frame, viewOf } from './frame';
 import type { Pen } from './renderer';
-import { drawMark, type EdgeLook, strokesOf } from './strokes';
-
-/** A halo helps to find a few edges; around more than this it would hide the graph. */
-const MOST_HALOS = 400;
-const MOST_DETAILED_EDGES = 2000;
-
-/** Lowest first, so that nothing hides the solution. */
-const THIN_LOOKS: EdgeLook[] = ['plain', 'undominated', 'dominated'];
-const THICK_LOOKS: EdgeLook[] = ['onlyThere', 'onlyHere', 'stale', 'chosen'];
-
-export function lookOf({ picture, other }: Pick<Frame, 'picture' | 'other'>, edge: number): EdgeLook {
-  const role = picture.roles?.[edge];
-  if (role === EdgeRole.Chosen)
-    return other && !other.has(edge) ? 'onlyHere' : picture.stale ? 'stale' : 'chosen';
-  if (other?.has(edge)) return 'onlyThere';
-  return role === undefined ? 'plain' : role === EdgeRole.Dominated ? 'dominated' : 'undominated';
-}
+import { drawMark } from './strokes';
 
 /** Draws the edges and vertices that a projection lists. */
 export function drawShapes(pen: Pen, frame: Frame, projection: Projection): void {
-  const { covered, stale, graph, roles } = frame.picture;
   const { palette } = frame;
-  const { vertices, vertexRadius, spacing, ink } = projection;
-  const byLook = new Map([...THIN_LOOKS, ...THICK_LOOKS].map((look) => [look, [] as number[]]));
-  for (const e of projection.edges) byLook.get(lookOf(frame, e))?.push(e);
-  const closeness = Math.min(1, spacing / FULL_DETAIL_SPACING);
-
-  for (const look of THIN_LOOKS) {
-    const edges = byLook.get(look) ?? [];
-    const detail = closeness * Math.min(1, MOST_DETAILED_EDGES / edges.length);
-    // The few edges that a solution dominates in a large graph keep their width.
-    const ownInk = (ink * edges.length) / projection.edges.length;
-    const thinning = Math.max(0.2, Math.min(1, (COMFORTABLE_INK / ownInk) ** 0.75));
-    const strokes = strokesOf(look, palette, detail);
-    pen.edges(
-      edges,
-      strokes.map((stroke) => ({ ...stroke, width: stroke.width * thinning })),
-    );
-  }
-
-  // From far out the edges say it all, but a vertex without any would vanish.
-  const { start } = adjacencyOf(graph);
-  const dotted = vertexRadius >= 1 ? vertices : vertices.filter((v) => start[v] === start[v + 1]);
+  const view = viewOf(frame, projection);
+  const { thin, thick } = batchesOf(view, palette);
+  const { plain, ends, endRadius } = dotsOf(view);
+  for (const { edges, strokes } of thin) pen.edges(edges, strokes);
   pen.dots(
-    dotted,
-    Math.max(1, vertexRadius),
-    roles && vertexRadius < 2 ? palette.undominated : palette.vertex,
+    plain,
+    Math.max(1, view.vertexRadius),
+    view.roles && view.vertexRadius < 2 ? palette.undominated : palette.vertex,
   );
-
-  const thickCount = THICK_LOOKS.reduce((count, look) => count + (byLook.get(look)?.length ?? 0), 0);
-  const isCrowded = thickCount > MOST_HALOS;
-  // Thousands of thick edges must leave room between them.
-  const slimming = isCrowded ? Math.max(0.45, Math.min(1, spacing / 12)) : 1;
-  for (const look of THICK_LOOKS) {
-    const strokes = strokesOf(look, palette, closeness).filter(({ opacity }) => !(opacity && isCrowded));
-    pen.edges(
-      byLook.get(look) ?? [],
-      strokes.map((stroke) => ({ ...stroke, width: stroke.width * slimming })),
-    );
-  }
-  if (vertexRadius < 2) return;
-  const ends = vertices.filter((v) => covered[v]);
-  pen.dots(ends, vertexRadius + 2, stale ? palette.stale : palette.chosen);
-  pen.dots(ends, vertexRadius - 1, palette.background);
+  for (const { edges, strokes } of thick) pen.edges(edges, strokes);
+  pen.dots(ends, endRadius, view.stale ? palette.stale : palette.chosen);
+  pen.dots(ends, endRadius - END_RING, palette.background);
 }
 
 /** Marks the required and forbidden edges. */

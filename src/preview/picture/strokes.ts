@@ -1,34 +1,8 @@
-import * as figure from '../../figure/looks';
+import { MARK_RADIUS, type Stroke } from '../../figure/looks';
 import { Constraint } from '../../graph/graph';
 import type { Palette } from './palette';
 
-/* How edges and their marks look, for the picture and its legend alike. */
-
-export interface Stroke extends figure.Stroke {
-  /** Whether its ends are round. */
-  readonly round?: boolean;
-}
-
-/** The figure's looks, and those of a comparison of two solutions. */
-export type EdgeLook = figure.EdgeLook | 'onlyHere' | 'onlyThere';
-
-/** The strokes of an edge, lowest first. `detail` runs from 0, far out, to 1, where edges are long. */
-export function strokesOf(look: EdgeLook, palette: Palette, detail: number): Stroke[] {
-  const between = (far: number, near: number): number => far + (near - far) * detail;
-  switch (look) {
-    case 'onlyHere':
-      return [
-        { colour: palette.chosen, width: between(6, 8), round: true },
-        { colour: palette.background, width: between(2.5, 3.5), round: true },
-      ];
-    case 'onlyThere':
-      return [{ colour: palette.other, width: 6, dash: [between(4, 6), between(2, 4)] }];
-    default: {
-      const round = look === 'chosen' || look === 'stale';
-      return figure.strokesOf(look, palette, detail).map((stroke) => ({ ...stroke, round }));
-    }
-  }
-}
+/* Strokes and marks on a canvas, for the picture and its legend alike. */
 
 export function useStroke(
   context: CanvasRenderingContext2D,
@@ -49,7 +23,6 @@ export function drawMark(
   x: number,
   y: number,
 ): void {
-  const { MARK_RADIUS } = figure;
   context.beginPath();
   if (constraint === Constraint.Required) {
     context.moveTo(x - MARK_RADIUS, y);

@@ -2,9 +2,10 @@
 // regl compiles its commands with eval, which the page's policy forbids.
 import { createProgramInfo, createTexture, setUniforms, type ProgramInfo } from 'twgl.js';
 import type { Trace } from '../../figure/courses';
+import type { Stroke } from '../../figure/looks';
 import type { Viewport } from './camera';
 import type { Renderer } from './renderer';
-import { blankContext, sizeCanvas, type Stroke } from './strokes';
+import { blankContext, sizeCanvas } from './strokes';
 
 /** Lines go to the card in a square texture, one to a texel. Instancing is many times slower in software. */
 const SIDE = 256;

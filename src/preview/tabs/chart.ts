@@ -1,4 +1,5 @@
 import type { ChartPoint } from '../../protocol/preview-messages';
+import { rounded } from '../../report/numbers';
 import { byId, clamp, onKeys, shape } from '../dom';
 import { ChartPlot, limitAt } from './chart-plot';
 
@@ -71,7 +72,7 @@ export class Chart {
     if (points.length === 0) return byId('chart-reading').replaceChildren();
     this.index = clamp(index, 0, points.length - 1);
     const point = points[this.index];
-    const text = `${point.budget === undefined ? 'k =' : 'Budget'} ${limitAt(point)}: ${point.value}, ${point.optimal ? 'optimal' : `bound ${point.bound}`}`;
+    const text = `${point.budget === undefined ? 'k =' : 'Budget'} ${limitAt(point)}: ${rounded(point.value)}, ${point.optimal ? 'optimal' : `bound ${rounded(point.bound, 'ceil')}`}`;
     byId('chart-reading').textContent = box.ariaValueText = text;
     box.ariaValueMin = String(limitAt(points[0]));
     box.ariaValueMax = String(limitAt(points[points.length - 1]));

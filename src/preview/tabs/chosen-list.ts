@@ -1,5 +1,5 @@
 import { soleWeights, tallyWithin } from '../../graph/edge-reach';
-import { counted } from '../../report/wording';
+import { grouped, rounded } from '../../report/numbers';
 import { byId, element } from '../dom';
 import { remember, remembered } from '../host';
 import { edgeLabel, edgeName, type Shown } from '../shown';
@@ -38,7 +38,7 @@ export class ChosenList {
     byId('chosen-none').textContent = shown?.solution
       ? 'No edge is chosen.'
       : 'Solve to list the chosen edges.';
-    byId('chosen-title').textContent = counted(this.entries.length, 'chosen edge');
+    byId('chosen-title').textContent = grouped(this.entries.length, 'chosen edge');
     // A figure that was cut short would read as a smaller one.
     for (const figure of FIGURES) {
       const digits = this.entries.reduce(
@@ -91,10 +91,12 @@ export class ChosenList {
       'div',
       'row',
       edgeLabel(graph, edge),
-      ...figures.map((figure) => element('span', figure, figureText(entry[figure]))),
+      ...figures.map((figure) =>
+        element('span', figure, figure === 'line' ? `${line}` : figureText(entry[figure])),
+      ),
     );
     row.role = 'option';
-    row.title = `${name}: weighs ${weight}, dominates ${dominates}, ${figureText(alone)} of it alone, line ${line}`;
+    row.title = `${name}: weighs ${weight}, dominates ${dominates}, ${Number.isNaN(alone) ? '?' : alone} of it alone, line ${line}`;
     row.ariaPosInSet = String(index + 1);
     row.ariaSetSize = String(this.entries.length);
     return row;
@@ -102,7 +104,7 @@ export class ChosenList {
 }
 
 function figureText(figure: number): string {
-  return Number.isNaN(figure) ? '?' : String(figure);
+  return Number.isNaN(figure) ? '?' : rounded(figure);
 }
 
 function entriesOf({ graph, solution, partial }: Shown): Entry[] {

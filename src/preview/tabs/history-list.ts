@@ -9,6 +9,8 @@ type History = Extract<ToPreview, { type: 'history' }>;
 
 /** The recent solutions of the graph on screen: one is shown, and another may be compared with it. */
 export class HistoryList {
+  /** The comparison in words that stand without the list, or nothing. */
+  caption = '';
   private readonly list = byId('history');
   private graphId?: string;
   private history?: History;
@@ -37,12 +39,14 @@ export class HistoryList {
     this.list.replaceChildren(...entries.map((entry) => this.row(entry, !!current)));
     if (focused) document.getElementById(focused)?.focus();
     byId('history-none').hidden = entries.length > 1;
-    setText(byId('comparison'), current && compared ? comparisonText(current, compared) : '');
+    const comparison = current && compared ? comparisonText(current, compared) : '';
+    setText(byId('comparison'), comparison);
+    this.caption = compared ? `Compared with ${labelOf(compared)}. ${comparison}` : '';
   }
 
   private row(entry: HistoryEntry, comparable: boolean): HTMLElement {
     const { id, result, verdict, current } = entry;
-    const label = `${entry.label} · ${entry.algorithm}`;
+    const label = labelOf(entry);
     const recall = element(
       'button',
       'recall',
@@ -68,4 +72,8 @@ export class HistoryList {
     };
     return element('li', '', recall, compare);
   }
+}
+
+function labelOf({ label, algorithm, constraints }: HistoryEntry): string {
+  return [label, constraints, algorithm].filter(Boolean).join(' · ');
 }

@@ -25,7 +25,11 @@ const ROLE_TEXT: Record<number, string> = {
 };
 
 /** A name inside an edge tells of both, since an edge such as `a b` has little else to point at. */
-export function hoverAt(document: GraphDocument, position: Position): Hover | null {
+export function hoverAt(
+  document: GraphDocument,
+  position: Position,
+  kind: MarkupKind = MarkupKind.Markdown,
+): Hover | null {
   const { reading } = document;
   const offset = document.text.offsetAt(position);
   const entry = entryAt(reading.entries, offset);
@@ -39,8 +43,10 @@ export function hoverAt(document: GraphDocument, position: Position): Hover | nu
   if (sections.length === 0) return null;
 
   const span = mention ?? (entry === undefined ? undefined : entrySpan(reading.entries, entry));
+  const value =
+    kind === MarkupKind.Markdown ? sections.join('\n\n---\n\n') : plainText(sections.join('\n\n'));
   return {
-    contents: { kind: MarkupKind.Markdown, value: sections.join('\n\n---\n\n') },
+    contents: { kind, value },
     range: span && document.rangeOf(span),
   };
 }
@@ -125,4 +131,13 @@ export function literal(text: string): string {
   const fence = '`'.repeat(longestRun + 1);
   const padding = longestRun > 0 || shown === '' ? ' ' : '';
   return fence + padding + shown + padding + fence;
+}
+
+/** Undoes the three kinds of Markdown that a hover has. A code span is taken whole, so the user's text stays as it is. */
+function plainText(markdown: string): string {
+  return markdown.replace(
+    /(`+)(.+?)(?<!`)\1(?!`)|\*\*|\[(line \d+)\]\(\S*\)/g,
+    (_, fence?: string, text: string = '', label: string = '') =>
+      !fence ? label : fence.length > 1 ? text.slice(1, -1) : text,
+  );
 }

@@ -1,3 +1,4 @@
+import { lineEndAt } from '../../formats/core/characters';
 import { entrySpan, firstEntryFrom } from '../../formats/edge-entries';
 import { EdgeRole } from '../../graph/domination';
 import type { LineRange, MarkKind, Marks, TextRange } from '../../protocol/server-messages';
@@ -20,10 +21,18 @@ export function marksIn(document: GraphDocument, lines: readonly LineRange[]): M
     const kind = markKind(solution, edge);
     if (!kind || ranges[kind].length === MOST_MARKS_OF_A_KIND) continue;
     const { start, end } = document.rangeOf(entrySpan(reading.entries, entry));
-    ranges[kind].push(textRange({ start, end }));
+    // Each line of a range would get its own box and icon, so only fading covers more than an entry's first line.
+    const isCut = end.line > start.line && kind !== 'undominated';
+    const { text } = document;
+    ranges[kind].push(
+      textRange({
+        start,
+        end: isCut ? text.positionAt(lineEndAt(text.getText(), text.offsetAt(start))) : end,
+      }),
+    );
     if (!deservesNote(document, solution, edge)) continue;
-    const noted = notedLines.get(end.line) ?? { line: end.line, edges: new Set(), firstEnd: end.character };
-    notedLines.set(end.line, noted);
+    const noted = notedLines.get(start.line) ?? { line: start.line, edges: new Set() };
+    notedLines.set(start.line, noted);
     noted.edges.add(edge);
   }
 

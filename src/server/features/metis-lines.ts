@@ -48,15 +48,16 @@ export const TOKEN_LEGEND: SemanticTokensLegend = {
 /** A field's role → its place in the legend */
 const Role = { Neighbour: 0, EdgeWeight: 1, VertexWeight: 2 } as const;
 
-const MOST_TOKENS = 100_000;
+const MOST_TOKENS = { inRange: 100_000, inAll: 2_000_000 };
 
 /** In METIS only the header tells a neighbour from a weight, which a grammar cannot see. */
-export function semanticTokensIn(document: GraphDocument, range: Range): SemanticTokens {
+export function semanticTokensIn(document: GraphDocument, part?: Range): SemanticTokens {
   const { reading, text } = document;
+  const range = part ?? document.rangeOf({ start: 0, end: text.getText().length });
   if (!reading.metis) return { data: [] };
   const builder = new SemanticTokensBuilder();
   const [from, to] = [text.offsetAt(range.start), text.offsetAt(range.end)];
-  let room = MOST_TOKENS;
+  let room = part ? MOST_TOKENS.inRange : MOST_TOKENS.inAll;
   for (const { start } of vertexLinesIn(document, range)) {
     const { line } = text.positionAt(start);
     const scanner = new Scanner(text.getText(), start);

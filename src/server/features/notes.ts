@@ -2,20 +2,19 @@ import { EdgeRole } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
 import { Constraint } from '../../graph/graph';
 import type { Note } from '../../protocol/server-messages';
-import { counted, withinText } from '../../report/wording';
+import { grouped, rounded } from '../../report/numbers';
+import { withinText } from '../../report/wording';
 import type { GraphDocument } from '../graph-document';
 import type { PlacedSolution } from '../placed-solution';
 
 const MOST_EDGES_IN_A_NOTE = 3;
-/** A note that starts further right may be out of sight in an editor that has the preview beside it. */
+/** A note that starts further right may be out of sight beside the preview, so it stands before its line instead. */
 const LAST_NOTE_COLUMN = 20;
 
 /** The entries of one line that have something to say. */
 export interface NotedLine {
   readonly line: number;
   readonly edges: Set<number>;
-  /** The character after the first of them. */
-  readonly firstEnd: number;
 }
 
 export function deservesNote({ reading }: GraphDocument, { roles }: PlacedSolution, edge: number): boolean {
@@ -35,7 +34,7 @@ export function noteOn(document: GraphDocument, solution: PlacedSolution, noted:
 
   const note = { line: noted.line, text: solution.stale ? 'was chosen (stale)' : parts.join(', ') };
   if (!holdsManyEdges || lengthOf(document, noted.line) <= LAST_NOTE_COLUMN) return note;
-  return { ...note, character: noted.firstEnd <= LAST_NOTE_COLUMN ? noted.firstEnd : 0 };
+  return { ...note, character: 0 };
 }
 
 function edgeText(
@@ -47,10 +46,10 @@ function edgeText(
     return roles[edge] === EdgeRole.Dominated ? 'forbidden, but dominated' : 'forbidden, and not dominated';
   const { dominated } = description;
   const { weight, edgeCount } = tallyWithin(graph, [edge], description);
-  const count = counted(edgeCount, 'edge');
-  const amount = !dominated || weight === edgeCount ? count : `${weight} (${count})`;
+  const count = grouped(edgeCount, 'edge');
+  const amount = !dominated || weight === edgeCount ? count : `${rounded(weight)} (${count})`;
   const required = graph.constraint[edge] === Constraint.Required ? 'required, ' : '';
-  return `${required}dominates ${amount}${withinText(description)}${graph.cost ? `, costs ${graph.cost[edge]}` : ''}`;
+  return `${required}dominates ${amount}${withinText(description)}${graph.cost ? `, costs ${rounded(graph.cost[edge])}` : ''}`;
 }
 
 function lengthOf({ text }: GraphDocument, line: number): number {

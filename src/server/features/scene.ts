@@ -4,7 +4,7 @@ import { tallyWithin } from '../../graph/edge-reach';
 import type { PackedScene, SceneParams, SceneSolution } from '../../protocol/scene';
 import { editorMessage } from '../../report/reading-options';
 import { type DrawnGraph, drawnGraphOf } from '../drawn-graph';
-import type { GraphDocument } from '../graph-document';
+import { type GraphDocument, isOwnLanguage } from '../graph-document';
 import type { PlacedSolution } from '../placed-solution';
 
 export function sceneOf(document: GraphDocument, params: Omit<SceneParams, 'uri'>): PackedScene {
@@ -14,6 +14,7 @@ export function sceneOf(document: GraphDocument, params: Omit<SceneParams, 'uri'
   return {
     version: text.version,
     format,
+    isEditable: isOwnLanguage(document),
     reading: reading.sentence,
     terms,
     vertexCount: graph.vertexCount,

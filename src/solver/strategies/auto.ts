@@ -50,11 +50,11 @@ export async function runRounds(search: Search, thread: SolverThread, rounds: nu
       round > 0 && thread.count === 1 ? boundOnlyPass.attempt(work, thread.cells) : undefined,
   ];
   // On a large graph the answer is the weaker side at first.
-  const firstBoundRound = search.instance.edgeCount > LARGE ? 2 : 0;
+  const firstBoundRound = search.instance.edgeCount > LARGE ? 1 : 0;
   const seconding: Turn[] = [
     (work, round) => (round >= firstBoundRound ? boundOnlyPass.attempt(work, thread.cells) : undefined),
     improve,
-    (work, round) => (round > firstBoundRound ? prover.relaxTheOtherWay(work) : undefined),
+    (work, round) => (round > 2 * firstBoundRound ? prover.relaxTheOtherWay(work) : undefined),
   ];
   const turns = [proving, seconding][thread.index] ?? [improve];
 

@@ -6,6 +6,8 @@ import type { Search } from '../search';
 
 /** The pass may take this many rounds' work, since it all but closes the gap. */
 const SHARE = 16;
+/** By a round with this much work the relaxations have had their chance, so the pass is tried for any gap. */
+const LATE_WORK_PER_EDGE = 2000;
 
 /** Where the relaxations leave a wide gap, one pass of the exact programme may still fit, for its bound alone. */
 export class BoundOnlyPass {
@@ -15,7 +17,7 @@ export class BoundOnlyPass {
 
   attempt(work: number, cells: number): void {
     const { instance, best } = this.search;
-    if (!best.gapIsWide) return;
+    if (!best.gapIsWide && work < LATE_WORK_PER_EDGE * instance.edgeCount) return;
     const price = exactPrice(instance, this.search.marginalLoss());
     if (this.pricesDone.has(price)) return;
     best.enter('programme');

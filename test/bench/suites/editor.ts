@@ -72,7 +72,8 @@ export const editor: Suite = async ({ folder }) => {
     const target = `The extension host is never blocked for ${LONGEST_BLOCK_MS} ms`;
     printTargets([{ target, measured: fixed(longest, 0, ' ms'), isMet: longest < LONGEST_BLOCK_MS }]);
     const isShown =
-      status.includes(`${K} chosen edges`) && marks.some(({ mark }) => mark.includes('dominates'));
+      status.includes(`${K.toLocaleString('en-US')} chosen edges`) &&
+      marks.some(({ mark }) => mark.includes('dominates'));
     return isShown ? [] : [`${K} chosen edges were not shown to the end: ${status}`];
   } finally {
     await workbench.close();

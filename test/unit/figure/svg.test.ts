@@ -17,8 +17,10 @@ function parse(svg: string) {
   parser.on('opentag', (tag) => tags.push(tag));
   parser.on('text', (text) => texts.push(text));
   parser.write(svg).close();
-  const paths = (name: string) => tags.map((tag) => tag.attributes).filter((each) => each.class === name);
-  const count = (name: string) => (paths(name).at(-1)?.d.match(/M/g) ?? []).length;
+  const drawing = tags.slice(0, tags.findLastIndex(({ attributes }) => attributes.class === 'footer') >>> 0);
+  const paths = (name: string) => drawing.map((tag) => tag.attributes).filter((each) => each.class === name);
+  // A halo or an outline repeats the shapes.
+  const count = (name: string) => [...new Set(paths(name).map(({ d }) => d))].join('').split('M').length - 1;
   return { tags, texts, paths, count };
 }
 

@@ -46,6 +46,16 @@ describe('the exported integer programme', () => {
   let highs;
   before(async () => (highs = await loadHighs()));
 
+  it('names the edge of every variable, without a long run of comments', () => {
+    const reading = readGraph(Array.from({ length: 1300 }, (_, v) => `v${v} -- v${v + 1}`).join('\n'));
+    assertOptimum(highs, reading, 5, 15);
+    for (const terms of [{ k: 5 }, { k: 5, radius: 2 }]) {
+      const text = writeLp(reading, terms);
+      assert.equal(new Set(text.match(/^\\ x\d+ = /gm)).size, 1300);
+      assert.ok(text.match(/(?:^\\.*\n)+/gm)!.every((run) => run.split('\n').length < 510));
+    }
+  });
+
   it('has the optimum that brute force finds', () => {
     const problems = fc.oneof({ arbitrary: smallProblems(), weight: 8 }, denseProblems(), unevenProblems());
     // No solver's tolerance tells weights near 2^48 apart.

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { lookOf } from '../../../src/figure/batches';
 import { flagged } from '../../../src/graph/subgraph';
 import { graphOfScene } from '../../../src/preview/named-graph';
 import { describeItem } from '../../../src/preview/picture/item';
@@ -6,7 +7,6 @@ import { itemAt } from '../../../src/preview/picture/picking';
 import { drawingOf, pictureOf } from '../../../src/preview/picture/picture';
 import { project } from '../../../src/preview/picture/projection';
 import { traceNearPart } from '../../../src/preview/picture/renderer';
-import { lookOf } from '../../../src/preview/picture/shapes';
 import { solutionSubset } from '../../../src/preview/picture/subset';
 import { Walker } from '../../../src/preview/picture/walking';
 
@@ -84,7 +84,7 @@ describe('only the solution and its neighbours', () => {
 
 describe('comparing two solutions in the picture', () => {
   it('tells the edges of both from those of either', () => {
-    const frame = { picture: solved([0, 2]), other: new Set([0, 3]) };
+    const frame = { ...solved([0, 2]), other: new Set([0, 3]) };
     const looks = [0, 1, 2, 3, 4].map((edge) => lookOf(frame, edge));
     assert.deepEqual(looks, ['chosen', 'dominated', 'onlyHere', 'onlyThere', 'undominated']);
   });

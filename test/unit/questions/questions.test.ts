@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { BackgroundProcesses } from '../../../src/extension/solving/background-processes';
 import { BackgroundRun } from '../../../src/extension/solving/background-run';
 import { readGraph } from '../../../src/formats/read-graph';
 import {
@@ -15,6 +16,7 @@ import { captionText } from '../../../src/report/description';
 import { graphDigest } from '../../../src/report/graph-digest';
 
 const root = path.resolve(__dirname, '..', '..', '..');
+const processes = new BackgroundProcesses(path.join(root, 'dist', 'background.js'));
 const PATH = 'a -- b 1\nb -- c 2\nc -- d 4\nd -- e 8\n';
 const situation = { edgeCount: 4, requiredCount: 0, terms: {} };
 
@@ -29,13 +31,15 @@ const agreeable = {
 async function answerTo(kind, given = {}) {
   const question = { ...(await kindNamed(kind).pose(given, situation, agreeable)), kind };
   const task = { text: PATH, readOptions: {}, order: { type: 'answer', question, settings: {} } };
-  return new BackgroundRun().start(path.join(root, 'dist', 'background.js'), task, {
+  return new BackgroundRun().start(processes, task, {
     onProgress() {},
     onOutput() {},
   });
 }
 
 describe('the table of questions', () => {
+  after(() => processes.endWaiting());
+
   const progress = {
     budget: 'best 15, bound 15 (optimal)',
     target: 'best 1 edge, proven fewest',

@@ -6,6 +6,31 @@ const position = { line: 1, character: 0 };
 const range = { start: position, end: { line: 1, character: 3 } };
 const actionParams = { range, context: { diagnostics: [] } };
 
+describe('maxed lsp --stdio, with a client that wants plain text and whole files', () => {
+  let server: Awaited<ReturnType<typeof startLanguageServer>>;
+  const semanticTokens = { requests: { full: true } };
+  before(
+    async () =>
+      (server = await startLanguageServer({
+        textDocument: { hover: { contentFormat: ['plaintext'] }, semanticTokens },
+      })),
+  );
+  after(async () => assert.equal(await server.stop(), 0));
+
+  it('hovers without Markdown, and leaves what looks like it in a name', async () => {
+    const ask = await server.open('file:///stars.graph', '\n"**a**" -- "`b` [line 1](x)" 2\n');
+    const { contents } = await ask('hover', { position: { line: 1, character: 8 } });
+    assert.equal(contents.kind, 'plaintext');
+    assert.equal(contents.value.split('\n')[0], 'Edge **a** – `b` [line 1](x) · weight 2');
+  });
+
+  it('colours a whole METIS file', async () => {
+    const ask = await server.open('file:///whole.graph', METIS_PATH);
+    assert.equal(server.capabilities.semanticTokensProvider.full, true);
+    assert.equal((await ask('semanticTokens/full')).data.length, 5 * 12);
+  });
+});
+
 describe('maxed lsp --stdio, with a client that declares nothing', () => {
   let server: Awaited<ReturnType<typeof startLanguageServer>>;
   before(async () => (server = await startLanguageServer()));

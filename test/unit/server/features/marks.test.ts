@@ -59,14 +59,25 @@ describe('marks', () => {
     );
   });
 
-  it('keep their note near the start of a long METIS line', () => {
+  it('put their note before a long METIS line, and never among its numbers', () => {
     const hub = Array.from({ length: 20 }, (_, leaf) => leaf + 2).join(' ');
     const placeFor = (edge) =>
       marksIn(solvedDocument(`21 20\n${hub}\n${'1\n'.repeat(20)}`, [edge]), ALL).notes.map(
         ({ character }) => character,
       );
-    assert.deepEqual(placeFor(1), [3, undefined]);
+    assert.deepEqual(placeFor(1), [0, undefined]);
     assert.deepEqual(placeFor(19), [0, undefined]);
+  });
+
+  it('box only the first line of an edge that spans several', () => {
+    const edge = (u, v) => `<edge source="${u}" target="${v}">\n  <data key="w">2</data>\n</edge>\n`;
+    const text = `<graphml>\n<key id="w" for="edge" attr.name="weight"/><graph>\n${edge('a', 'b')}${edge('b', 'c')}</graph></graphml>`;
+    const { ranges, notes } = marksIn(solvedDocument(text, [0]), ALL);
+    assert.deepEqual([ranges.chosen, ranges.dominated], [[[2, 0, 2, 28]], [[5, 0, 5, 28]]]);
+    assert.deepEqual(
+      notes.map(({ line }) => line),
+      [2],
+    );
   });
 
   it('say which edges are required and forbidden', () => {

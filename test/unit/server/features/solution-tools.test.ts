@@ -110,7 +110,7 @@ describe('the lenses', () => {
 
   it('offer Solve, Stop while running, and the first error', () => {
     assert.deepEqual(titles(openDocument(PATH)), ['5 vertices, 4 edges', 'Solve MaxED']);
-    assert.deepEqual(titles(openDocument(PATH), 'starting').slice(1), ['Stop', 'starting']);
+    assert.deepEqual(titles(openDocument(PATH), 'starting').slice(1), ['Stop and Keep Best', 'starting']);
     assert.equal(titles(openDocument(`${PATH}e -- f -1\n`))[1], 'Error on line 5');
   });
 

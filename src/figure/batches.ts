@@ -1,0 +1,162 @@
+// Which strokes the edges in view get, from their part in the solution, their weights, and the room that they have.
+import { adjacencyOf } from '../graph/adjacency';
+import { EdgeRole } from '../graph/domination';
+import { Constraint, isWeighted } from '../graph/graph';
+import { type EdgeColours, type EdgeLook, type Stroke, strokesOf } from './looks';
+import type { LabelledGraph, View } from './view';
+
+/** Vertices this many pixels apart are drawn in full detail. With more edges than that, dashes hide the shape. */
+const FULL_DETAIL_SPACING = 60;
+const MOST_DETAILED_EDGES = 600;
+/** With more ink than this, lines get thinner so that a dense graph does not turn into a blot. */
+const COMFORTABLE_INK = 0.1;
+const MOST_THINNING = 0.2;
+/** So few chosen edges are drawn boldly and named from any distance, since they would be hard to find. */
+export const FEW_CHOSEN = 16;
+/** Others are no wider than this share of the spacing, nor than to cover this share of the picture. */
+const THICK_SPACING_SHARE = 0.3;
+const THICK_INK = 0.045;
+const THINNEST_THICK = 1.3;
+/** What a line's width is multiplied by, from the lightest edges to the heaviest. A thick line stays the thicker. */
+const THIN_FACTORS = [0.5, 0.8, 1.15, 1.55, 2];
+const THICK_FACTORS = [1, 1.1, 1.25, 1.4, 1.6];
+
+/** Lowest first, so that nothing hides the solution. */
+const THIN_LOOKS: EdgeLook[] = ['plain', 'undominated', 'dominated'];
+const THICK_LOOKS: EdgeLook[] = ['onlyThere', 'onlyHere', 'stale', 'chosen'];
+
+export interface Batch {
+  readonly look: EdgeLook;
+  readonly edges: readonly number[];
+  readonly strokes: readonly Stroke[];
+}
+
+export function lookOf(
+  { roles, stale, other }: Pick<View, 'roles' | 'stale' | 'other'>,
+  edge: number,
+): EdgeLook {
+  const role = roles?.[edge];
+  if (role === EdgeRole.Chosen) return other && !other.has(edge) ? 'onlyHere' : stale ? 'stale' : 'chosen';
+  if (other?.has(edge)) return 'onlyThere';
+  return role === undefined ? 'plain' : role === EdgeRole.Dominated ? 'dominated' : 'undominated';
+}
+
+/** On a map the weights are mostly lengths, which show already. */
+export function showsWeightByDefault(graph: LabelledGraph): boolean {
+  return !graph.distanceUnit && !graph.linkNames;
+}
+
+/** The thin edges go under the vertices, and the thick ones over them. */
+export function batchesOf(view: View, colours: EdgeColours): Record<'thin' | 'thick', Batch[]> {
+  const { spacing, ink } = view;
+  const byLook = new Map([...THIN_LOOKS, ...THICK_LOOKS].map((look) => [look, [] as number[]]));
+  for (const e of view.edges) byLook.get(lookOf(view, e))!.push(e);
+  const closeness = Math.min(1, spacing / FULL_DETAIL_SPACING);
+
+  const thin = THIN_LOOKS.flatMap((look) => {
+    const edges = byLook.get(look)!;
+    const detail = closeness * Math.min(1, MOST_DETAILED_EDGES / edges.length);
+    // The few edges that a solution dominates in a large graph keep their width.
+    const ownInk = (ink * edges.length) / view.edges.length;
+    const thinning = Math.max(MOST_THINNING, Math.min(1, (COMFORTABLE_INK / ownInk) ** 0.85));
+    return byWeight(
+      view,
+      { look, edges, strokes: scaled(strokesOf(look, colours, detail), thinning) },
+      THIN_FACTORS,
+    );
+  });
+
+  const thickCount = THICK_LOOKS.reduce((count, look) => count + byLook.get(look)!.length, 0);
+  const fullWidth = strokesOf('chosen', colours, closeness).at(-1)!.width;
+  const room = Math.min(
+    THICK_SPACING_SHARE * spacing,
+    (THICK_INK * view.edges.length) / (ink * thickCount || 1e-9),
+  );
+  // Between few and many, the edges keep some of their boldness.
+  const width = Math.min(
+    fullWidth,
+    Math.max(THINNEST_THICK, room, fullWidth * (FEW_CHOSEN / thickCount) ** 0.35),
+  );
+  const hasHalos = thickCount <= FEW_CHOSEN || room >= 2 * fullWidth;
+  const thick = THICK_LOOKS.flatMap((look) => {
+    const strokes = strokesOf(look, colours, closeness).filter(({ opacity }) => hasHalos || !opacity);
+    return byWeight(
+      view,
+      { look, edges: byLook.get(look)!, strokes: scaled(strokes, width / fullWidth) },
+      THICK_FACTORS,
+    );
+  });
+  return { thin, thick };
+}
+
+function scaled(strokes: readonly Stroke[], factor: number): Stroke[] {
+  return strokes.map((stroke) => ({ ...stroke, width: stroke.width * factor }));
+}
+
+function byWeight({ graph, showsWeight }: View, batch: Batch, factors: readonly number[]): Batch[] {
+  if (batch.edges.length === 0) return [];
+  const levels = showsWeight ? weightLevels(graph) : undefined;
+  if (!levels) return [batch];
+  const edges = factors.map((): number[] => []);
+  for (const e of batch.edges) edges[levels[e]].push(e);
+  return factors.flatMap((factor, level) =>
+    edges[level].length > 0
+      ? { look: batch.look, edges: edges[level], strokes: scaled(batch.strokes, factor) }
+      : [],
+  );
+}
+
+const knownLevels = new WeakMap<LabelledGraph, Uint8Array | undefined>();
+/** A few giants would leave all other edges thin, so this share of the edges may be beyond the thickest level. */
+const GIANTS = 0.02;
+
+/** edge → its level of thickness, by the square root of its weight. Undefined if the weights would all look alike. */
+export function weightLevels(graph: LabelledGraph): Uint8Array | undefined {
+  if (knownLevels.has(graph)) return knownLevels.get(graph);
+  const sorted = isWeighted(graph) ? graph.weight.slice().sort() : [];
+  const heavy = sorted[Math.ceil((1 - GIANTS) * sorted.length) - 1] || sorted.at(-1);
+  const count = THIN_FACTORS.length;
+  const levelOf = (weight: number): number =>
+    Math.min(count - 1, Math.floor(count * Math.sqrt(weight / heavy!)));
+  const levels = heavy && levelOf(sorted[0]) < count - 1 ? Uint8Array.from(graph.weight, levelOf) : undefined;
+  knownLevels.set(graph, levels);
+  return levels;
+}
+
+/** A smaller dot than this is not drawn, nor picked. */
+export const SMALLEST_DOT = 1.5;
+/** The width of the ring around an end of a chosen edge. */
+export const END_RING = 2.5;
+
+/** From far out the edges say it all, but a vertex without any would vanish, and so would the ends of a few chosen edges. */
+export function dotsOf(view: View): { plain: readonly number[]; ends: number[]; endRadius: number } {
+  const { vertices, vertexRadius, covered } = view;
+  const { start } = adjacencyOf(view.graph);
+  const ends = vertices.filter((v) => covered[v]);
+  return {
+    plain: vertexRadius >= SMALLEST_DOT ? vertices : vertices.filter((v) => start[v] === start[v + 1]),
+    ends: ends.length <= 2 * FEW_CHOSEN || vertexRadius >= 3 ? ends : [],
+    endRadius: Math.max(SMALLEST_DOT, vertexRadius) + 2,
+  };
+}
+
+export type LegendEntry = readonly [name: string, look: EdgeLook, constraint?: Constraint];
+
+/** An entry for each look that a picture uses. */
+export function legendOf({
+  graph,
+  roles,
+  stale,
+  other,
+}: Pick<View, 'graph' | 'roles' | 'stale' | 'other'>): LegendEntry[] {
+  const entries: (LegendEntry | false | undefined)[] = [
+    roles?.includes(EdgeRole.Chosen) && [other ? 'in both' : 'chosen', stale ? 'stale' : 'chosen'],
+    roles && other && ['only in this solution', 'onlyHere'],
+    other && ['only in the other', 'onlyThere'],
+    roles?.includes(EdgeRole.Dominated) && ['dominated', 'dominated'],
+    roles?.includes(EdgeRole.Undominated) && ['undominated', 'undominated'],
+    graph.constraint.includes(Constraint.Required) && ['required', 'plain', Constraint.Required],
+    graph.constraint.includes(Constraint.Forbidden) && ['forbidden', 'plain', Constraint.Forbidden],
+  ];
+  return entries.filter((entry) => !!entry);
+}

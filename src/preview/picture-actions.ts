@@ -1,0 +1,74 @@
+// What can be done to the thing under the pointer, or to the selection. The menu and the keys share one list.
+import { Constraint } from '../graph/graph';
+import { isKnown } from '../layout/points';
+import type { ExportFormat, Item, WantedChange } from '../protocol/preview-messages';
+import { capitalised } from '../report/wording';
+import type { MenuEntry } from './controls/context-menu';
+import { send } from './host';
+import type { Spot } from './picture/drag';
+import type { Shown } from './shown';
+
+/** What the actions need of the page. */
+export interface Stage {
+  change(change: WantedChange): void;
+  moveByKeys(vertex: number): void;
+  fit(): void;
+  export(format: ExportFormat): void;
+}
+
+const CONSTRAINTS = [
+  ['Require', 'R', Constraint.Required],
+  ['Forbid', 'F', Constraint.Forbidden],
+  ['Release', 'U', Constraint.Free],
+] as const;
+
+/** In groups. Without an item they are about the picture, and `spot` is where a new vertex goes. */
+export function actionsOn(shown: Shown, item: Item | undefined, spot: Spot, stage: Stage): MenuEntry[][] {
+  const { graph, graphId, isEditable } = shown;
+  const editing = (label: string, key: string, change: WantedChange): MenuEntry[] =>
+    isEditable ? [{ label, key, run: () => stage.change(change) }] : [];
+  if (!item) {
+    const history = (['undo', 'redo'] as const).map((type) => ({
+      label: capitalised(type),
+      run: () => send({ type }),
+    }));
+    return [
+      editing('Add Vertex…', 'N', { kind: 'addVertex', at: spot }),
+      isEditable ? history : [],
+      [
+        { label: 'Zoom to Fit', key: '0', run: () => stage.fit() },
+        { label: 'Export as SVG…', run: () => stage.export('svg') },
+        { label: 'Export as PNG…', run: () => stage.export('png') },
+      ],
+    ];
+  }
+  const reveal = [
+    { label: 'Show in the Text', key: 'Enter', run: () => send({ type: 'reveal', graphId, item }) },
+  ];
+  if ('edge' in item)
+    return [
+      CONSTRAINTS.filter(([, , constraint]) => graph.constraint[item.edge] !== constraint).map(
+        ([label, key, constraint]) => ({
+          label,
+          key,
+          run: () => send({ type: 'constrain', graphId, edge: item.edge, constraint }),
+        }),
+      ),
+      [
+        ...editing('Change Weight…', 'W', { kind: 'weigh', item, weight: graph.weight[item.edge] }),
+        ...editing('Delete Edge', 'Delete', { kind: 'delete', item }),
+      ],
+      reveal,
+    ];
+  return [
+    [
+      ...editing('Add Edge From Here…', 'L', { kind: 'addEdge', item }),
+      ...(isEditable
+        ? [{ label: 'Move with the Arrow Keys', key: 'M', run: () => stage.moveByKeys(item.vertex) }]
+        : []),
+      ...(isKnown(graph.pins, item.vertex) ? editing('Unpin', 'U', { kind: 'pin', item }) : []),
+      ...editing('Delete Vertex', 'Delete', { kind: 'delete', item }),
+    ],
+    reveal,
+  ];
+}
