@@ -30,6 +30,8 @@ export class Page {
   private pane?: PicturePane;
   private shown?: Shown;
   private selected?: Item;
+  /** It holds while nothing is shown, so that deleting the last vertex can be undone. */
+  private isEditable = false;
   private readonly lit: { matches?: readonly number[]; bag?: readonly number[] } = {};
   /** These wait for a graph that is still being laid out. */
   private waitingCursor?: Message<'cursor'>;
@@ -54,6 +56,17 @@ export class Page {
   constructor() {
     byId('export-svg').onclick = () => void this.export('svg');
     byId('export-png').onclick = () => void this.export('png');
+    document.addEventListener('keydown', (event) => this.undoOn(event));
+  }
+
+  /** Ctrl+Z and Ctrl+Y are about the file, except in a field, which has a history of its own. */
+  private undoOn(event: KeyboardEvent): void {
+    const isUndoKey = (event.ctrlKey || event.metaKey) && !event.altKey && /^[zy]$/i.test(event.key);
+    if (!isUndoKey || !this.isEditable || event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    // VS Code would act on the key as well.
+    event.stopPropagation();
+    send({ type: event.shiftKey || event.key.toLowerCase() === 'y' ? 'redo' : 'undo' });
   }
 
   receive(message: ToPreview): void {
@@ -87,6 +100,7 @@ export class Page {
 
   private showScene({ scene, uri, webgl }: Message<'scene'>): void {
     remember({ uri });
+    this.isEditable = scene.isEditable;
     const pane = (this.pane ??= this.newStage(webgl));
     pane.view.setWebgl(webgl);
     this.describe(scene);
@@ -118,7 +132,6 @@ export class Page {
       link: (vertex, other) =>
         this.change({ kind: 'addEdge', item: { vertex }, name: this.shown?.graph.names[other] }),
       actions: (item, spot) => (this.shown ? actionsOn(this.shown, item, spot, stage) : []),
-      undo: (isRedo) => this.shown?.isEditable && send({ type: isRedo ? 'redo' : 'undo' }),
     };
     return new PicturePane(new GraphView(byId('picture'), listener, webgl), (shown) => this.show(shown));
   }

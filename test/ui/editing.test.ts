@@ -56,9 +56,21 @@ describe('editing from the picture', () => {
       assert.ok(await part('.picture-tooltip').isVisible());
       assert.equal(await part('.picture-tooltip div').first().textContent(), name);
     });
+  /** After an undo or a prompt, VS Code hands the focus back in several steps. */
+  const focusReturns = () =>
+    eventually(async () => {
+      const stays = (picture) =>
+        new Promise((resolve) => {
+          picture.addEventListener('blur', () => resolve(false), { once: true });
+          setTimeout(() => resolve(picture.ownerDocument.hasFocus() && picture.matches(':focus')), 300);
+        });
+      assert.ok(await part('#picture').evaluate(stays));
+    });
   const undo = async () => {
-    await press('Control+z');
+    await focusReturns();
+    await workbench.page.keyboard.press('Control+z');
     await becomes(TEXT);
+    await focusReturns();
     await shows('#summary', /4 vertices · 4 edges.*weight 14/s);
   };
   const choose = (label: string) => part('[role="menuitem"]').filter({ hasText: label }).click();

@@ -38,11 +38,15 @@ describe("a planner's own file", () => {
     await part('#forbid').click();
     await shows('#selection-facts', 'forbidden');
     // Picking has scrolled to the pipe, and VS Code updates only the lenses in sight.
+    await workbench.runCommand('View: Focus First Editor Group');
     await workbench.goToLine(1);
     await workbench.editor.locator('.codelens-decoration', { hasText: '1 forbidden' }).waitFor();
     await part('#solve').filter({ hasText: 'Solve Again' }).click();
     const { value } = maxed('solve', 'riverside.inp', '-k', '4', '--forbid-edge', pipe);
-    await shows('#summary', new RegExp(`^${value} of .*optimal.*1 listed edge forbidden`));
+    await shows(
+      '#summary',
+      new RegExp(`^${value.toLocaleString('en-US')} of .*optimal.*1 listed edge forbidden`),
+    );
 
     await workbench.runCommand('Export Solution…');
     await choose('GEOJSON');
@@ -73,6 +77,6 @@ describe("a planner's own file", () => {
     await workbench.runCommand('Evaluate a Placement…');
     await choose('Type them');
     await workbench.answer('commas', 'P1, J15 -- J16');
-    await shows('#summary', /placement of 2 · as many edges can dominate \d+ m/);
+    await shows('#summary', /placement of 2 · as many edges can dominate [\d,]+ m/);
   });
 });

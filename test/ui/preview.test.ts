@@ -171,7 +171,7 @@ describe('the preview', () => {
   it('lists thousands of chosen edges with only the rows in sight', async () => {
     await preview('matching.graph');
     await part('#solve').click();
-    await shows('#chosen-title', '3000 chosen edges');
+    await shows('#chosen-title', '3,000 chosen edges');
     await part('#chosen-rows').press('End');
     await shows('#chosen-rows [aria-selected="true"]', 'a2999 — b2999');
     assert.ok((await part('#chosen-rows .row').count()) < 100);

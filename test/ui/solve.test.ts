@@ -124,7 +124,7 @@ describe('the installed extension', () => {
       await workbench.runCommand('Solve MaxED');
       await workbench.answer('the most edges', '10');
       await statusShows('k = 10: 227 · 3.4% · optimal');
-      await previewShows('227 of 6594');
+      await previewShows('227 of 6,594');
     });
 
     it("keeps the text of a long line's chosen entry in sight beside the preview", async () => {

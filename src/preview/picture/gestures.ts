@@ -20,7 +20,6 @@ interface Steerable {
   menu(place?: Place): void;
   /** Runs the menu's action for a key. Returns false if there is none. */
   act(key: string): boolean;
-  undo(isRedo: boolean): void;
 }
 
 export type Place = readonly [right: number, down: number];
@@ -112,13 +111,10 @@ export function steerByGestures(element: HTMLElement, view: Steerable): void {
     ['Escape', () => (view.release('cancel') ? (grip = undefined) : view.walk('clear'))],
   ]);
   element.onkeydown = (event) => {
-    const { key, shiftKey, altKey } = event;
-    const isCommand = event.ctrlKey || event.metaKey;
+    const { key, shiftKey } = event;
     const step = stepOf(event);
-    if (altKey) return;
-    if (isCommand && /^[zy]$/i.test(key)) view.undo(shiftKey || key.toLowerCase() === 'y');
-    else if (isCommand) return;
-    else if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) view.menu();
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) view.menu();
     else if (step) view.walk(step);
     else if (keys.has(key)) keys.get(key)!();
     else if (!view.act(key)) return;

@@ -31,7 +31,6 @@ export interface ViewListener {
   move(vertex: number, to: Spot): void;
   link(vertex: number, other: number): void;
   actions(item: Item | undefined, spot: Spot): MenuEntry[][];
-  undo(isRedo: boolean): void;
 }
 
 /** A picture under a camera, with what is selected in it. It fills the page's #legend. */
@@ -70,7 +69,6 @@ export class GraphView {
       release: (how) => this.release(how),
       menu: (place) => this.menu(place),
       act: (key) => this.act(key),
-      undo: (isRedo) => listener.undo(isRedo),
     });
     element.addEventListener('blur', () => {
       this.point(undefined);
