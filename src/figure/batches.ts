@@ -10,13 +10,13 @@ const FULL_DETAIL_SPACING = 60;
 const MOST_DETAILED_EDGES = 600;
 /** With more ink than this, lines get thinner so that a dense graph does not turn into a blot. */
 const COMFORTABLE_INK = 0.1;
-const MOST_THINNING = 0.2;
+const MOST_THINNING = 0.1;
 /** So few chosen edges are drawn boldly and named from any distance, since they would be hard to find. */
 export const FEW_CHOSEN = 16;
 /** Others are no wider than this share of the spacing, nor than to cover this share of the picture. */
 const THICK_SPACING_SHARE = 0.3;
 const THICK_INK = 0.045;
-const THINNEST_THICK = 1.3;
+const THINNEST_THICK = 1;
 /** What a line's width is multiplied by, from the lightest edges to the heaviest. A thick line stays the thicker. */
 const THIN_FACTORS = [0.5, 0.8, 1.15, 1.55, 2];
 const THICK_FACTORS = [1, 1.1, 1.25, 1.4, 1.6];

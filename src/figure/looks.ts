@@ -25,7 +25,7 @@ export function strokesOf(look: EdgeLook, palette: EdgeColours, detail: number):
     case 'undominated':
       // Dashes cannot be seen on edges of a few pixels, and they are slow to draw by the thousand.
       return [
-        { colour: palette.undominated, width: between(0.85, 1.2), dash: detail > 0.3 ? [3, 4] : undefined },
+        { colour: palette.undominated, width: between(0.85, 1.2), dash: detail > 0.45 ? [4, 3] : undefined },
       ];
     case 'dominated':
       return [{ colour: palette.dominated, width: between(1.2, 2) }];

@@ -96,6 +96,22 @@ describe('the picture', () => {
     await says('.picture-speech', ['Nothing selected']);
   });
 
+  it('is drawn anew on a screen of another density', async () => {
+    const session = await workbench.page.context().newCDPSession(workbench.page);
+    for (const deviceScaleFactor of [2, 1]) {
+      await session.send('Emulation.setDeviceMetricsOverride', {
+        ...workbench.page.viewportSize()!,
+        deviceScaleFactor,
+        mobile: false,
+      });
+      const density = () =>
+        part('.picture-sheet canvas')
+          .first()
+          .evaluate((canvas: HTMLCanvasElement) => canvas.width / canvas.clientWidth);
+      await eventually(async () => assert.equal(await density(), deviceScaleFactor));
+    }
+  });
+
   it('follows the setting that turns WebGL off', async () => {
     for (const [webgl, renderer] of [
       [false, 'canvas'],

@@ -26,13 +26,16 @@ export function currentPalette(): Palette {
   return { ...Object.fromEntries(colours), fontFamily: style.fontFamily } as Palette;
 }
 
-/** A move to a screen of another density changes no size in CSS pixels, so nothing else tells of it. */
+const DENSITY_CHECK_MS = 300;
+
+/** A move to a screen of another density changes no size in CSS pixels, and a media query can miss it in a nested frame. */
 export function onDensityChange(listener: () => void): void {
-  const onChange = (): void => {
+  let density = devicePixelRatio;
+  setInterval(() => {
+    if (density === devicePixelRatio) return;
+    density = devicePixelRatio;
     listener();
-    onDensityChange(listener);
-  };
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, { once: true });
+  }, DENSITY_CHECK_MS);
 }
 
 /** VS Code applies a theme by rewriting the root's style and the body's classes. */

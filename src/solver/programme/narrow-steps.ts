@@ -44,7 +44,9 @@ export function listNarrowSteps(plan: Plan, tableAt: Int32Array, gainsAt: number
   const records = new Int32Array(STEP_FIELDS * stepCount);
   const listed = new Map<number, { first: number; moves: Uint16Array }>();
   let moveCount = 0;
-  let overlaps = new Float64Array(2 * stepCount + 2 ** MOST_MEMBERS);
+  // Memory that is never written costs nothing, and growing would.
+  let overlaps = new Float64Array(6 * stepCount + 2 ** MOST_MEMBERS);
+  // The first is the 0 of every step without an edge.
   let overlapCount = 1;
   let lister: Transitions | undefined;
 
@@ -67,7 +69,6 @@ export function listNarrowSteps(plan: Plan, tableAt: Int32Array, gainsAt: number
     records[at + Step.Left] = tableAt[left[step] + 1];
     records[at + Step.Right] = tableAt[right[step] + 1];
     records[at + Step.Gains] = gainsAt + plan.branchStart[step];
-    records[at + Step.Overlaps] = gainsAt + plan.gain.length + overlapCount;
 
     if (overlapCount + 2 ** MOST_MEMBERS > overlaps.length) overlaps = doubled(overlaps);
     let count = 1;
@@ -77,7 +78,8 @@ export function listNarrowSteps(plan: Plan, tableAt: Int32Array, gainsAt: number
         overlaps[i + count] = overlaps[i] + weight[edge[member]];
       count *= 2;
     }
-    overlapCount += count;
+    records[at + Step.Overlaps] = gainsAt + plan.gain.length + (count > 1 ? overlapCount : 0);
+    if (count > 1) overlapCount += count;
   }
 
   const moves = new Uint16Array(MOVE_FIELDS * moveCount);
