@@ -134,8 +134,14 @@ export class CliqueSeparator {
   private edgesAmong(vertices: readonly number[], { start, neighbour, edge }: Arcs): number[] {
     const mark = (this.base += LARGEST_CLIQUE + 1);
     const edges: number[] = [];
-    for (const v of vertices) {
-      for (let arc = start[v]; arc < start[v + 1]; arc++)
+    // Each vertex looks for those before it, so the ones with the longest lists go first and stop at once.
+    const longestFirst = vertices.toSorted((a, b) => start[b + 1] - start[b] - (start[a + 1] - start[a]));
+    for (const [before, v] of longestFirst.entries()) {
+      for (
+        let arc = start[v], wanted = edges.length + before;
+        edges.length < wanted && arc < start[v + 1];
+        arc++
+      )
         if (this.joined[neighbour[arc]] === mark) edges.push(edge[arc]);
       this.joined[v] = mark;
     }

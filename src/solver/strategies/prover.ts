@@ -16,6 +16,8 @@ const LAGGARD_SHARE = 0.15;
 const AMPLE_WORK_PER_EDGE = 3000;
 /** Annealing on a core leaves out the edges that would lose more than this share of the price. */
 const CORE_SLACK = 0.1;
+/** With a gap of more than so many prices, even the smallest core holds nearly every edge. */
+const FAR_PRICES = 32;
 /** What HiGHS takes, about, in work and in table entries. */
 const MIP_START_WORK = 1e8;
 const MIP_ROOT_WORK_PER_EDGE = 5e4;
@@ -98,6 +100,9 @@ export class Prover {
     if (!linear || best.settled) return;
     this.linearBound = linear.reducedCosts.bound;
     if (this.linearBound > rivalBound()) return;
+    // While other threads see to the answer, a relaxation that is far from ruling anything out had better go on.
+    const isFar = this.linearBound - best.cutoff > FAR_PRICES * linear.price;
+    if (isFar && thread.count > 1 && !linear.stalled && !this.isAmple(work)) return;
     if (isSmall(linear.instance)) this.branch(linear, Math.max(work, SMALL_TREE_WORK));
     if (!best.settled) this.follow(linear, linear.reducedCosts, work);
     if (!isSmall(linear.instance) && linear.stalled) this.branch(linear, work);

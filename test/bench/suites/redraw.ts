@@ -35,7 +35,8 @@ const sendGrids = (first: number, count: number) => `(async () => {
       target: edges.map(([, v]) => v),
       weight: edges.map(() => 1),
       constraint: edges.map(() => 0),
-      positions: vertices.map((v) => [v, v % side, Math.floor(v / side)]),
+      positions: vertices.flatMap((v) => [v, v % side, Math.floor(v / side)]),
+      bends: [],
     };
     const solution = { ...scene.solution, chosen: [{ edge: round, line: 1, dominates: 7 }] };
     dispatchEvent(new MessageEvent('message', { data: { ...benchMessage, scene: { ...scene, graph, solution } } }));
