@@ -8,6 +8,9 @@ import type { Search } from '../search';
 const ANNEALING_COST = 12;
 /** Past this many moves for each vertex, several runs and their crossover do better than one long run. */
 const LONGEST_RUN = 20_000;
+/** A run shows nothing until it ends, so on a huge graph it has only so many moves for each vertex. */
+const HUGE = 500_000;
+const HUGE_RUN = 32;
 const NEIGHBOURHOOD_WIDTH = 6;
 /** A pass over a neighbourhood of that width costs about this for each vertex, and has at most so many cells. */
 const NEIGHBOURHOOD_WORK_PER_VERTEX = 4000;
@@ -34,7 +37,11 @@ export class PrimalHeuristics {
     const { search } = this;
     search.best.enter('annealing');
     for (let left = work / ANNEALING_COST; left > 0 && !search.best.settled; start = undefined) {
-      const moves = Math.min(left, LONGEST_RUN * instance.vertexCount);
+      const moves = Math.min(
+        left,
+        LONGEST_RUN * instance.vertexCount,
+        instance.vertexCount > HUGE ? HUGE_RUN * instance.vertexCount : Infinity,
+      );
       const cooling = moves < SHORT_RUN * instance.vertexCount ? SHORT_COOLING : COOLING;
       const from = start ? greedy(instance, start).matching : search.incumbentIn(instance);
       const found = anneal(instance, from, { ...cooling, moves }, search.random);
