@@ -1,4 +1,5 @@
 // Where a text names its vertices, in any format.
+import { type Part, remainingParts } from '../formats/language/line-parts';
 import { isBlank, isLineBreak, lineEndAt } from '../formats/core/characters';
 import { Lexer, Token } from '../formats/language/lexer';
 import type { Reading, Span, VertexMention } from '../formats/reading';
@@ -75,4 +76,10 @@ function* inAnyFormat(reading: Reading, text: string, isWanted: EdgeFilter): Ite
       at = mention?.end ?? (word.test(text) ? word.lastIndex : at + 1);
     }
   }
+}
+
+/** In the `.graph` language: the parts of each statement of an edge. */
+export function statementsOfEdge({ reading: { entries }, text }: GraphDocument, edge: number): Part[][] {
+  const starts = entries.start.subarray(0, entries.count).filter((_, entry) => entries.edge[entry] === edge);
+  return Array.from(starts, (start) => remainingParts(new Lexer(text.getText(), start)));
 }

@@ -1,12 +1,12 @@
 import type { TextEdit } from 'vscode-languageserver';
-import { Lexer } from '../../formats/language/lexer';
-import { asEdge, remainingParts } from '../../formats/language/line-parts';
+import { asEdge, type Part } from '../../formats/language/line-parts';
 import type { ListedConstraints } from '../../formats/reading';
 import { CONSTRAINT_WORDS } from '../../formats/writers/writer';
 import { Constraint } from '../../graph/graph';
 import type { Refusal } from '../../protocol/server-messages';
 import { confirmed, type Edit, inserting, keepsSize, replacing, toTextEdits } from '../edits';
 import { type GraphDocument, isOwnLanguage } from '../graph-document';
+import { statementsOfEdge } from '../mentions';
 import { listedEdges, relisted } from './edge-lists';
 
 /** What makes an edge required, forbidden or free: edits wherever a `.graph` file states it, or else new lists. */
@@ -19,10 +19,9 @@ export function constraintChange(
   if (!(edge >= 0 && edge < reading.graph.edgeCount)) return { refusal: 'The file no longer has this edge.' };
   if (!holdsInText(document, edge)) return relisted(document, [edge], constraint);
 
-  const starts = reading.entries.start.filter((_, entry) => reading.entries.edge[entry] === edge);
   const edits = confirmed(
     document,
-    constraining(document.text.getText(), [...starts], constraint),
+    constraining(statementsOfEdge(document, edge), constraint),
     (after) => keepsSize(reading, after) && after.graph.constraint[edge] === constraint,
   );
   return edits ? { edits: toTextEdits(document, edits) } : { refusal: "Correct this edge's line first." };
@@ -33,10 +32,9 @@ export function holdsInText(document: GraphDocument, edge: number): boolean {
   return isOwnLanguage(document) && !listedEdges(document).has(edge);
 }
 
-/** Rewrites the keywords of the statements that start at these offsets, or gives the first one a keyword. */
-function constraining(text: string, starts: readonly number[], constraint: Constraint): Edit[] {
+/** Rewrites the keywords of these statements, or gives the first one a keyword. */
+function constraining(statements: readonly Part[][], constraint: Constraint): Edit[] {
   const word = CONSTRAINT_WORDS[constraint];
-  const statements = starts.map((start) => remainingParts(new Lexer(text, start)));
   const edits = statements.flatMap((parts) =>
     asEdge(parts)
       .rest.filter((part) => part.constraint !== Constraint.Free)

@@ -17,7 +17,7 @@ import type { GraphChange, Item } from '../../protocol/preview-messages';
 import type { Refusal } from '../../protocol/server-messages';
 import { confirmed, type Edit, inserting, lineBreakOf, replacing, toTextEdits } from '../edits';
 import { type GraphDocument, isOwnLanguage } from '../graph-document';
-import { mentionsIn, mentionsOf } from '../mentions';
+import { mentionsIn, mentionsOf, statementsOfEdge } from '../mentions';
 
 /** Edits, and how many vertices and edges they should add. */
 interface Proposal {
@@ -92,11 +92,6 @@ function statementsOf(document: GraphDocument, vertex: number): Part[][] {
   const text = document.text.getText();
   const lines = new Set(mentionsOf(document, vertex).map(({ start }) => lineStartAt(text, start)));
   return Array.from(lines, (start) => remainingParts(new Lexer(text, start)));
-}
-
-function statementsOfEdge({ reading: { entries }, text }: GraphDocument, edge: number): Part[][] {
-  const starts = entries.start.subarray(0, entries.count).filter((_, entry) => entries.edge[entry] === edge);
-  return Array.from(starts, (start) => remainingParts(new Lexer(text.getText(), start)));
 }
 
 /** Without a place, the vertex is let go. */

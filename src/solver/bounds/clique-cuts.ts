@@ -1,14 +1,12 @@
 import { type Adjacency, adjacencyOf } from '../../graph/adjacency';
 import type { Random } from '../../graph/random';
-import type { Cut } from '../linear/sparse-programme';
+import { type Cut, WHOLE_WITHIN } from '../linear/sparse-programme';
 import { type LinearProgramme, NO_COLUMN } from './linear-programme';
 
 const LEAST_VIOLATION = 0.05;
 const LARGEST_CLIQUE = 40;
 /** A search from each edge reads its ends' neighbours, which is too slow between hubs. */
 const LARGEST_DEGREE = 400;
-/** The solution is approximate, so a vertex this near to 0 or 1 counts as uncovered or covered. */
-const WHOLE_WITHIN = 0.02;
 /** Breaks near ties at random, so that later rounds find other cliques. */
 const JITTER = 0.05;
 /** A larger clique costs more, so it must be violated by this much more. */

@@ -1,6 +1,6 @@
 import { Random } from '../../graph/random';
 import { PrimalDual } from '../linear/primal-dual';
-import type { Point } from '../linear/sparse-programme';
+import { type Point, WHOLE_WITHIN } from '../linear/sparse-programme';
 import { zeroHalfCuts } from '../linear/zero-half-cuts';
 import { type Instance, type Matching, vertexWorth } from '../model/instance';
 import type { ReducedCosts } from '../model/restrict';
@@ -111,6 +111,7 @@ export function startingPoint(programme: LinearProgramme, price: number, start: 
 
 function fractionalCount(solution: Float64Array): number {
   let count = 0;
-  for (let j = 0; j < solution.length; j++) if (solution[j] > 0.02 && solution[j] < 0.98) count++;
+  for (let j = 0; j < solution.length; j++)
+    if (solution[j] > WHOLE_WITHIN && solution[j] < 1 - WHOLE_WITHIN) count++;
   return count;
 }

@@ -4,7 +4,7 @@ import type { LinearRelaxation } from '../bounds/linear-relaxation';
 import type { Goal } from '../goal';
 import { greedy } from '../heuristics/greedy';
 import { PrimalDual } from '../linear/primal-dual';
-import type { Point } from '../linear/sparse-programme';
+import { type Point, WHOLE_WITHIN } from '../linear/sparse-programme';
 import { type Decisions, mostWorth, noDecisions, OPEN, propagate } from './decisions';
 
 /** A node's relaxation goes on in steps of so many epochs and iterations, for as long as it may soon reach the cutoff. */
@@ -12,8 +12,6 @@ const EPOCHS = 2;
 const ITERATIONS = 40;
 const MOST_STEPS = 4;
 const HOPED_STEPS = 2;
-/** The solution is approximate, so a column this near to 0 or 1 counts as whole. */
-const WHOLE_WITHIN = 0.02;
 /** Pricing, propagating and rounding at a node, in work for each entry. */
 const NODE_WORK = 15;
 

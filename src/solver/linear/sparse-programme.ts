@@ -11,6 +11,9 @@ export interface Cut {
   readonly scale: number;
 }
 
+/** A solution is approximate, so a column this near to 0 or 1 counts as whole. */
+export const WHOLE_WITHIN = 0.02;
+
 /** A value for each column, and a multiplier for each row. */
 export interface Point {
   readonly solution: Float64Array;

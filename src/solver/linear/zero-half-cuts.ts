@@ -2,10 +2,8 @@
 // coefficient is made even by the column's nearer bound, which costs the cut the column's distance from that bound. The
 // rows are found by Gaussian elimination modulo 2, of the columns that would cost the most.
 import type { Random } from '../../graph/random';
-import type { Cut, SparseProgramme } from './sparse-programme';
+import { type Cut, type SparseProgramme, WHOLE_WITHIN } from './sparse-programme';
 
-/** The solution is approximate, so a column this near to 0 or 1 is left alone. */
-const WHOLE_WITHIN = 0.02;
 /** A sum must cost less than this. At 1 the solution would keep to the cut. */
 const MOST_COST = 0.85;
 const MOST_SLACK = 0.4;

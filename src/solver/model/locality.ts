@@ -1,4 +1,5 @@
 import { adjacencyOf } from '../../graph/adjacency';
+import { breadthFirstForest } from '../../graph/breadth-first';
 import type { Instance } from './instance';
 import type { Translation } from './whole-instance';
 
@@ -40,19 +41,13 @@ function isScattered({ edgeCount, source, target }: Instance): boolean {
 /** The vertices and the edges in their new order, and each vertex's place in it. */
 function breadthFirst(instance: Instance): Record<'vertices' | 'edges' | 'place', Int32Array> {
   const { start, neighbour, edge } = adjacencyOf(instance);
-  const vertices = new Int32Array(instance.vertexCount);
+  const vertices = breadthFirstForest(instance).order;
+  const place = new Int32Array(instance.vertexCount);
+  for (let at = 0; at < vertices.length; at++) place[vertices[at]] = at;
   const edges = new Int32Array(instance.edgeCount);
-  const place = new Int32Array(instance.vertexCount).fill(-1);
-  for (let at = 0, root = 0, placed = 0, edgeCount = 0; at < vertices.length; at++) {
-    if (at === placed) {
-      while (place[root] >= 0) root++;
-      vertices[(place[root] = placed++)] = root;
-    }
-    for (let arc = start[vertices[at]], end = start[vertices[at] + 1]; arc < end; arc++) {
-      const u = neighbour[arc];
-      if (place[u] < 0) vertices[(place[u] = placed++)] = u;
-      if (place[u] > at) edges[edgeCount++] = edge[arc];
-    }
+  for (let at = 0, edgeCount = 0; at < vertices.length; at++) {
+    for (let arc = start[vertices[at]], end = start[vertices[at] + 1]; arc < end; arc++)
+      if (place[neighbour[arc]] > at) edges[edgeCount++] = edge[arc];
   }
   return { vertices, edges, place };
 }
