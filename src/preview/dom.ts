@@ -30,6 +30,19 @@ export function setText(target: HTMLElement, text: string): void {
   if (target.textContent !== text) target.textContent = text;
 }
 
+/**
+ * Leaves a child in place where its successor is equal to it. A click is lost if what was pressed goes before the
+ * button comes up, and a screen reader reads a new child out again.
+ */
+export function setChildren(parent: HTMLElement, children: readonly Element[]): void {
+  const old = [...parent.children];
+  children.forEach((child, i) => {
+    if (i >= old.length) parent.append(child);
+    else if (!old[i].isEqualNode(child)) old[i].replaceWith(child);
+  });
+  for (const spare of old.slice(children.length)) spare.remove();
+}
+
 /** Runs the action for a key pressed without Ctrl, Cmd or Alt, which belong to VS Code. */
 export function onKeys(
   target: HTMLElement,

@@ -28,6 +28,25 @@ describe('asking in the preview', () => {
   const figures = async (column: string) =>
     (await part(`#chosen-rows .${column}`).allTextContents()).map(Number);
 
+  /** Presses on `target`, has its box draw itself again, as it may at any time, and only then lets go. */
+  async function clickThroughRedraw(box: string, target: string) {
+    const position = await part(box).evaluate((element, selector) => {
+      const [outer, inner] = [element, element.querySelector(selector)].map((it) =>
+        it.getBoundingClientRect(),
+      );
+      return { x: inner.x + inner.width / 2 - outer.x, y: inner.y + inner.height / 2 - outer.y };
+    }, target);
+    await part(box).hover({ position });
+    await workbench.page.mouse.down();
+    await part(box).evaluate(async (element) => {
+      for (const margin of ['1px', '']) {
+        element.style.marginRight = margin;
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      }
+    });
+    await workbench.page.mouse.up();
+  }
+
   it("solves for the file's k, and says that no decomposition was needed", async () => {
     assert.equal(await part('#k').inputValue(), '1');
     await part('#solve').click();
@@ -58,14 +77,15 @@ describe('asking in the preview', () => {
     assert.deepEqual(await figures('alone'), descending.reverse());
     await part('#chosen-rows').press('End');
     await shows('#selection-name', (await part('#chosen-rows .row > :first-child').last().textContent())!);
+    await clickThroughRedraw('#chosen-rows', '.row:nth-child(4) .weight');
+    await part('#chosen-rows .row:nth-child(4)[aria-selected="true"]').waitFor();
   });
 
   it('charts the value against k, and shows the solution of a point', async () => {
     await part('#tab-edges').press('ArrowRight');
     await part('#chart .dot[data-k="10"]').waitFor();
     await shows('#chart-draw', 'Draw');
-    const { x, y, width, height } = (await part('#chart .dot[data-k="4"]').boundingBox())!;
-    await workbench.page.mouse.click(x + width / 2, y + height / 2);
+    await clickThroughRedraw('#chart', '.dot[data-k="4"]');
     await solvedTo(67);
     await part('#chart .current[data-k="4"]').waitFor();
     await part('#chart').press('ArrowLeft');

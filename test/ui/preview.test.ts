@@ -72,7 +72,7 @@ describe('the preview', () => {
 
     it('draws the graph before it is solved', async () => {
       await shows('#summary', '5 vertices · 4 edges');
-      assert.ok((await pixelsOf('vertex')) > 100);
+      await eventually(async () => assert.ok((await pixelsOf('vertex')) > 100));
       assert.equal(await pixelsOf('chosen'), 0);
     });
 
@@ -93,7 +93,7 @@ describe('the preview', () => {
         'undominated',
         'forbidden',
       ]);
-      assert.ok((await pixelsOf('chosen')) > 100);
+      await eventually(async () => assert.ok((await pixelsOf('chosen')) > 100));
     });
 
     it('keeps names as text, and runs no script without its nonce', async () => {

@@ -1,4 +1,4 @@
-import { byId, element } from '../dom';
+import { byId, element, setChildren } from '../dom';
 import type { Notice } from '../scene-text';
 
 /** The bands under the summary: the scene's own notices, and one passing remark that can be dismissed. */
@@ -17,10 +17,9 @@ export class Notices {
   }
 
   show(notices: readonly Notice[]): void {
-    // A screen reader would read out again whatever is put here again.
-    if (this.box.textContent === notices.map(({ text }) => text).join('')) return;
-    this.box.replaceChildren(
-      ...notices.map(({ severity, text }) => element('p', `notice ${severity}`, text)),
+    setChildren(
+      this.box,
+      notices.map(({ severity, text }) => element('p', `notice ${severity}`, text)),
     );
   }
 

@@ -1,6 +1,6 @@
 import type { HistoryEntry, ToPreview } from '../../protocol/preview-messages';
 import { counted } from '../../report/wording';
-import { byId, element, setText } from '../dom';
+import { byId, element, setChildren, setText } from '../dom';
 import { send } from '../host';
 import { comparisonText } from '../scene-text';
 import type { Shown } from '../shown';
@@ -36,7 +36,10 @@ export class HistoryList {
     this.comparedId = compared?.id;
 
     const focused = this.list.contains(document.activeElement) && document.activeElement?.id;
-    this.list.replaceChildren(...entries.map((entry) => this.row(entry, !!current)));
+    setChildren(
+      this.list,
+      entries.map((entry) => this.row(entry, !!current)),
+    );
     if (focused) document.getElementById(focused)?.focus();
     byId('history-none').hidden = entries.length > 1;
     const comparison = current && compared ? comparisonText(current, compared) : '';

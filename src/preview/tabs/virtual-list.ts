@@ -1,4 +1,4 @@
-import { clamp, element, onKeys } from '../dom';
+import { clamp, element, onKeys, setChildren } from '../dom';
 
 /** The height of `.row` in media/preview-tabs.css. */
 const ROW_HEIGHT = 22;
@@ -75,7 +75,7 @@ export class VirtualList {
       row.style.top = `${index * ROW_HEIGHT}px`;
       rows.push(row);
     }
-    this.sheet.replaceChildren(...rows);
+    setChildren(this.sheet, rows);
     if (this.selected >= first && this.selected < end)
       this.box.setAttribute('aria-activedescendant', `${id}-${this.selected}`);
     else this.box.removeAttribute('aria-activedescendant');
