@@ -83,8 +83,9 @@ export class Page {
         return this.followCursor();
       case 'running':
         this.budget.setRunning(!!message.run);
-        this.pane?.showLive(message.run && message.best);
         return showProgress(message.run);
+      case 'live':
+        return this.pane?.showLive(message.best);
       case 'curve':
         return this.chart.receive(message);
       case 'history':
@@ -120,6 +121,7 @@ export class Page {
 
   private newStage(webgl: boolean): PicturePane {
     const stage: Stage = {
+      isEditable: () => this.isEditable,
       change: (change) => this.change(change),
       moveByKeys: (vertex) => this.pane?.view.grab({ vertex }, 'move'),
       fit: () => this.pane?.view.fit(),
@@ -127,7 +129,7 @@ export class Page {
     };
     const listener: ViewListener = {
       select: (item) => this.choose(item, 'no'),
-      isEditable: () => !!this.shown?.isEditable,
+      isEditable: stage.isEditable,
       move: (vertex, at) => this.change({ kind: 'pin', item: { vertex }, at }),
       link: (vertex, other) =>
         this.change({ kind: 'addEdge', item: { vertex }, name: this.shown?.graph.names[other] }),

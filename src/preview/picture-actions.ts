@@ -10,6 +10,7 @@ import type { Shown } from './shown';
 
 /** What the actions need of the page. */
 export interface Stage {
+  readonly isEditable: () => boolean;
   change(change: WantedChange): void;
   moveByKeys(vertex: number): void;
   fit(): void;
@@ -24,7 +25,8 @@ const CONSTRAINTS = [
 
 /** In groups. Without an item they are about the picture, and `spot` is where a new vertex goes. */
 export function actionsOn(shown: Shown, item: Item | undefined, spot: Spot, stage: Stage): MenuEntry[][] {
-  const { graph, graphId, isEditable } = shown;
+  const { graph, graphId } = shown;
+  const isEditable = stage.isEditable();
   const editing = (label: string, key: string, change: WantedChange): MenuEntry[] =>
     isEditable ? [{ label, key, run: () => stage.change(change) }] : [];
   if (!item) {

@@ -1,6 +1,7 @@
 import { showsWeightByDefault, weightLevels } from '../figure/batches';
 import type { LayoutKind } from '../layout/layout';
 import { knownCount } from '../layout/points';
+import type { LiveEdges } from '../protocol/preview-messages';
 import type { Scene, SceneGraph, SceneSolution } from '../protocol/scene';
 import { grouped } from '../report/numbers';
 import { Arrangement } from './arrangement';
@@ -10,13 +11,13 @@ import { LayoutClient } from './layout-client';
 import { carriedOver, graphOfScene, sameShape } from './named-graph';
 import { ZOOM_STEP } from './picture/gestures';
 import type { GraphView } from './picture/graph-view';
-import { type Drawing, drawingOf, type Marking, type Picture, pictureOf } from './picture/picture';
+import { type Drawing, drawingOf, type Picture, pictureOf } from './picture/picture';
 import type { Shown } from './shown';
 
 /** The body's `data-state`. It is `ready` while a graph is drawn. */
 type State = 'loading' | 'ready' | 'empty' | 'error';
 
-type Wanted = Omit<Shown, 'solution' | 'edgeCount' | 'isEditable'>;
+type Wanted = Omit<Shown, 'solution' | 'edgeCount'>;
 
 const CAMERA_REST_MS = 300;
 
@@ -32,9 +33,8 @@ export class PicturePane {
   /** The latest graph. */
   private wanted?: Wanted;
   private edgeCount = 0;
-  private isEditable = false;
   private arrangement?: Arrangement;
-  private live?: { readonly graphId: string; readonly marking: Marking };
+  private live?: LiveEdges;
   private drawing?: Drawing;
   private solution?: SceneSolution;
   private cameraToRestore = remembered().camera;
@@ -67,20 +67,16 @@ export class PicturePane {
     }
   }
 
-  show(graph: SceneGraph | 'unchanged', { solution, edgeCount, isEditable }: Scene): void {
-    const same =
-      isEditable === this.isEditable &&
-      edgeCount === this.edgeCount &&
-      JSON.stringify(solution) === JSON.stringify(this.solution);
-    [this.solution, this.edgeCount, this.isEditable] = [solution, edgeCount, isEditable];
+  show(graph: SceneGraph | 'unchanged', { solution, edgeCount }: Scene): void {
+    const same = edgeCount === this.edgeCount && JSON.stringify(solution) === JSON.stringify(this.solution);
+    [this.solution, this.edgeCount] = [solution, edgeCount];
     if (graph !== 'unchanged') this.showGraph(graph);
     else if (!same && this.drawing && this.drawing.graph === this.wanted?.graph)
       this.draw(this.wanted, this.drawing);
   }
 
   /** Draws the best edges of a run in place of the solution, until it is called without any. */
-  showLive(live: PicturePane['live']): void {
-    if (JSON.stringify(live) === JSON.stringify(this.live)) return;
+  showLive(live: LiveEdges | undefined): void {
     this.live = live;
     if (this.drawing && this.drawing.graph === this.wanted?.graph) this.paint(this.wanted, this.drawing);
   }
@@ -142,7 +138,7 @@ export class PicturePane {
   }
 
   private draw(wanted: Wanted, drawing: Drawing): void {
-    const { solution, edgeCount, isEditable } = this;
+    const { solution, edgeCount } = this;
     this.drawing = drawing;
     showState('ready', '');
     this.applyThickness();
@@ -152,7 +148,7 @@ export class PicturePane {
     byId('layout').hidden = knownCount(graph.pins) === graph.vertexCount;
     if (this.cameraToRestore) this.view.camera = this.cameraToRestore;
     this.cameraToRestore = undefined;
-    this.onShown({ ...wanted, solution, edgeCount, isEditable });
+    this.onShown({ ...wanted, solution, edgeCount });
   }
 
   private applyThickness(): void {

@@ -11,8 +11,6 @@ export interface Shown {
   readonly partial: boolean;
   /** The edges of the whole document. */
   readonly edgeCount: number;
-  /** Its file is in the `.graph` language. */
-  readonly isEditable: boolean;
   readonly solution?: SceneSolution;
 }
 

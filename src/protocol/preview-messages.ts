@@ -62,6 +62,12 @@ export interface HistoryEntry {
   readonly edges: readonly number[];
 }
 
+/** The edges of a long run's best answer so far. */
+export interface LiveEdges {
+  readonly graphId: string;
+  readonly marking: Reach & { readonly chosen: readonly { readonly edge: number }[] };
+}
+
 /** What the extension tells a preview's page. */
 export type ToPreview =
   /** The page keeps `uri` in its state, from which the panel is restored after a reload. */
@@ -75,15 +81,10 @@ export type ToPreview =
   | { readonly type: 'unavailable'; readonly reason: string }
   /** What the cursor in the text is on. */
   | { readonly type: 'cursor'; readonly graphId: string; readonly item?: Item }
-  /** Without `run`, nothing is running. `best` has the edges of a long run's best answer so far. */
-  | {
-      readonly type: 'running';
-      readonly run?: RunProgress;
-      readonly best?: {
-        readonly graphId: string;
-        readonly marking: Reach & { readonly chosen: readonly { readonly edge: number }[] };
-      };
-    }
+  /** Without `run`, nothing is running. */
+  | { readonly type: 'running'; readonly run?: RunProgress }
+  /** Without `best`, the solution is drawn again. */
+  | { readonly type: 'live'; readonly best?: LiveEdges }
   /** All the points so far. */
   | {
       readonly type: 'curve';

@@ -1,48 +1,36 @@
 import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
-import { hasLimit, pickReach, type Terms, withTerms } from '../../graph/terms';
-import type { SolutionAnswer } from '../../protocol/background-messages';
-import type { FromPreview, Limit, RunProgress, ToPreview } from '../../protocol/preview-messages';
+import { hasLimit, type Terms, withTerms } from '../../graph/terms';
+import type { FromPreview, Limit, ToPreview } from '../../protocol/preview-messages';
 import { MAX_SCENE_EDGES, type Scene, SCENE_REQUEST } from '../../protocol/scene';
-import {
-  BAGS_REQUEST,
-  EDGES_REQUEST,
-  HISTORY_REQUEST,
-  type InScene,
-  RECALL_REQUEST,
-} from '../../protocol/server-messages';
-import { describeAnswer, standingTerms } from '../../questions/questions';
+import { BAGS_REQUEST, HISTORY_REQUEST, type InScene, RECALL_REQUEST } from '../../protocol/server-messages';
+import { standingTerms } from '../../questions/questions';
 import { DisposableOwner } from '../disposable-owner';
 import { causeOf } from '../messages';
 import { previewUsesWebgl } from '../settings';
-import { LONG_RUN_SECONDS } from '../solving/runs';
 import { ChartRun } from './chart-run';
 import type { PageLink, PreviewServices } from './page-link';
 import { changeGraph, constrainEdge, savePicture, undoInText } from './page-requests';
+import { RunRelay } from './run-relay';
 import { SelectionSync } from './selection-sync';
 import { Throttle } from './throttle';
 import { unpackScene } from './unpack-scene';
 
-type Running = Extract<ToPreview, { type: 'running' }>;
 type PageRequest = Exclude<FromPreview, { type: 'loaded' }>;
 
 const REFRESH_PAUSE_MS = 250;
-/** Handing more edges to the server, again and again, would hold up the extension host. */
-const MOST_LIVE_EDGES = 30_000;
 
 /** One load of a preview's page: keeps it supplied with scenes, and does what it asks. */
 export class LoadedPage extends DisposableOwner implements PageLink {
   graphId: string | undefined;
-  private scene?: Pick<Scene, 'version' | 'totalWeight' | 'terms'>;
+  private scene?: Pick<Scene, 'version' | 'terms'>;
   private isDisposed = false;
   private isHistoryDue = true;
-  private lastRunning = '';
-  private live?: { readonly answer: SolutionAnswer; readonly best: Running['best'] };
-  private readonly liveUpdates = this.own(new Throttle(() => this.findLiveEdges(), REFRESH_PAUSE_MS));
   private undoing = Promise.resolve();
   private readonly updates = this.own(new Throttle(() => this.update(), REFRESH_PAUSE_MS));
   private readonly selection: SelectionSync;
   private readonly chart: ChartRun;
+  private readonly progress: RunRelay;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
@@ -53,7 +41,7 @@ export class LoadedPage extends DisposableOwner implements PageLink {
     super();
     this.selection = this.own(new SelectionSync(this, services.server));
     this.chart = this.own(new ChartRun(this, services.runs));
-    this.own(services.runs.onDidChange(() => this.tellRunning()));
+    this.progress = this.own(new RunRelay(this, services, () => panel.visible));
     this.own(
       services.solutions.onDidReplace((uri) => {
         if (uri.toString() !== documentUri.toString()) return;
@@ -145,51 +133,6 @@ export class LoadedPage extends DisposableOwner implements PageLink {
     if (found) this.post({ type: 'bags', graphId, bags: found.bags });
   }
 
-  private tellRunning(): void {
-    const run = this.runProgress();
-    if (run) this.liveUpdates.request();
-    else this.live = undefined;
-    const message: Running = { type: 'running', run, best: this.live?.best };
-    const running = run ? JSON.stringify(message) : '';
-    if (running !== this.lastRunning) this.post(message);
-    this.lastRunning = running;
-  }
-
-  private async findLiveEdges(): Promise<void> {
-    const { graphId, services } = this;
-    const search = services.runs.searchOn(this.documentUri);
-    const answer = search?.best as SolutionAnswer | undefined;
-    if (
-      !search ||
-      !answer ||
-      search.seconds < LONG_RUN_SECONDS ||
-      graphId === undefined ||
-      !this.panel.visible
-    )
-      return;
-    const isKnown = this.live?.answer === answer && this.live.best?.graphId === graphId;
-    if (isKnown || answer.report.edges.length > MOST_LIVE_EDGES) return;
-    const ends = answer.report.edges.map(({ source, target }) => ({ source, target }));
-    const edges = await services.server.ask(EDGES_REQUEST, { ...this.inScene(graphId), edges: ends });
-    if (!edges || services.runs.searchOn(this.documentUri) !== search) return;
-    this.live = {
-      answer,
-      best: {
-        graphId,
-        marking: { ...pickReach(describeAnswer(answer)), chosen: edges.map((edge) => ({ edge })) },
-      },
-    };
-    this.tellRunning();
-  }
-
-  private runProgress(): RunProgress | undefined {
-    const search = this.services.runs.searchOn(this.documentUri);
-    if (!search || !this.scene) return undefined;
-    if (!search.best) return { value: 0, bound: this.scene.totalWeight };
-    const { label, value, bound } = describeAnswer(search.best as SolutionAnswer);
-    return { label, value, bound, secondsLeft: search.secondsLeft };
-  }
-
   private async update(): Promise<void> {
     const uri = this.documentUri.toString();
     const params = { uri, knownGraphId: this.graphId, maxEdges: MAX_SCENE_EDGES };
@@ -201,7 +144,7 @@ export class LoadedPage extends DisposableOwner implements PageLink {
       return this.post({ type: 'unavailable', reason });
     }
     const scene = unpackScene(packed);
-    this.scene = { version: scene.version, totalWeight: scene.totalWeight, terms: scene.terms };
+    this.scene = { version: scene.version, terms: scene.terms };
     this.post({ type: 'scene', scene, uri, webgl: previewUsesWebgl() });
     if (scene.graph !== 'unchanged' && scene.graph.id !== this.graphId) {
       this.graphId = scene.graph.id;
@@ -209,7 +152,7 @@ export class LoadedPage extends DisposableOwner implements PageLink {
       this.chart.dispose();
       this.selection.renew();
     }
-    this.tellRunning();
+    this.progress.renew(scene.totalWeight);
     this.onScene();
     await this.tellHistory();
   }
