@@ -33,7 +33,7 @@ export function lagrangianCover(
   const { width } = plan.form;
   const sizeFrom = (priced: number): number => totalWorth(translation.instance) + instance.k - priced;
   if (!fits(plan, allowance)) {
-    const priced = lagrangianBound(plan, 1, allowance.cells);
+    const priced = lagrangianBound(plan, instance.k, 1, allowance.cells);
     return priced < Infinity ? { bound: sizeFrom(priced), width } : undefined;
   }
   const bracket = new PriceBracket(new LagrangianTables(plan), instance.k);

@@ -15,8 +15,9 @@ import { Workspace } from './workspace';
 /**
  * The bound of one pass of the Lagrangian programme, without its solution. A table is dropped as soon as its parent is filled, so this
  * reaches plans whose tables could never be kept. Returns Infinity if even those few need more than `mostCells`.
+ * `k` is the question's budget: the plan's own is lower if its instance has lost edges, which still cost the price.
  */
-export function lagrangianBound(plan: Plan, price: number, mostCells: number): number {
+export function lagrangianBound(plan: Plan, k: number, price: number, mostCells: number): number {
   const { form, cells, branchStart, partner, childOffset, gain, instance } = plan;
   const order = depthFirst(plan);
   const sizeOf = (step: number): number => (step === NONE ? 0 : cells[step]);
@@ -48,7 +49,7 @@ export function lagrangianBound(plan: Plan, price: number, mostCells: number): n
     stack.copyWithin(right, top, top + cells[step]);
     top = right + cells[step];
   }
-  return stack.subarray(1, top).reduce((sum, root) => sum + root, instance.offset) + price * instance.k;
+  return stack.subarray(1, top).reduce((sum, root) => sum + root, instance.offset) + price * k;
 }
 
 /** The steps, each right after the subtrees of its right and its left child. */

@@ -28,7 +28,7 @@ export class BoundOnlyPass {
     best.enter('programme');
     const allowance = { work: SHARE * work, cells: Infinity };
     const plan = choosePlan(restrictToWorthAbove(instance, price), allowance, work / SHARE);
-    const bound = plan ? lagrangianBound(plan, price, cells) : Infinity;
+    const bound = plan ? lagrangianBound(plan, instance.k, price, cells) : Infinity;
     if (!plan || bound === Infinity) return;
     this.pricesDone.add(price);
     best.notePlan(plan);

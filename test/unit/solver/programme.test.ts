@@ -134,8 +134,8 @@ describe('the programme with a price on k', () => {
       const [plan, price] = [randomPlan(instance, seed), exactPrice(instance, wanted)];
       const bracket = new PriceBracket(new LagrangianTables(plan), instance.k);
       bracket.probe(price);
-      assert.equal(lagrangianBound(plan, price, AMPLE.cells), bracket.best.bound);
-      assert.equal(lagrangianBound(plan, price, 1), Infinity);
+      assert.equal(lagrangianBound(plan, instance.k, price, AMPLE.cells), bracket.best.bound);
+      assert.equal(lagrangianBound(plan, instance.k, price, 1), Infinity);
     });
   });
 
