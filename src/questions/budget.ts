@@ -82,6 +82,7 @@ function merge(best: BudgetResult, found: BudgetResult): BudgetResult {
     weightBound: Math.min(best.weightBound, found.weightBound),
     width: Math.max(best.width, found.width),
     tolerance: found.tolerance,
+    proposal: found.proposal ?? best.proposal,
   };
 }
 

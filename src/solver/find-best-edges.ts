@@ -6,7 +6,7 @@ import type { SolverContext } from './context';
 import { withLocality } from './model/locality';
 import { translate } from './model/whole-instance';
 import { bagsOf, notesOnPlan } from './programme/explain-plan';
-import { Search, type Strategy } from './search';
+import { type Proposal, Search, type Strategy } from './search';
 import { STRATEGIES } from './strategies';
 
 /** The best solution so far. */
@@ -27,6 +27,7 @@ export interface BudgetResult {
   readonly weightBound: number;
   readonly width: number;
   readonly tolerance: number;
+  readonly proposal?: Proposal;
 }
 
 export async function findBestEdges(
@@ -48,7 +49,7 @@ export async function findBestEdges(
   /** The supervisor has an incumbent that is worth this much. */
   let sharedValue = -Infinity;
 
-  function publish({ matching, value, bound, width }: SearchState): void {
+  function publish({ matching, value, bound, width }: SearchState, proposal?: Proposal): void {
     const incumbent = value > sharedValue && {
       value,
       matching: new Int32Array(matching),
@@ -62,16 +63,19 @@ export async function findBestEdges(
       width,
       tolerance: units.tolerance,
       ...(incumbent && { incumbent }),
+      ...(proposal && { proposal }),
     });
   }
 
-  context.onNews(({ incumbent, bound = Infinity, width = 0 }) => {
+  const search = new Search(best, context.index, (proposal) => publish(best.current, proposal));
+  context.onNews(({ incumbent, bound = Infinity, width = 0, proposal }) => {
+    if (proposal) search.proposal = proposal;
     const isBetter = incumbent && incumbent.value > best.value;
     const better = isBetter && { matching: Array.from(incumbent.matching), value: incumbent.value };
     best.merge({ ...best.current, ...better, bound, width });
     sharedValue = Math.max(sharedValue, incumbent?.value ?? -Infinity);
   });
   context.catchUp();
-  await strategy(new Search(best, context.index), context);
+  await strategy(search, context);
   publish(best.current);
 }

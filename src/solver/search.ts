@@ -6,11 +6,24 @@ import type { SolverThread } from './context';
 import { crossover } from './heuristics/crossover';
 import { greedy } from './heuristics/greedy';
 import { MatchingState } from './heuristics/matching-state';
-import { candidateCount, type Instance, type Matching, project } from './model/instance';
+import { candidateCount, type Instance, lift, type Matching, project } from './model/instance';
 import { coreOf, type ReducedCosts, withWeightsCapped } from './model/restrict';
 
 /** The linear programme starts again on the smaller instance once this share of its candidates is left. */
 const RESTART_SHARE = 0.6;
+const LARGE = 100_000;
+
+/** Whether laying out its tables takes a good part of a second, so that a failed attempt is felt. */
+export function isLarge({ edgeCount }: Instance): boolean {
+  return edgeCount > LARGE;
+}
+
+/** Where one thread advises the others to go on from. It need not be good, nor keep to the budget. */
+export interface Proposal {
+  /** In the whole instance's edges. */
+  readonly matching: Int32Array;
+  readonly price: number;
+}
 
 /** What the stages of one thread share: the incumbent, the bound, and the part of the instance that could do better. */
 export class Search {
@@ -18,11 +31,14 @@ export class Search {
   /** A guess at what the last edge of an optimum gains. */
   price = 0;
   relaxation?: LinearRelaxation;
+  /** The latest from another thread, until it is taken up. */
+  proposal?: Proposal;
   readonly random: Random;
 
   constructor(
     readonly best: BestKnown,
     seed: number,
+    private readonly share: (proposal: Proposal) => void = () => {},
   ) {
     this.instance = best.whole;
     this.random = new Random(seed);
@@ -35,6 +51,24 @@ export class Search {
     this.price = margin;
     this.best.offer(this.instance, matching);
     this.fixByReducedCosts(this.instance, worthReducedCosts(this.instance));
+  }
+
+  /** In place of `begin`, where another thread has begun. */
+  resume({ price }: Proposal): void {
+    this.price = price;
+    this.fixByReducedCosts(this.instance, worthReducedCosts(this.instance));
+  }
+
+  propose(instance: Instance, matching: Matching): void {
+    this.share({ matching: Int32Array.from(lift(instance, matching)), price: this.price });
+  }
+
+  /** What an instance still holds of a proposal that has not been taken up. */
+  takeProposal(instance: Instance): Matching | undefined {
+    const { proposal } = this;
+    if (!proposal) return undefined;
+    [this.proposal, this.price] = [undefined, proposal.price];
+    return project(instance, Array.from(proposal.matching));
   }
 
   /** Reduced-cost fixing: drops the edges that no solution worth the cutoff can have, if that leaves a smaller instance. */

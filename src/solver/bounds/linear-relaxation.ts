@@ -70,8 +70,11 @@ export class LinearRelaxation {
 
   /** Takes one step towards a bound below the cutoff, and returns the work that it took. */
   improve(cutoff: number): number {
-    const work = this.renewCuts() + this.method.run(EPOCHS, this.epochLength);
-    this.epochLength = Math.min(LONGEST_EPOCH, Math.ceil(this.epochLength * EPOCH_GROWTH));
+    const { method, epochLength } = this;
+    const work = this.wantsCuts
+      ? this.renewCuts() + method.run(EPOCHS, epochLength)
+      : method.runOn(EPOCHS, epochLength);
+    this.epochLength = Math.min(LONGEST_EPOCH, Math.ceil(epochLength * EPOCH_GROWTH));
 
     const reducedCosts = dualReducedCosts(this.programme, this.point.multipliers);
     const gain = this.reducedCosts.bound - reducedCosts.bound;
@@ -85,11 +88,16 @@ export class LinearRelaxation {
     return this.programme.rounded(this.point);
   }
 
+  private get wantsCuts(): boolean {
+    const { progress, programme } = this;
+    const isSmall = programme.rowStart[programme.firstCutRow] <= SMALL_MATRIX;
+    return progress !== undefined && (isSmall || progress <= CLIQUES_BELOW);
+  }
+
   /** Adds the cuts that the fractional solution breaks, and returns the work that it took. */
   private renewCuts(): number {
-    const { programme, point, progress, random } = this;
+    const { programme, point, progress = 1, random } = this;
     const plainEntries = programme.rowStart[programme.firstCutRow];
-    if (progress === undefined || (plainEntries > SMALL_MATRIX && progress > CLIQUES_BELOW)) return 0;
     const mostEntries = Math.max(SMALL_MATRIX, MOST_GROWTH * plainEntries);
     const separator = (this.separator ??= new CliqueSeparator(programme, random));
     const cliques = separator.separate(point.solution, mostEntries / 2);

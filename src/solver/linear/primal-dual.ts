@@ -14,6 +14,7 @@ const ITERATION_WORK = 0.4;
 
 export class PrimalDual {
   private balance = 1;
+  private matrix?: SlicedMatrix;
 
   /** It changes the point in place. */
   constructor(
@@ -23,7 +24,17 @@ export class PrimalDual {
 
   /** Runs some epochs of so many iterations on the `active` columns, and returns the work that it took. */
   run(epochs: number, iterations: number, active?: Uint8Array): number {
-    const matrix = new SlicedMatrix(this.programme, this.point, active);
+    this.matrix = new SlicedMatrix(this.programme, this.point, active);
+    return LAYOUT_WORK * this.programme.entryCount + this.iterate(this.matrix, epochs, iterations);
+  }
+
+  /** Like `run` on all columns, for a programme and a point that are as the last such run left them. */
+  runOn(epochs: number, iterations: number): number {
+    const { matrix } = this;
+    return matrix?.holdsArena ? this.iterate(matrix, epochs, iterations) : this.run(epochs, iterations);
+  }
+
+  private iterate(matrix: SlicedMatrix, epochs: number, iterations: number): number {
     const { arena, columns, rows } = matrix;
     for (let epoch = 0; epoch < epochs; epoch++) {
       for (let iteration = 1; iteration <= iterations; iteration++) {
@@ -39,9 +50,7 @@ export class PrimalDual {
         this.balance = within(this.balance * within(shift, LARGEST_REBALANCE), WIDEST_BALANCE);
     }
     matrix.store();
-    return (
-      LAYOUT_WORK * this.programme.entryCount + ITERATION_WORK * epochs * iterations * 2 * matrix.entryCount
-    );
+    return ITERATION_WORK * epochs * iterations * 2 * matrix.entryCount;
   }
 }
 

@@ -8,6 +8,7 @@ const ABSENT = -1;
 
 /** One arena serves each programme of a thread in turn, since the system is slow to take such memory back. */
 let shared: Arena | undefined;
+let turns = 0;
 
 function arenaFor(wordCount: number): Arena {
   if (!shared || shared.words.length < wordCount) shared = new Arena(Math.ceil(1.5 * wordCount));
@@ -119,6 +120,7 @@ export class SlicedMatrix {
   readonly rows: Slices;
   /** row → its penalty's column, or ABSENT */
   private readonly penaltyOf: Int32Array;
+  private readonly turn = ++turns;
 
   constructor(
     private readonly programme: SparseProgramme,
@@ -142,6 +144,10 @@ export class SlicedMatrix {
     this.rows = new Slices(inRow, this.columns.end);
     this.arena = arenaFor(this.rows.end);
     this.fill();
+  }
+
+  get holdsArena(): boolean {
+    return this.turn === turns;
   }
 
   get entryCount(): number {

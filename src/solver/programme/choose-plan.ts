@@ -53,6 +53,8 @@ function givenPlan(instance: Instance, rank: Int32Array, mostWork: number): Plan
  */
 function cheapestPlan(instance: Instance, mostWork: number, patience: number): Plan | undefined {
   const maxWidth = widthFor(mostWork);
+  // Each vertex leaves with no more edges than the width.
+  if (instance.edgeCount > maxWidth * instance.vertexCount) return undefined;
   const components = componentsOf(instance);
   const random = new Random(instance.edgeCount);
   const size = new Int32Array(components.count);

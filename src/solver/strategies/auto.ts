@@ -1,6 +1,6 @@
 import type { SolverThread } from '../context';
 import { roughStart } from '../heuristics/greedy';
-import type { Search, Strategy } from '../search';
+import { isLarge, type Search, type Strategy } from '../search';
 import { BoundOnlyPass } from './bound-only-pass';
 import { PrimalHeuristics } from './primal-heuristics';
 import { Prover } from './prover';
@@ -12,7 +12,6 @@ const FIRST_WORK_PER_EDGE = 300;
 const FIRST_ANNEALING_PER_EDGE = 2000;
 const GROWTH = 2.5;
 const SMALL = 30_000;
-const LARGE = 100_000;
 
 type Turn = (work: number, round: number) => void | Promise<void>;
 
@@ -24,7 +23,8 @@ export const autoStrategy: Strategy = (search, thread) => runRounds(search, thre
 
 export async function runRounds(search: Search, thread: SolverThread, rounds: number): Promise<void> {
   const { best } = search;
-  search.begin(roughStart);
+  if (search.proposal) search.resume(search.proposal);
+  else search.begin(roughStart);
   const heuristics = new PrimalHeuristics(search, () => thread.catchUp());
   const prover = new Prover(search, heuristics, thread);
   const boundOnlyPass = new BoundOnlyPass(search);
@@ -36,13 +36,16 @@ export async function runRounds(search: Search, thread: SolverThread, rounds: nu
   const isAlone = (round: number): boolean =>
     thread.count === 1 || (round === 0 && search.instance.edgeCount <= SMALL);
   // A large graph keeps thread 0 busy for seconds before it has a bound.
-  if (thread.index === 0 && search.instance.edgeCount > LARGE && !best.settled) thread.recruit();
+  if (thread.index === 0 && isLarge(search.instance) && thread.count > 1 && !best.settled) {
+    search.propose(best.whole, best.incumbent);
+    thread.recruit();
+  }
   const proving: Turn[] = [
     (work) => prover.solveWhole(work),
     (work, round) => {
       if (!isAlone(round)) thread.recruit();
       else if (round > 0) improve(work);
-      else if (search.instance.edgeCount <= LARGE)
+      else if (!isLarge(search.instance))
         heuristics.anneal(Math.min(work / 3, FIRST_ANNEALING_PER_EDGE * search.instance.edgeCount));
     },
     (work) => prover.relax(work),
@@ -50,7 +53,7 @@ export async function runRounds(search: Search, thread: SolverThread, rounds: nu
       round > 0 && thread.count === 1 ? boundOnlyPass.attempt(work, thread.cells) : undefined,
   ];
   // On a large graph the answer is the weaker side at first.
-  const firstBoundRound = search.instance.edgeCount > LARGE ? 1 : 0;
+  const firstBoundRound = isLarge(search.instance) ? 1 : 0;
   const seconding: Turn[] = [
     (work, round) => (round >= firstBoundRound ? boundOnlyPass.attempt(work, thread.cells) : undefined),
     improve,

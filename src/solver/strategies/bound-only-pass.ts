@@ -2,12 +2,11 @@ import { exactPrice } from '../model/instance';
 import { restrictToWorthAbove } from '../model/restrict';
 import { choosePlan } from '../programme/choose-plan';
 import { lagrangianBound } from '../programme/lagrangian-bound';
-import type { Search } from '../search';
+import { isLarge, type Search } from '../search';
 import { suitsSplitting } from './splitting';
 
 /** The pass may take this many rounds' work, since it all but closes the gap. */
 const SHARE = 16;
-const LARGE = 300_000;
 /** By a round with this much work the relaxations have had their chance, so the pass is tried for any gap. */
 const LATE_WORK_PER_EDGE = 2000;
 
@@ -20,8 +19,7 @@ export class BoundOnlyPass {
   attempt(work: number, cells: number): void {
     const { instance, best } = this.search;
     // On a large, sparse graph the split relaxation is about to close a wide gap, and planning takes seconds.
-    const isNeeded =
-      best.gapIsWide && !(instance.edgeCount > LARGE && suitsSplitting(instance, this.search.price));
+    const isNeeded = best.gapIsWide && !(isLarge(instance) && suitsSplitting(instance, this.search.price));
     if (!isNeeded && work < LATE_WORK_PER_EDGE * instance.edgeCount) return;
     const price = exactPrice(instance, this.search.marginalLoss());
     if (this.pricesDone.has(price)) return;

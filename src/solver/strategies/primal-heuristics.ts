@@ -8,9 +8,9 @@ import type { Search } from '../search';
 const ANNEALING_COST = 12;
 /** Past this many moves for each vertex, several runs and their crossover do better than one long run. */
 const LONGEST_RUN = 20_000;
-/** A run shows nothing until it ends, so on a huge graph it has only so many moves for each vertex. */
-const HUGE = 500_000;
-const HUGE_RUN = 32;
+/** A run shows nothing until it ends, and so many moves take seconds. */
+const PROMPT_RUN = 2e7;
+const MOST_PROMPT_RUNS = 4;
 const NEIGHBOURHOOD_WIDTH = 6;
 /** A pass over a neighbourhood of that width costs about this for each vertex, and has at most so many cells. */
 const NEIGHBOURHOOD_WORK_PER_VERTEX = 4000;
@@ -32,22 +32,29 @@ export class PrimalHeuristics {
     private readonly catchUp: () => void,
   ) {}
 
-  /** Anneals from the incumbent, or first from `start`. On a core, the run keeps to what a relaxation finds likely. */
+  /**
+   * Anneals from the incumbent, or first from `start`, or from what another thread proposes. On a core, the run keeps to
+   * what a relaxation finds likely.
+   */
   anneal(work: number, instance: Instance = this.search.instance, start?: Matching): void {
     const { search } = this;
+    const { vertexCount } = instance;
     search.best.enter('annealing');
-    for (let left = work / ANNEALING_COST; left > 0 && !search.best.settled; start = undefined) {
-      const moves = Math.min(
-        left,
-        LONGEST_RUN * instance.vertexCount,
-        instance.vertexCount > HUGE ? HUGE_RUN * instance.vertexCount : Infinity,
-      );
-      const cooling = moves < SHORT_RUN * instance.vertexCount ? SHORT_COOLING : COOLING;
+    const runs = runsFor(work / ANNEALING_COST, vertexCount);
+    const moves = work / ANNEALING_COST / runs;
+    const isShort = moves < SHORT_RUN * vertexCount;
+    for (let run = 0; run < runs && !search.best.settled; run++, start = undefined) {
+      start ??= search.takeProposal(instance);
       const from = start ? greedy(instance, start).matching : search.incumbentIn(instance);
-      const found = anneal(instance, from, { ...cooling, moves }, search.random);
+      const [best, last] = anneal(
+        instance,
+        from,
+        { ...(isShort ? SHORT_COOLING : COOLING), moves },
+        search.random,
+      );
       this.catchUp();
-      for (const matching of found) search.adopt(instance, matching);
-      left -= Math.max(moves, SETUP_MOVES);
+      // A short run is still gaining when it ends.
+      for (const matching of isShort ? [last] : [best, last]) search.adopt(instance, matching);
     }
   }
 
@@ -75,4 +82,14 @@ export class PrimalHeuristics {
       this.catchUp();
     }
   }
+}
+
+/** The runs are equally long, since a short one for the remainder would cost more to set up than it finds. */
+function runsFor(moves: number, vertexCount: number): number {
+  // Where even a prompt run is short and cool, several lose nothing against one.
+  const runs =
+    PROMPT_RUN < SHORT_RUN * vertexCount
+      ? Math.min(MOST_PROMPT_RUNS, moves / PROMPT_RUN)
+      : moves / Math.max(SETUP_MOVES, LONGEST_RUN * vertexCount);
+  return Math.max(1, Math.round(runs));
 }

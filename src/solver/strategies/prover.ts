@@ -129,10 +129,12 @@ export class Prover {
     this.tree.advance(best, work, () => this.thread.catchUp());
   }
 
-  /** A rounded solution is right except at a few places, which a short and cool annealing mends. */
+  /** A rounded solution is right except at a few places, which a short and cool annealing mends: on another thread, if there is one. */
   private repair(relaxation: Relaxation, work: number): void {
-    this.search.price = relaxation.price;
-    this.heuristics.anneal(work / 4, relaxation.instance, relaxation.rounded());
+    const { search, thread } = this;
+    search.price = relaxation.price;
+    if (thread.index === 0 && thread.count > 1) search.propose(relaxation.instance, relaxation.rounded());
+    else this.heuristics.anneal(work / 4, relaxation.instance, relaxation.rounded());
   }
 
   private follow(relaxation: Relaxation, reducedCosts: ReducedCosts, work: number): void {

@@ -4,11 +4,10 @@ import { candidateCount, type Instance } from '../model/instance';
 import { restrictToWorthAbove } from '../model/restrict';
 import { fits } from '../programme/choose-plan';
 import type { Plan } from '../programme/plan';
-import type { Search } from '../search';
+import { isLarge, type Search } from '../search';
 
+/** A large graph starts one narrower. */
 const FIRST_WIDTH = 5;
-/** With more edges than this, it starts one narrower. */
-const LARGE = 50_000;
 /** It goes on past so many passes only while the recent ones closed a good share of the gap. */
 const PASSES = 45;
 const RECENT_PASSES = 15;
@@ -57,12 +56,8 @@ export class Splitting {
 
   /** Whether the instance is large, and so wide that even looking for an exact plan would be a waste of time. */
   findsTooWide(): boolean {
-    const order = this.search.instance.edgeCount > LARGE && this.survey();
-    return (
-      !!order &&
-      order.part.edgeCount > LARGE &&
-      order.ordering.cut.length > MANY_CUTS * order.part.vertexCount
-    );
+    const order = isLarge(this.search.instance) && this.survey();
+    return !!order && isLarge(order.part) && order.ordering.cut.length > MANY_CUTS * order.part.vertexCount;
   }
 
   /** Looks at an instance that is new or has shrunk, and returns whether it should be split before all else. */
@@ -77,8 +72,7 @@ export class Splitting {
     this.surveyed = undefined;
     if (!order) return false;
     const plan = splitPlan(order);
-    if (instance.edgeCount <= LARGE && plan.form.copies.length > FEW_SPLITS * plan.instance.vertexCount)
-      return false;
+    if (!isLarge(instance) && plan.form.copies.length > FEW_SPLITS * plan.instance.vertexCount) return false;
     this.prepared = this.relaxationOn(plan, price, order.floor);
     return this.prepared !== undefined;
   }
@@ -151,8 +145,8 @@ export class Splitting {
   }
 }
 
-function firstWidthFor({ edgeCount }: Instance): number {
-  return FIRST_WIDTH - (edgeCount > LARGE ? 1 : 0);
+function firstWidthFor(instance: Instance): number {
+  return FIRST_WIDTH - (isLarge(instance) ? 1 : 0);
 }
 
 export function suitsSplitting(instance: Instance, price: number): boolean {

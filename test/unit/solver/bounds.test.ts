@@ -7,6 +7,7 @@ import { LinearRelaxation, startingPoint } from '../../../src/solver/bounds/line
 import { worthReducedCosts } from '../../../src/solver/bounds/reduced-costs';
 import { splitOrder, splitPlan, SplitRelaxation } from '../../../src/solver/bounds/split-relaxation';
 import { greedy } from '../../../src/solver/heuristics/greedy';
+import { PrimalDual } from '../../../src/solver/linear/primal-dual';
 import { SlicedMatrix } from '../../../src/solver/linear/sliced-matrix';
 import { Arena } from '../../../src/solver/linear/sweep';
 import { lift, totalWorth, valueOf } from '../../../src/solver/model/instance';
@@ -74,6 +75,25 @@ describe('bounds', () => {
     for (const { values, reflected } of [columns, rows])
       for (let at = values; at < reflected; at++)
         assert.ok(Math.abs(arena.reals[at] - plain.reals[at]) <= 1e-3 * (1 + Math.abs(plain.reals[at])));
+  });
+
+  it('the primal–dual method goes on alike on its old layout, unless another has taken the memory', () => {
+    const { instance } = translate(withRandomWeights(preferentialGraph(400, 3, 1), 50, 1), 40);
+    const programme = new LinearProgramme(instance);
+    const multipliersAfter = (goOn: (method: PrimalDual) => void) => {
+      const method = new PrimalDual(programme, startingPoint(programme, 100, []));
+      method.run(1, 20);
+      goOn(method);
+      return method.point.multipliers;
+    };
+    const laidOutAgain = multipliersAfter((method) => method.run(1, 20));
+    for (const isDisturbed of [false, true]) {
+      const found = multipliersAfter((method) => {
+        if (isDisturbed) new PrimalDual(programme, startingPoint(programme, 5, [])).run(1, 3);
+        method.runOn(1, 20);
+      });
+      assert.deepEqual(found, laidOutAgain);
+    }
   });
 
   it("a relaxation's price bounds every other budget too", () => {
