@@ -8,7 +8,7 @@ import { cover } from './suites/cover';
 import { curve } from './suites/curve';
 import { editor } from './suites/editor';
 import { families } from './suites/families';
-import { large, small, threads } from './suites/hard';
+import { large, shuffled, small, threads } from './suites/hard';
 import { again } from './suites/solve-again';
 import { hover } from './suites/hover';
 import { layout } from './suites/layout';
@@ -24,6 +24,7 @@ const SUITES: Record<string, Suite> = {
   optima,
   small,
   large,
+  shuffled,
   threads,
   planning,
   families,

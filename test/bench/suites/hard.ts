@@ -1,10 +1,12 @@
 // The two ends of the range of sizes: graphs too wide for tables, and graphs too large for a proof.
+import type { Graph } from '../../../src/graph/graph';
+import { Random } from '../../../src/graph/random';
 import { solveOnce } from '../solving/ours';
 import { contradictions, gapPercent } from '../solving/outcome';
 import { compareAll, lastRun } from '../solving/side-by-side';
 import { contradictionTarget, gapTarget, memoryTarget, namesOf } from '../solving/targets';
 import { type BenchOptions, selectCases, type Suite } from '../suite';
-import { readGraphFile } from '../support/graph-files';
+import { readGraphFile, writeGraphFile } from '../support/graph-files';
 import { fixed, printTable, printTargets, type Target } from '../support/markdown';
 import { measureMaxed } from '../support/measure';
 import { readReferenceTable } from '../support/reference-table';
@@ -68,6 +70,31 @@ export const large: Suite = async (options) => {
   ]);
   return all.flatMap(({ faults }) => faults);
 };
+
+/** The large cases with their edges in a seeded random order, so that nothing rests on the order of a file. */
+export const shuffled: Suite = async (options) => {
+  const [rows, faults] = [[], []] as [object[], string[]];
+  for (const { name, file: original, k, known } of largeCases(options)) {
+    const file = writeGraphFile('shuffled', withEdgesShuffled(readGraphFile(original).graph));
+    const { threads } = options;
+    const run = await solveOnce({ file, k, reading: readGraphFile(file), threads, limit: LARGE_LIMIT });
+    faults.push(...run.faults, ...contradictions(name, run, 'the reference', known));
+    rows.push({ Case: name, 'Gap, shuffled': fixed(gapPercent(run), 3, '%') });
+  }
+  printTable(rows);
+  return faults;
+};
+
+function withEdgesShuffled(graph: Graph): Graph {
+  const random = new Random(1);
+  const order = graph.source.map((_, e) => e);
+  for (let e = order.length - 1; e > 0; e--) {
+    const other = random.below(e + 1);
+    [order[e], order[other]] = [order[other], order[e]];
+  }
+  const [source, target] = [graph.source, graph.target].map((ends) => order.map((e) => ends[e]));
+  return { ...graph, source, target, weight: graph.weight.map((_, e) => graph.weight[order[e]]) };
+}
 
 async function rangeTarget(): Promise<Target> {
   const words = [
