@@ -16,7 +16,9 @@ import { derived } from './rows';
 
 const MEASURED = 'measured length';
 /** A line that is cut shares out such a property among its pieces. Each piece gets all of any other, such as a diameter. */
-const LENGTH_LIKE = /len|dist|km$|met(?:re|er)s|miles/;
+const LENGTH_LIKE = /len|dist(?!rict)|km$|met(?:re|er)s|miles/;
+/** These are no lengths, whatever unit their title names. */
+const CROSSWISE_OR_RATE = /diam|width|height|depth|elev|per(?:km|met|mile|hour)/;
 /** Ends that lie apart by more than this share of a typical line are not meant to meet. */
 const NEAR_SHARE = 0.25;
 /** Properties are taken for the ends if at least this share of the lines that repeat a name do meet there. */
@@ -294,7 +296,8 @@ function joined(
 function shareOf(attribute: Attribute, share: number, { attributes, problems }: Statements): Attribute {
   const value = attributes.isInUse(attribute.name) ? numberIn(attribute.text) : NaN;
   if (!(value >= 0)) return attribute;
-  const isShared = LENGTH_LIKE.test(keyOf(attribute.name));
+  const key = keyOf(attribute.name);
+  const isShared = LENGTH_LIKE.test(key) && !CROSSWISE_OR_RATE.test(key);
   const outcome = isShared
     ? `Its ${quoted(attribute.name)} is shared out among them by length`
     : `Each has its whole ${quoted(attribute.name)}`;

@@ -84,6 +84,34 @@ describe('GeoJSON', () => {
     assert.deepEqual(read(text).edges, ['(0,0)-(3,0):3', '(3,0)-(7,0):4', '(3,0)-(3,5):5']);
   });
 
+  it("shares out a cut line's length, but no other figure that is named for a unit of length", () => {
+    const weightsAs = (weight: string) =>
+      read(
+        geojson(
+          line(
+            [
+              [0, 0],
+              [3, 0],
+              [4, 0],
+            ],
+            { [weight]: 8 },
+          ),
+          line(
+            [
+              [3, 0],
+              [3, 5],
+            ],
+            { [weight]: 1 },
+          ),
+        ),
+        { weight },
+      ).edges.map((edge) => Number(edge.split(':')[1]));
+    for (const title of ['Shape_Leng', 'distance', 'km', 'metres', 'upper_length'])
+      assert.deepEqual(weightsAs(title), [6, 2, 1], title);
+    for (const title of ['diameter_meters', 'width_metres', 'leaks_per_km', 'district', 'lanes'])
+      assert.deepEqual(weightsAs(title), [8, 8, 1], title);
+  });
+
   it('does not take degrees for a plane in silence', () => {
     const text = geojson(
       line([
