@@ -1,21 +1,30 @@
 // The answer that HiGHS starts from. It shares nothing with src/solver.
 import type { Graph } from '../../../src/graph/graph';
 
+const BLOCK = 1024;
+
 /** Takes, up to k times, the edge with two free ends that adds the most weight. */
 export function greedyMatching(graph: Graph, k: number) {
   const { edgeCount, source, target, weight } = graph;
   const edgesAt = incidentEdges(graph);
   // The weight at a vertex that is not dominated yet; −∞ once the vertex is matched.
   const open = weightedDegrees(graph);
+  // Gains only fall, so a block's last best gain is an upper limit, and most blocks need not be read again.
+  const limits = new Float64Array(Math.ceil(edgeCount / BLOCK)).fill(Infinity);
   const matching: number[] = [];
   while (matching.length < k) {
+    let block = 0;
+    for (let other = 1; other < limits.length; other++) if (limits[other] > limits[block]) block = other;
+    if (!(limits[block] > 0)) break;
     let best = -1;
     let bestGain = 0;
-    for (let e = 0; e < edgeCount; e++) {
+    for (let e = block * BLOCK; e < Math.min(edgeCount, (block + 1) * BLOCK); e++) {
       const gain = open[source[e]] + open[target[e]] - weight[e];
       if (gain > bestGain) [best, bestGain] = [e, gain];
     }
-    if (best < 0) break;
+    const wasStale = bestGain < limits[block];
+    limits[block] = bestGain;
+    if (wasStale) continue;
     matching.push(best);
     for (const v of [source[best], target[best]]) {
       open[v] = -Infinity;
