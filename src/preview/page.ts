@@ -4,6 +4,7 @@ import { BudgetControl } from './controls/budget-control';
 import { Notices } from './controls/notices';
 import { SearchBox } from './controls/search-box';
 import { SelectionBar } from './controls/selection-bar';
+import { TextUndo } from './controls/text-undo';
 import { byId, setText } from './dom';
 import { exportedFigure } from './export';
 import { remember, send } from './host';
@@ -38,6 +39,7 @@ export class Page {
   private waitingExport?: ExportFormat;
 
   private readonly notices = new Notices();
+  private readonly undo = new TextUndo(() => this.isEditable);
   private readonly budget = new BudgetControl();
   private readonly bar = new SelectionBar(() => this.select(undefined, 'no'));
   private readonly search = new SearchBox(
@@ -56,17 +58,6 @@ export class Page {
   constructor() {
     byId('export-svg').onclick = () => void this.export('svg');
     byId('export-png').onclick = () => void this.export('png');
-    document.addEventListener('keydown', (event) => this.undoOn(event));
-  }
-
-  /** Ctrl+Z and Ctrl+Y are about the file, except in a field, which has a history of its own. */
-  private undoOn(event: KeyboardEvent): void {
-    const isUndoKey = (event.ctrlKey || event.metaKey) && !event.altKey && /^[zy]$/i.test(event.key);
-    if (!isUndoKey || !this.isEditable || event.target instanceof HTMLInputElement) return;
-    event.preventDefault();
-    // VS Code would act on the key as well.
-    event.stopPropagation();
-    send({ type: event.shiftKey || event.key.toLowerCase() === 'y' ? 'redo' : 'undo' });
   }
 
   receive(message: ToPreview): void {
@@ -94,6 +85,8 @@ export class Page {
         return this.bags.receive(message);
       case 'requestExport':
         return void this.export(message.format);
+      case 'undone':
+        return this.undo.finish();
       case 'notice':
         return this.notices.tell(message.text);
     }
@@ -123,6 +116,7 @@ export class Page {
     const stage: Stage = {
       isEditable: () => this.isEditable,
       change: (change) => this.change(change),
+      undo: (type) => this.undo.request(type),
       moveByKeys: (vertex) => this.pane?.view.grab({ vertex }, 'move'),
       fit: () => this.pane?.view.fit(),
       export: (format) => void this.export(format),

@@ -12,6 +12,7 @@ import type { Shown } from './shown';
 export interface Stage {
   readonly isEditable: () => boolean;
   change(change: WantedChange): void;
+  undo(type: 'undo' | 'redo'): void;
   moveByKeys(vertex: number): void;
   fit(): void;
   export(format: ExportFormat): void;
@@ -32,7 +33,7 @@ export function actionsOn(shown: Shown, item: Item | undefined, spot: Spot, stag
   if (!item) {
     const history = (['undo', 'redo'] as const).map((type) => ({
       label: capitalised(type),
-      run: () => send({ type }),
+      run: () => stage.undo(type),
     }));
     return [
       editing('Add Vertex…', 'N', { kind: 'addVertex', at: spot }),

@@ -97,6 +97,8 @@ export type ToPreview =
   /** The answer to `explain`. Without `bags`, no decomposition was used. */
   | { readonly type: 'bags'; readonly graphId: string; readonly bags?: readonly Bag[] }
   | { readonly type: 'requestExport'; readonly format: ExportFormat }
+  /** The answer to `undo` and `redo`: the text no longer needs the focus. */
+  | { readonly type: 'undone' }
   /** A sentence for the user, such as why an edge cannot be required. */
   | { readonly type: 'notice'; readonly text: string };
 

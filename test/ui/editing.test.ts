@@ -149,6 +149,20 @@ describe('editing from the picture', () => {
     await undo();
   });
 
+  it('takes the focus back after an undo, even if VS Code leaves its handing over unfinished', async () => {
+    await press('Escape', 'e', 'Delete');
+    await becomes(TEXT.replace('a -- b 3\n', ''));
+    // By chance, VS Code leaves out this message after about one undo in fifteen.
+    await workbench.page.evaluate(`{
+      const { postMessage } = MessagePort.prototype;
+      MessagePort.prototype.postMessage = function (message, ...rest) {
+        if (message?.channel !== 'focus') postMessage.call(this, message, ...rest);
+      };
+      window.restorePorts = () => void (MessagePort.prototype.postMessage = postMessage);
+    }`);
+    await undo().finally(() => workbench.page.evaluate('restorePorts()'));
+  });
+
   it('does all of it by keyboard', async () => {
     await press('Escape', 'v', 'm', 'ArrowDown', 'ArrowDown', 'Enter');
     await becomes(/^a @ -2 0\.\d+$/m);

@@ -94,7 +94,8 @@ export class LoadedPage extends DisposableOwner implements PageLink {
         return changeGraph(this, services, message);
       case 'undo':
       case 'redo': {
-        const undo = (): Promise<void> => undoInText(this.panel, uri, message.type);
+        const undo = (): Promise<void> =>
+          undoInText(this.panel, uri, message.type).finally(() => this.post({ type: 'undone' }));
         return (this.undoing = this.undoing.then(undo, undo));
       }
       case 'recall':
