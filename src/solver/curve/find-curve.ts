@@ -40,9 +40,7 @@ export async function findCurve(
   };
   report();
   const settle = async (budget: number, rounds: number): Promise<void> => {
-    if (!curve.isOpen(budget)) return;
-    await settleBudget(curve, budget, rounds, context);
-    report();
+    if (curve.isOpen(budget)) await settleBudget(curve, budget, rounds, context, report);
   };
 
   const hull = planHull(curve, { wants, changed }, context.cells);

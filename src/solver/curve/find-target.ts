@@ -8,6 +8,11 @@ import { Curve } from './curve';
 import { planHull, walkHull } from './hull';
 import { settleBudget } from './settle-budget';
 
+/** In a wider range than this, a budget at its end would settle little, whereas one inside moves both ends. */
+const NARROW_RANGE = 16;
+/** Greedy mostly gets this share of the optimum, whereas the first bounds are far off. This only steers the search. */
+const GREEDY_SHARE = 0.95;
+
 export interface TargetQuestion extends Reach {
   /** Of the total weight, from 0 to 1. */
   readonly share: number;
@@ -78,15 +83,18 @@ export async function findTarget(
   const hull = planHull(curve, interest, context.cells);
   if (hull && hull.top >= least()) walkHull(curve, interest, hull);
 
+  const likeliest = (): number => {
+    const promising = curve.value.findIndex((value) => value >= GREEDY_SHARE * wanted);
+    return Math.min(most() - 1, Math.max(promising, (least() + most()) >> 1));
+  };
   for (let rounds = 1; wants(0, Infinity);) {
     const span = most() - least();
     const tried = new Set<number>();
-    for (const pick of [() => (least() + most()) >> 1, () => most() - 1, least, most]) {
+    for (const pick of span > NARROW_RANGE ? [likeliest] : [likeliest, () => most() - 1, least, most]) {
       const budget = pick();
       if (!wants(budget, budget) || tried.has(budget)) continue;
       tried.add(budget);
-      await settleBudget(curve, budget, rounds, context);
-      report();
+      await settleBudget(curve, budget, rounds, context, report);
     }
     // Bisection goes on at this effort for as long as it takes a quarter off the range.
     if (most() - least() >= 0.75 * span) rounds++;

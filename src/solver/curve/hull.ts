@@ -5,6 +5,7 @@ import { choosePlan } from '../programme/choose-plan';
 import { LagrangianTables } from '../programme/lagrangian-tables';
 import type { Plan } from '../programme/plan';
 import { edgesOf, type LagrangianSolution, PriceBracket } from '../programme/price-bracket';
+import { isTooWide } from '../strategies/splitting';
 import type { Curve } from './curve';
 
 /** The lowest prices to try, as shares of what greedy's last edge gains. */
@@ -37,7 +38,9 @@ export function planHull(curve: Curve, interest: Interest, cells: number): Hull 
     for (const share of FLOOR_SHARES) {
       const floor = Math.floor((value[top] - value[top - 1]) * share);
       if (floor === tried) continue;
-      const plan = choosePlan(restrictToWorthAbove(whole, (tried = floor)), allowance);
+      tried = floor;
+      if (isTooWide(whole, floor)) continue;
+      const plan = choosePlan(restrictToWorthAbove(whole, floor), allowance);
       if (plan) return { plan, floor, top };
     }
   }

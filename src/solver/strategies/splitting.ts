@@ -56,8 +56,7 @@ export class Splitting {
 
   /** Whether the instance is large, and so wide that even looking for an exact plan would be a waste of time. */
   findsTooWide(): boolean {
-    const order = isLarge(this.search.instance) && this.survey();
-    return !!order && isLarge(order.part) && order.ordering.cut.length > MANY_CUTS * order.part.vertexCount;
+    return isLarge(this.search.instance) && cutsMany(this.survey());
   }
 
   /** Looks at an instance that is new or has shrunk, and returns whether it should be split before all else. */
@@ -143,6 +142,16 @@ export class Splitting {
     }
     return true;
   }
+}
+
+/** `Splitting.findsTooWide`, where there is no search yet. */
+export function isTooWide(instance: Instance, price: number): boolean {
+  const isSurveyed = isLarge(instance) && suitsSplitting(instance, price);
+  return isSurveyed && cutsMany(splitOrder(instance, price, firstWidthFor(instance)));
+}
+
+function cutsMany(order: SplitOrder | undefined): boolean {
+  return !!order && isLarge(order.part) && order.ordering.cut.length > MANY_CUTS * order.part.vertexCount;
 }
 
 function firstWidthFor(instance: Instance): number {

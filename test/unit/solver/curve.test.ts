@@ -3,13 +3,16 @@ import fc from 'fast-check';
 import { dominatedWeight, totalWeight } from '../../../src/graph/domination';
 import { Constraint } from '../../../src/graph/graph';
 import { parseShare } from '../../../src/questions/target';
+import { Curve } from '../../../src/solver/curve/curve';
 import { findCurve } from '../../../src/solver/curve/find-curve';
 import { findTarget } from '../../../src/solver/curve/find-target';
-import { graphFromRows } from '../../support/made-graphs';
+import { settleBudget } from '../../../src/solver/curve/settle-budget';
+import { graphFromRows, preferentialGraph } from '../../support/made-graphs';
 import {
   bruteForceCurve,
   checkAsync,
   denseProblems,
+  smallGraphs,
   smallProblems,
   unevenProblems,
 } from '../../support/small-graphs';
@@ -42,6 +45,16 @@ describe('the curve', () => {
     }));
 });
 
+describe('a budget of the curve', () => {
+  it('passes on what it has found before its rounds end', async () => {
+    const curve = new Curve(preferentialGraph(600, 3, 1), 150);
+    const gaps = [curve.bound[150] - curve.value[150]];
+    const changed = () => gaps.push(curve.bound[150] - curve.value[150]);
+    await settleBudget(curve, 150, 1, { cells: 0, loadHighs }, changed);
+    assert.ok(gaps.length > 2 && gaps[0] > gaps[1] && gaps[1] > gaps.at(-1), String(gaps));
+  });
+});
+
 describe('a target share', () => {
   it('takes the fewest edges that reach it, or all that is within reach', () =>
     checkAsync(fc.tuple(problems, fc.nat(20)), 400, async ([{ graph }, twentieths]) => {
@@ -61,6 +74,36 @@ describe('a target share', () => {
       const { k, value, optimal, target } = reports.at(-1);
       assert.deepEqual([k, value, optimal, target.optimal], [fewest, best[fewest], true, true]);
     }));
+
+  it('narrows a wide range soundly, without the hull', async () => {
+    const parts = fc.array(smallGraphs(), { minLength: 50, maxLength: 50 });
+    let widest = 0;
+    await checkAsync(fc.tuple(parts, fc.integer({ min: 17, max: 19 })), 4, async ([graphs, twentieths]) => {
+      // Whole weights, so that the parts' optima add up exactly.
+      const rowsOf = ({ source, target }, first = 0) =>
+        Array.from(source, (u: number, e) => [first + u, first + target[e], 1 + ((7 * e) % 5)] as const);
+      const graph = graphFromRows(
+        11 * graphs.length,
+        graphs.flatMap((part, i) => rowsOf(part, 11 * i)),
+      );
+      const best = graphs
+        .map((part) => bruteForceCurve(graphFromRows(11, rowsOf(part)), 5))
+        .reduce((sum, curve) =>
+          Array.from({ length: sum.length + 5 }, (_, k) =>
+            Math.max(...curve.map((value, own) => value + (sum[k - own] ?? -Infinity))),
+          ),
+        );
+      const fewest = best.findIndex((value) => 20 * value >= totalWeight(graph) * twentieths);
+      const reports = await reportsOf(findTarget, graph, { share: twentieths / 20 }, 0);
+      for (const { k, bound, target } of reports) {
+        assert.ok(target.leastK <= fewest && fewest <= k && best[k] <= bound);
+        widest = Math.max(widest, k - target.leastK);
+      }
+      const { k, value, target } = reports.at(-1);
+      assert.deepEqual([k, value, target.optimal], [fewest, best[fewest], true]);
+    });
+    assert.ok(widest > 20, `no range was wider than ${widest}`);
+  });
 
   it('is met by exactly that share, whatever the doubles make of it', async () => {
     const graph = graphFromRows(
