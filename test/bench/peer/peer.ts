@@ -163,7 +163,7 @@ function runPeer(
   const args = argumentsFor({ model, solution, limit, gap: 0.99 * unit || 1e-6, start });
 
   const began = performance.now();
-  const { stdout } = spawnSync(program, args, {
+  const { stdout, signal } = spawnSync(program, args, {
     encoding: 'utf8',
     timeout: Math.ceil(1000 * (1.5 * limit + 1)),
     killSignal: 'SIGKILL',
@@ -184,6 +184,7 @@ function runPeer(
     unit ? Math.floor((stated * (1 + 1e-9)) / unit + 0.01) * unit : stated,
     valueOf(graph, [...graph.source.keys()]),
   );
-  const isProven = patterns.proof.test(stdout);
+  // A peer that is killed between its proof and its solution file has given no answer.
+  const isProven = signal === null && patterns.proof.test(stdout);
   return { name: `${solver}, ${formulation}`, value, bound: isProven ? value : open, isProven, seconds };
 }
