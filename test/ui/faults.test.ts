@@ -77,6 +77,8 @@ describeOnLinux('faults in the installed extension', () => {
     await eventually(async () => assert.match(await input.inputValue(), /path\.svg$/));
     // The dialog takes this folder, but not even root can make a file in it.
     await input.fill(path.join('/proc', 'path.svg'));
+    // It drops an OK that comes before it has listed the folder, in which each process has a number.
+    await dialog.locator('.label-name', { hasText: /^\d+$/ }).first().waitFor();
     await dialog.getByRole('button', { name: 'OK' }).click();
     await notified(/Cannot write .*path\.svg: \w/);
     assert.deepEqual(readdirSync(workbench.folder), before);
