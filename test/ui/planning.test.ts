@@ -40,7 +40,7 @@ describe("a planner's own file", () => {
     // Picking has scrolled to the pipe, and VS Code updates only the lenses in sight.
     await workbench.runCommand('View: Focus First Editor Group');
     await workbench.goToLine(1);
-    await workbench.editor.locator('.codelens-decoration', { hasText: '1 forbidden' }).waitFor();
+    await workbench.lens.filter({ hasText: '1 forbidden' }).waitFor();
     await part('#solve').filter({ hasText: 'Solve Again' }).click();
     const { value } = maxed('solve', 'riverside.inp', '-k', '4', '--forbid-edge', pipe);
     await shows(

@@ -4,7 +4,6 @@ import { Workbench } from './workbench';
 
 describe('the lens and the links of a solution', () => {
   let workbench: Workbench;
-  const lens = (text: string) => workbench.editor.locator('.codelens-decoration a', { hasText: text });
   const cursorIsOn = (line: number) => workbench.statusBar.getByText(`Ln ${line},`).waitFor();
 
   before(async () => {
@@ -19,15 +18,15 @@ describe('the lens and the links of a solution', () => {
   it('solves with a click, follows a link in a hover, and steps by key', async () => {
     // VS Code drops a click on a lens that it is just replacing, as it does soon after a file opens.
     await eventually(async () => {
-      await lens('Solve MaxED').click();
-      await lens('k = 1: 14').waitFor({ timeout: 10_000 });
+      await workbench.clickLens('Solve MaxED');
+      await workbench.lens.filter({ hasText: 'k = 1: 14' }).waitFor({ timeout: 10_000 });
     });
     await workbench.hover('-- d', 'would be lost');
     await workbench.editor.locator('.monaco-hover a', { hasText: 'line 6' }).click();
     await cursorIsOn(6);
     await workbench.page.keyboard.press('Alt+]');
     await cursorIsOn(5);
-    await lens('k + 1').click();
+    await workbench.clickLens('k + 1');
     await eventually(async () => assert.equal((await workbench.inlineMarks()).length, 2));
   });
 });

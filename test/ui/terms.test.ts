@@ -47,7 +47,7 @@ describe('costs and a reach', () => {
 
   it('are remembered for the file', async () => {
     await workbench.runCommand('Clear Solution');
-    await workbench.editor.locator('.codelens-decoration', { hasText: 'budget 3, radius 2' }).waitFor();
+    await workbench.lens.filter({ hasText: 'budget 3, radius 2' }).waitFor();
     await workbench.runCommand('Solve MaxED');
     await shows('#summary', /^36 of 36 .*budget 3, radius 2/);
   });

@@ -88,6 +88,11 @@ export class Workbench {
     return this.page.locator('.editor-instance .monaco-editor[data-uri]').first();
   }
 
+  /** The row of lenses above that editor's text. */
+  get lens() {
+    return this.editor.locator('.codelens-decoration');
+  }
+
   get statusBar() {
     return this.page.locator('.part.statusbar');
   }
@@ -164,11 +169,22 @@ export class Workbench {
     await this.quickInput.locator('.monaco-list-row', { hasText: `Go to line ${line}` }).click();
   }
 
+  async clickLens(text: string) {
+    await this.lens.filter({ hasText: text }).waitFor();
+    await eventually(async () => {
+      // Soon after it starts, VS Code swaps the lens for a copy without links. If no frame is drawn just then,
+      // the copy stays until the editor gets the focus again.
+      if ((await this.lens.locator('a').count()) === 0)
+        await this.runCommand('View: Focus First Editor Group');
+      await this.lens.locator('a', { hasText: text }).click(attempt);
+    });
+  }
+
   /** Rests the mouse once on the first visible `text`, and waits for a hover that matches; returns the hover's text. */
   async hover(text: string, expected: string | RegExp = /\S/) {
     const hover = this.editor.locator('.monaco-hover:not(.hidden)');
     // The lens shows that the server has read the text, and it would move the text from under the mouse.
-    await this.editor.locator('.codelens-decoration a').first().waitFor();
+    await this.lens.waitFor();
     // At (0, 0) VS Code takes the mouse to be on the hidden hover, and keeps even an empty result for good.
     await this.page.mouse.move(10, 10);
     await hover.first().waitFor({ state: 'hidden' });

@@ -37,7 +37,7 @@ export const editor: Suite = async ({ folder }) => {
   try {
     await addProbe(workbench);
     await workbench.openFile(FILE);
-    await workbench.editor.locator('.codelens-decoration a', { hasText: 'Solve MaxED' }).waitFor();
+    await workbench.lens.locator('a', { hasText: 'Solve MaxED' }).waitFor();
     await workbench.page.evaluate(WATCH_PAGE);
     await type(workbench);
 

@@ -22,7 +22,7 @@ export const again: Suite = async ({ folder }) => {
     settings: { 'maxed.openPreviewOnSolve': false },
   });
   try {
-    const lens = (text: string) => workbench.editor.locator('.codelens-decoration a', { hasText: text });
+    const lens = (text: string) => workbench.lens.locator('a', { hasText: text });
     await workbench.openFile('power.graph');
     await lens('Solve MaxED').click();
     await workbench.answer('the most edges', `${FIRST_K}`);
