@@ -89,7 +89,7 @@ async function timeOpening(workbench: Workbench) {
   printProgress(`Opening ${LARGE}`);
   const { page, editor } = workbench;
   await workbench.openFile(LARGE);
-  await editor.locator('.codelens-decoration a', { hasText: 'Solve MaxED' }).waitFor();
+  await workbench.lens.locator('a', { hasText: 'Solve MaxED' }).waitFor();
   await page.keyboard.press('End');
   await workbench.runCommand('Open Graph Preview to the Side');
   const start = performance.now();

@@ -24,7 +24,7 @@ export const again: Suite = async ({ folder }) => {
   try {
     const lens = (text: string) => workbench.lens.locator('a', { hasText: text });
     await workbench.openFile('power.graph');
-    await lens('Solve MaxED').click();
+    await workbench.clickLens('Solve MaxED');
     await workbench.answer('the most edges', `${FIRST_K}`);
     const times: number[] = [];
     for (let k = FIRST_K; k < FIRST_K + CLICKS; k++) {
