@@ -1,7 +1,7 @@
 import { componentsOf } from '../../graph/components';
 import { Random } from '../../graph/random';
 import { greedyOrder, type Ordering } from '../decomposition/greedy-order';
-import { niceForm } from '../decomposition/nice-form';
+import { niceForm, NONE } from '../decomposition/nice-form';
 import { edgeWorth, embedding, type Instance, type Matching, vertexWorth } from '../model/instance';
 import { type ReducedCosts, restrictToWorthAbove } from '../model/restrict';
 import { lagrangianMargin, lagrangianReducedCosts } from '../programme/lagrangian-bound';
@@ -50,6 +50,22 @@ export function splitOrder(instance: Instance, price: number, width: number): Sp
 /** Tables with no bag wider than the order's width. */
 export function splitPlan({ part, ordering, width }: SplitOrder): Plan {
   return planTables(part, niceForm(part, ordering.order, componentsOf(part), width));
+}
+
+/** The weight of the edges at the vertex of a forget step, at or below that step. */
+function weightHeldBy({ form, instance, leftMember, rightMember }: Plan, step: number): number {
+  const { scopeStart, left, edge } = form;
+  const weightAt = (member: number): number => (edge[member] === NONE ? 0 : instance.weight[edge[member]]);
+  let held = 0;
+  for (let member = scopeStart[step]; member < scopeStart[step + 1]; member++) held += weightAt(member);
+  const open = left[step] === NONE ? [] : [scopeStart[left[step] + 1] - 1];
+  for (let member = open.pop(); member !== undefined; member = open.pop()) {
+    // The member after the last stands for a vertex that a child lacks.
+    if (member === edge.length) continue;
+    held += weightAt(member);
+    open.push(leftMember[member], rightMember[member]);
+  }
+  return held;
 }
 
 /** Groups of multipliers. Each group moves against its subgradient, by a step that grows until the direction turns. */
@@ -119,7 +135,12 @@ export class SplitRelaxation {
     copies.forEach((steps, group) => {
       const worth = vertexWorth(plan.instance)[forgotten[steps[0]]];
       this.stepOf.set(steps, start[group]);
-      values.fill((worth - price / 2) / steps.length, start[group], start[group + 1]);
+      // A copy's first share follows the weight of the edges that it holds.
+      const held = steps.map((copy) => weightHeldBy(plan, copy));
+      const all = held.reduce((sum, weight) => sum + weight);
+      held.forEach((weight, i) => {
+        values[start[group] + i] = (worth - price / 2) * (all > 0 ? weight / all : 1 / steps.length);
+      });
       values[start[group + 1] - 1] = price / 2;
       // The first step is a quarter of a copy's share.
       step[group] = worth / (4 * steps.length);

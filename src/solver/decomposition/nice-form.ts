@@ -53,9 +53,7 @@ export function niceForm(
   const componentStart = new Int32Array(components.count + 1);
   const scopeOf = (step: number): number[] => steps.othersInScope(step);
 
-  const grouped = groupByComponent(order, components);
-  for (let i = 0; i < grouped.length; i++) {
-    const v = grouped[i];
+  groupByComponent(order, components).forEach((v) => {
     const bucket: Bucket = { children: [], arcs: [] };
     let largestScope = 0;
     for (let step = steps.waiting[v]; step !== NONE; step = steps.earlierWaiting.values[step]) {
@@ -71,7 +69,7 @@ export function niceForm(
       if (parts.length > 1) copies.push(parts);
     }
     componentStart[components.of[v] + 1] = steps.left.length;
-  }
+  });
   for (let c = 0; c < components.count; c++) componentStart[c + 1] ||= componentStart[c];
   return {
     stepCount: steps.left.length,

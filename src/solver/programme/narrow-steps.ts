@@ -10,6 +10,8 @@ import { Transitions } from './transitions';
 /** A step with more transitions or members is wide. Seven digits of MEMBER_SHAPES and the step's own stay below 2 ** 53. */
 const MOST_TRANSITIONS = 1500;
 const MOST_MEMBERS = 7;
+/** A step has an overlap for each set of its members. */
+const MOST_OVERLAPS = 2 ** MOST_MEMBERS;
 /** A member may be P or not, where P's offset is 0 in a missing child, and may be M or not: 3 × 2 forms. */
 const MEMBER_FORMS = 6;
 /** Whether it may be P, its form in the left child, and its form in the right child or its kind of edge. */
@@ -45,19 +47,20 @@ export function listNarrowSteps(plan: Plan, tableAt: Int32Array, gainsAt: number
   const listed = new Map<number, { first: number; moves: Uint16Array }>();
   let moveCount = 0;
   // Memory that is never written costs nothing, and growing would.
-  let overlaps = new Float64Array(6 * stepCount + 2 ** MOST_MEMBERS);
+  let overlaps = new Float64Array(6 * stepCount + MOST_OVERLAPS);
   // The first is the 0 of every step without an edge.
   let overlapCount = 1;
   let lister: Transitions | undefined;
 
-  for (let step = 0, at = 0; step < stepCount; step++, at += STEP_FIELDS) {
+  const listStep = (step: number): void => {
+    const at = STEP_FIELDS * step;
     const from = scopeStart[step];
     const to = scopeStart[step + 1];
-    if (to - from > MOST_MEMBERS || plan.stepTransitions[step] > MOST_TRANSITIONS) continue;
+    if (to - from > MOST_MEMBERS || plan.stepTransitions[step] > MOST_TRANSITIONS) return;
     const key = shapeOf(plan, step);
     let shape = listed.get(key);
     if (!shape) {
-      if (moveCount > MOST_LISTED) continue;
+      if (moveCount > MOST_LISTED) return;
       const moves = shapes.get(key) ?? remember(key, movesOf(plan, step, (lister ??= listerFor(plan))));
       listed.set(key, (shape = { first: moveCount, moves }));
       moveCount += moves.length / MOVE_FIELDS;
@@ -70,7 +73,7 @@ export function listNarrowSteps(plan: Plan, tableAt: Int32Array, gainsAt: number
     records[at + Step.Right] = tableAt[right[step] + 1];
     records[at + Step.Gains] = gainsAt + plan.branchStart[step];
 
-    if (overlapCount + 2 ** MOST_MEMBERS > overlaps.length) overlaps = doubled(overlaps);
+    if (overlapCount + MOST_OVERLAPS > overlaps.length) overlaps = doubled(overlaps);
     let count = 1;
     for (let member = from; member < to; member++) {
       if (edge[member] === NONE) continue;
@@ -80,7 +83,8 @@ export function listNarrowSteps(plan: Plan, tableAt: Int32Array, gainsAt: number
     }
     records[at + Step.Overlaps] = gainsAt + plan.gain.length + (count > 1 ? overlapCount : 0);
     if (count > 1) overlapCount += count;
-  }
+  };
+  for (let step = 0; step < stepCount; step++) listStep(step);
 
   const moves = new Uint16Array(MOVE_FIELDS * moveCount);
   for (const shape of listed.values()) moves.set(shape.moves, MOVE_FIELDS * shape.first);

@@ -97,7 +97,8 @@ export function planTables(instance: Instance, form: NiceForm): Plan {
     stepTransitions[step] += transitions;
   };
 
-  for (let step = 0; step < stepCount; step++) {
+  // V8 optimises a function sooner and better than the body of a loop that runs once.
+  const planStep = (step: number): void => {
     linkMembers(step, left[step], leftMember);
     linkMembers(step, right[step], rightMember);
     let size = 1;
@@ -128,7 +129,8 @@ export function planTables(instance: Instance, form: NiceForm): Plan {
       }
     }
     branchStart[step + 1] = branchCount;
-  }
+  };
+  for (let step = 0; step < stepCount; step++) planStep(step);
 
   const componentWork = sumByComponent(form, stepTransitions).map((transitions, c) => {
     const branches = branchStart[form.componentStart[c + 1]] - branchStart[form.componentStart[c]];
