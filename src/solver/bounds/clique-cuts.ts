@@ -1,9 +1,8 @@
 import { type Adjacency, adjacencyOf } from '../../graph/adjacency';
 import type { Random } from '../../graph/random';
 import { type Cut, WHOLE_WITHIN } from '../linear/sparse-programme';
-import { type LinearProgramme, NO_COLUMN } from './linear-programme';
+import { CUT_SCALE_SHARE, LEAST_VIOLATION, type LinearProgramme, NO_COLUMN } from './linear-programme';
 
-const LEAST_VIOLATION = 0.05;
 const LARGEST_CLIQUE = 40;
 /** A search from each edge reads its ends' neighbours, which is too slow between hubs. */
 const LARGEST_DEGREE = 400;
@@ -12,8 +11,6 @@ const JITTER = 0.05;
 /** A larger clique costs more, so it must be violated by this much more. */
 const LEAST_IMPROVEMENT = 0.01;
 const NONE = -1;
-/** Many cuts share the weight of one edge, so a cut's multiplier is about this share of its lightest. */
-const SCALE_SHARE = 0.3;
 
 /** Vertices that are all joined by weighted edges, and the cut's `level`. */
 interface Clique {
@@ -29,6 +26,8 @@ interface Arcs extends Adjacency {
 
 /** Finds clique cuts that a fractional solution breaks. */
 export class CliqueSeparator {
+  /** Whether the last search ran out of room before it had looked everywhere. */
+  wasCutShort = false;
   /** vertex → how many vertices of the growing clique it is joined to, plus `base`; and its overlap with them */
   private readonly joined: Float64Array;
   private readonly overlap: Float64Array;
@@ -53,7 +52,8 @@ export class CliqueSeparator {
       solution[v] > WHOLE_WITHIN && start[v + 1] - start[v] <= LARGEST_DEGREE;
     const isInCut = new Uint8Array(edgeCount);
     const cuts: Cut[] = [];
-    for (let left = edgeCount, entries = 0; left > 0 && entries < mostEntries; left--) {
+    let left = edgeCount;
+    for (let entries = 0; left > 0 && entries < mostEntries; left--) {
       const e = (this.next = (this.next + 1) % edgeCount);
       const [u, v] = [source[e], target[e]];
       if (isInCut[e] || !usable(u) || !usable(v) || Math.min(solution[u], solution[v]) > 1 - WHOLE_WITHIN)
@@ -63,6 +63,7 @@ export class CliqueSeparator {
       for (const inside of clique.edges) isInCut[inside] = 1;
       entries += cuts[cuts.push(this.cutOf(clique)) - 1].columns.length;
     }
+    this.wasCutShort = left > 0;
     return cuts;
   }
 
@@ -157,6 +158,6 @@ export class CliqueSeparator {
       lightest = Math.min(lightest, instance.weight[e]);
     }
     const coefficients = columns.map((_, at) => (at < vertices.length ? level : -1));
-    return { columns, coefficients, limit: (level * (level + 1)) / 2, scale: SCALE_SHARE * lightest };
+    return { columns, coefficients, limit: (level * (level + 1)) / 2, scale: CUT_SCALE_SHARE * lightest };
   }
 }

@@ -6,6 +6,10 @@ import { candidateCount, edgeWorth, type Instance, type Matching } from '../mode
 export const NO_COLUMN = -1;
 /** The expected size of a vertex's multiplier and of the price, in edge weights. */
 const VERTEX_ROW_SCALE = 3;
+/** Many cuts share the weight of one edge, so a cut's multiplier is about this share of its lightest. */
+export const CUT_SCALE_SHARE = 0.3;
+/** A cut that is broken by less would hardly move the bound. */
+export const LEAST_VIOLATION = 0.05;
 /** Rounding looks at the edges that the fractional solution uses more than this. */
 const LEAST_SHARE = 0.05;
 /** One that is at most half used must gain nearly the price, which is itself approximate. */

@@ -5,6 +5,7 @@ import { zeroHalfCuts } from '../linear/zero-half-cuts';
 import { type Instance, type Matching, vertexWorth } from '../model/instance';
 import type { ReducedCosts } from '../model/restrict';
 import { CliqueSeparator } from './clique-cuts';
+import { CycleSeparator } from './cycle-cuts';
 import { LinearProgramme } from './linear-programme';
 import { dualReducedCosts } from './reduced-costs';
 
@@ -39,7 +40,8 @@ export class LinearRelaxation {
   boundPrice: number;
   private readonly method: PrimalDual;
   private readonly random: Random;
-  private separator?: CliqueSeparator;
+  private cliques?: CliqueSeparator;
+  private cycles?: CycleSeparator;
   /** The share of the gap that the last step closed; undefined before the first. */
   private progress?: number;
   private idleSteps = 0;
@@ -91,7 +93,7 @@ export class LinearRelaxation {
   private get wantsCuts(): boolean {
     const { progress, programme } = this;
     const isSmall = programme.rowStart[programme.firstCutRow] <= SMALL_MATRIX;
-    return progress !== undefined && (isSmall || progress <= CLIQUES_BELOW);
+    return progress !== undefined && (isSmall || progress <= CLIQUES_BELOW || !!this.cliques?.wasCutShort);
   }
 
   /** Adds the cuts that the fractional solution breaks, and returns the work that it took. */
@@ -99,10 +101,13 @@ export class LinearRelaxation {
     const { programme, point, progress = 1, random } = this;
     const plainEntries = programme.rowStart[programme.firstCutRow];
     const mostEntries = Math.max(SMALL_MATRIX, MOST_GROWTH * plainEntries);
-    const separator = (this.separator ??= new CliqueSeparator(programme, random));
-    const cliques = separator.separate(point.solution, mostEntries / 2);
+    this.cliques ??= new CliqueSeparator(programme, random);
+    this.cycles ??= new CycleSeparator(programme);
+    const local = this.cliques
+      .separate(point.solution, mostEntries / 2)
+      .concat(this.cycles.separate(point.solution));
     const wantsMore = progress < ZERO_HALF_BELOW && fractionalCount(point.solution) <= MOST_FRACTIONAL;
-    const cuts = wantsMore ? cliques.concat(zeroHalfCuts(programme, point.solution, random)) : cliques;
+    const cuts = wantsMore ? local.concat(zeroHalfCuts(programme, point.solution, random)) : local;
     programme.renewCuts(point, cuts, mostEntries);
     return (CLIQUE_WORK + (wantsMore ? ZERO_HALF_WORK : 0)) * programme.entryCount;
   }

@@ -69,7 +69,8 @@ export class Splitting {
     this.paused = undefined;
     const order = this.survey();
     this.surveyed = undefined;
-    if (!order) return false;
+    // The cut vertices are split and more besides, so the order may already show that there would be too many.
+    if (!order || order.ordering.cut.length > FEW_SPLITS * order.part.vertexCount) return false;
     const plan = splitPlan(order);
     if (!isLarge(instance) && plan.form.copies.length > FEW_SPLITS * plan.instance.vertexCount) return false;
     this.prepared = this.relaxationOn(plan, price, order.floor);
