@@ -90,6 +90,19 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/extension/**'],
+    ignores: ['src/extension/quick-input.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['showInputBox', 'showQuickPick'].map((property) => ({
+          property,
+          message: 'Use quick-input.ts.',
+        })),
+      ],
+    },
+  },
+  {
     files: ['scripts/**', 'test/**', '*.mjs'],
     languageOptions: { globals: { ...globals.node, ...globals.mocha } },
   },

@@ -73,9 +73,12 @@ describe("a planner's own file", () => {
     await shows('#summary', /stale.*in m\.$/);
   });
 
-  it('evaluates the pipes that are typed', async () => {
+  it('evaluates the pipes that are typed, and lets them be looked up meanwhile', async () => {
     await workbench.runCommand('Evaluate a Placement…');
     await choose('Type them');
+    await workbench.quickInput.filter({ hasText: 'commas' }).waitFor();
+    await part('#tab-history').click();
+    await part('#tab-history[aria-selected="true"]').waitFor();
     await workbench.answer('commas', 'P1, J15 -- J16');
     await shows('#summary', /placement of 2 · as many edges can dominate [\d,]+ m/);
   });

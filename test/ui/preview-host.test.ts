@@ -30,7 +30,7 @@ describe('the preview and the editor', () => {
       .locator('input[type="text"]');
     await eventually(async () => assert.match(await input.inputValue(), /path\.(svg|png)$/));
     await input.fill(path.join(workbench.folder, name));
-    await workbench.page.keyboard.press('Enter');
+    await input.press('Enter');
     return eventually(async () => readFileSync(path.join(workbench.folder, name)));
   }
 

@@ -158,8 +158,13 @@ export class Workbench {
 
   /** Answers the question that a command has asked, once its text shows. */
   async answer(question: string | RegExp, text: string) {
-    await this.quickInput.filter({ hasText: question }).locator('input[type="text"]').fill(text);
-    await this.page.keyboard.press('Enter');
+    const input = this.quickInput.filter({ hasText: question }).locator('input[type="text"]');
+    // A preview that had the focus may take it back just as the prompt opens.
+    await eventually(async () => {
+      await input.fill(text);
+      assert.equal(await input.inputValue(), text);
+    });
+    await input.press('Enter');
   }
 
   /** Puts the cursor at the start of a line, counted from 1, and scrolls there. */

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { DATA_LANGUAGE_ID, LANGUAGE_ID } from '../documents';
 import { log } from '../messages';
 import { openUntitled } from '../new-files';
+import { showInputBox, showQuickPick } from '../quick-input';
 import { EXAMPLES } from './examples';
 import { complaintAbout, FAMILIES, gatherNumbers, type Numbers, type Prompt, rangeText } from './families';
 import { generatedText } from './generated-text';
@@ -50,17 +51,15 @@ async function askForKind(): Promise<string | undefined> {
     ...choices.map(({ kind, label, detail }) => ({ id: kind, label, detail })),
   ]);
   const placeHolder = 'Pick an example or a generator';
-  return (await vscode.window.showQuickPick(items, { title: TITLE, placeHolder }))?.id;
+  return (await showQuickPick(items, { title: TITLE, placeHolder }))?.id;
 }
 
 async function askForNumber(familyLabel: string, prompted: Prompt): Promise<number | undefined> {
   const parse = (text: string): number => (/^\s*\d+\s*$/.test(text) ? Number(text) : NaN);
-  const typed = await vscode.window.showInputBox({
+  const typed = await showInputBox({
     title: `${TITLE}: ${familyLabel}`,
     prompt: `${prompted.prompt}, ${rangeText(prompted)}.`,
     value: String(prompted.usual),
-    // A click elsewhere would lose the earlier answers.
-    ignoreFocusOut: true,
     validateInput: (text) => complaintAbout(parse(text), prompted),
   });
   return typed === undefined ? undefined : parse(typed);

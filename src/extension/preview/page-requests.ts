@@ -11,6 +11,7 @@ import {
 import { columnForText } from '../columns';
 import { announce } from '../display/solve-notifications';
 import { causeOf, withoutLinks } from '../messages';
+import { showInputBox } from '../quick-input';
 import { chooseDestination, save } from '../saving';
 import type { PageLink, PreviewServices } from './page-link';
 
@@ -59,7 +60,7 @@ const WEIGHT = /^\s*(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?\s*$/i;
 async function completed(change: WantedChange): Promise<GraphChange | undefined> {
   if (change.kind === 'pin' || change.kind === 'delete') return change;
   if (change.kind === 'weigh') {
-    const typed = await vscode.window.showInputBox({
+    const typed = await showInputBox({
       prompt: "The edge's weight.",
       value: String(change.weight),
       validateInput: (text) =>
@@ -73,7 +74,7 @@ async function completed(change: WantedChange): Promise<GraphChange | undefined>
     change.kind === 'addVertex'
       ? "The new vertex's name."
       : 'The name of the vertex at the other end. A new name makes a new vertex.';
-  const name = change.name ?? (await vscode.window.showInputBox({ prompt }))?.trim();
+  const name = change.name ?? (await showInputBox({ prompt }))?.trim();
   return name ? { ...change, name } : undefined;
 }
 

@@ -8,6 +8,7 @@ import { editorMessage, OPTION_NAMES } from '../../report/reading-options';
 import { uriFrom } from '../commands';
 import { fileName, isTooLargeToOpen, LANGUAGE_ID, reveal } from '../documents';
 import type { GraphServer } from '../graph-server';
+import { showQuickPick } from '../quick-input';
 import { mendDecoding, openEncoded } from './encodings';
 import type { FileOptionsStore } from './file-options';
 import { askForOption, askToSettle, askWhichOption, needsChoice, readingOptionsIn } from './option-prompts';
@@ -172,7 +173,7 @@ export class GraphFiles {
 /** Lets the user settle a document's format, by an edit that can be undone. Tells whether one was made. */
 export async function chooseFormat(document: vscode.TextDocument, server: GraphServer): Promise<boolean> {
   const choices = await server.askAbout(document, FORMATS_REQUEST);
-  const picked = await vscode.window.showQuickPick(
+  const picked = await showQuickPick(
     choices.pins.map(({ format, text }) => ({
       label: format,
       description: format === choices.current ? 'in use' : undefined,

@@ -1,9 +1,9 @@
 // How the reading options are checked and asked for. A prompt resolves to undefined if the user backs out.
-import * as vscode from 'vscode';
 import type { FileOptions, OptionName, Problem } from '../../formats/reading';
 import { OPTION_NAMES, pickOptions, READING_OPTIONS } from '../../report/reading-options';
 import { capitalised } from '../../report/wording';
 import { withoutIcons } from '../messages';
+import { showInputBox, showQuickPick } from '../quick-input';
 import { ENCODINGS } from './encodings';
 
 /** Each value of an option with its title. */
@@ -58,7 +58,7 @@ export async function askWhichOption(
   }));
   const reset = { name: 'reset' as const, label: 'Reset', detail: 'Forget all of these for this file' };
   const placeHolder = 'Remembered for this file, which is not edited';
-  return (await vscode.window.showQuickPick([...items, reset], { title, placeHolder }))?.name;
+  return (await showQuickPick([...items, reset], { title, placeHolder }))?.name;
 }
 
 export async function askForOption(
@@ -71,7 +71,7 @@ export async function askForOption(
   if (!values) {
     const valueOf = (typed: string): unknown =>
       typed.trim() && (name === 'graph' || name === 'snap' ? Number(typed) : typed.trim());
-    const typed = await vscode.window.showInputBox({
+    const typed = await showInputBox({
       title,
       prompt: `${meaning}. Leave it empty for the default.`,
       value: String(current[name] ?? ''),
@@ -87,7 +87,7 @@ export async function askForOption(
     label,
     description: value === current[name] ? 'in use' : undefined,
   }));
-  const picked = await vscode.window.showQuickPick(items, { title, placeHolder: meaning });
+  const picked = await showQuickPick(items, { title, placeHolder: meaning });
   return picked && { [name]: picked.value };
 }
 
@@ -107,6 +107,6 @@ export async function askToSettle(
   }));
   // The rest of the message lists the choices, and its tooltip would cover them.
   const [cause] = message.split(/(?<=\.) /);
-  const question = { title: `How should ${file} be read?`, placeHolder: cause, ignoreFocusOut: true };
-  return (await vscode.window.showQuickPick(items, question))?.options;
+  const question = { title: `How should ${file} be read?`, placeHolder: cause };
+  return (await showQuickPick(items, question))?.options;
 }

@@ -10,6 +10,7 @@ import { fileName } from '../documents';
 import type { GraphServer } from '../graph-server';
 import { withoutIcons } from '../messages';
 import { siblingOf } from '../new-files';
+import { showQuickPick } from '../quick-input';
 import type { FileOptionsStore } from '../reading/file-options';
 import type { GraphFiles } from '../reading/graph-files';
 import { chooseDestination, save, type SaveArguments } from '../saving';
@@ -79,9 +80,7 @@ export class EdgeLists {
       });
     const title = `Required and Forbidden Edges of ${fileName({ uri })}`;
     const placeHolder = 'Remembered for this file, which is not edited';
-    await (
-      await vscode.window.showQuickPick(actions, { title, placeHolder, matchOnDescription: true })
-    )?.act?.();
+    await (await showQuickPick(actions, { title, placeHolder, matchOnDescription: true }))?.act?.();
   }
 
   async saveList(

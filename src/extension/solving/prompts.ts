@@ -1,9 +1,9 @@
 // What the commands ask. Each prompt resolves to undefined if the user backs out.
-import * as vscode from 'vscode';
 import { WRITERS } from '../../formats/writers';
 import type { Prompter } from '../../questions/question-kind';
 import { type Algorithm, ALGORITHM_SUMMARIES } from '../../solver/settings';
 import { causeOf } from '../messages';
+import { showInputBox, showQuickPick } from '../quick-input';
 
 export function promptsUnder(title: string): Omit<Prompter, 'edges'> {
   return {
@@ -15,10 +15,10 @@ export function promptsUnder(title: string): Omit<Prompter, 'edges'> {
           return causeOf(error);
         }
       };
-      const typed = await vscode.window.showInputBox({ title, prompt, value, validateInput });
+      const typed = await showInputBox({ title, prompt, value, validateInput });
       return typed === undefined ? undefined : parse(typed);
     },
-    pick: async (placeHolder, items) => vscode.window.showQuickPick(items, { title, placeHolder }),
+    pick: async (placeHolder, items) => showQuickPick(items, { title, placeHolder }),
   };
 }
 
@@ -31,10 +31,10 @@ export async function askForAlgorithm(
     description: label === usual ? 'your setting' : undefined,
     detail,
   }));
-  return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Pick an algorithm' }))?.label;
+  return (await showQuickPick(items, { title, placeHolder: 'Pick an algorithm' }))?.label;
 }
 
 export async function askForTargetFormat(title: string): Promise<string | undefined> {
   const items = WRITERS.map(({ name, title: label, extension }) => ({ name, label, description: extension }));
-  return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Pick a format' }))?.name;
+  return (await showQuickPick(items, { title, placeHolder: 'Pick a format' }))?.name;
 }

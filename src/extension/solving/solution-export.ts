@@ -12,6 +12,7 @@ import { announce } from '../display/solve-notifications';
 import { documentAt, fileName } from '../documents';
 import type { GraphServer } from '../graph-server';
 import { showUntitled } from '../new-files';
+import { showQuickPick } from '../quick-input';
 import type { FileOptionsStore } from '../reading/file-options';
 import { chooseDestination, givenDestination, save, type SaveArguments } from '../saving';
 import { solvingSettings } from '../settings';
@@ -136,7 +137,7 @@ async function formatFrom(given: string | undefined, title: string): Promise<Exp
       description: CONTENTS[format],
       format,
     }));
-    return (await vscode.window.showQuickPick(items, { title, placeHolder: 'Pick a format' }))?.format;
+    return (await showQuickPick(items, { title, placeHolder: 'Pick a format' }))?.format;
   }
   const format = EXPORT_FORMATS.find((known) => known === given);
   if (!format) throw new Error(`to must be ${anyOf(EXPORT_FORMATS)}, not ${JSON.stringify(given)}.`);
