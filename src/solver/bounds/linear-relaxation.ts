@@ -11,6 +11,8 @@ import { dualReducedCosts } from './reduced-costs';
 
 /** A step has so many epochs, and they grow longer from step to step. */
 const EPOCHS = 2;
+/** New cuts for a large programme take as long to find and lay out as four epochs, so more of those follow. */
+const EPOCHS_AFTER_CUTS = 3;
 const FIRST_EPOCH = 24;
 const LONGEST_EPOCH = 300;
 const EPOCH_GROWTH = 1.15;
@@ -74,7 +76,7 @@ export class LinearRelaxation {
   improve(cutoff: number): number {
     const { method, epochLength } = this;
     const work = this.wantsCuts
-      ? this.renewCuts() + method.run(EPOCHS, epochLength)
+      ? this.renewCuts() + method.run(this.isSmall ? EPOCHS : EPOCHS_AFTER_CUTS, epochLength)
       : method.runOn(EPOCHS, epochLength);
     this.epochLength = Math.min(LONGEST_EPOCH, Math.ceil(epochLength * EPOCH_GROWTH));
 
@@ -90,9 +92,12 @@ export class LinearRelaxation {
     return this.programme.rounded(this.point);
   }
 
+  private get isSmall(): boolean {
+    return this.programme.rowStart[this.programme.firstCutRow] <= SMALL_MATRIX;
+  }
+
   private get wantsCuts(): boolean {
-    const { progress, programme } = this;
-    const isSmall = programme.rowStart[programme.firstCutRow] <= SMALL_MATRIX;
+    const { progress, isSmall } = this;
     return progress !== undefined && (isSmall || progress <= CLIQUES_BELOW || !!this.cliques?.wasCutShort);
   }
 
