@@ -11,8 +11,8 @@ import { dualReducedCosts } from './reduced-costs';
 
 /** A step has so many epochs, and they grow longer from step to step. */
 const EPOCHS = 2;
-/** New cuts for a large programme take as long to find and lay out as four epochs, so more of those follow. */
-const EPOCHS_AFTER_CUTS = 3;
+/** Past so many entries, new cuts cost more than the epochs after them, so one more of those follows. */
+const LARGE_MATRIX = 500_000;
 const FIRST_EPOCH = 24;
 const LONGEST_EPOCH = 300;
 const EPOCH_GROWTH = 1.15;
@@ -74,9 +74,10 @@ export class LinearRelaxation {
 
   /** Takes one step towards a bound below the cutoff, and returns the work that it took. */
   improve(cutoff: number): number {
-    const { method, epochLength } = this;
+    const { method, epochLength, programme } = this;
+    const isLarge = programme.rowStart[programme.firstCutRow] > LARGE_MATRIX;
     const work = this.wantsCuts
-      ? this.renewCuts() + method.run(this.isSmall ? EPOCHS : EPOCHS_AFTER_CUTS, epochLength)
+      ? this.renewCuts() + method.run(isLarge ? EPOCHS + 1 : EPOCHS, epochLength)
       : method.runOn(EPOCHS, epochLength);
     this.epochLength = Math.min(LONGEST_EPOCH, Math.ceil(epochLength * EPOCH_GROWTH));
 
@@ -92,12 +93,9 @@ export class LinearRelaxation {
     return this.programme.rounded(this.point);
   }
 
-  private get isSmall(): boolean {
-    return this.programme.rowStart[this.programme.firstCutRow] <= SMALL_MATRIX;
-  }
-
   private get wantsCuts(): boolean {
-    const { progress, isSmall } = this;
+    const { progress, programme } = this;
+    const isSmall = programme.rowStart[programme.firstCutRow] <= SMALL_MATRIX;
     return progress !== undefined && (isSmall || progress <= CLIQUES_BELOW || !!this.cliques?.wasCutShort);
   }
 
