@@ -109,11 +109,7 @@ export function lagrangianMargin(
   price: number,
 ): number {
   let size = 2 * totalWorth(instance) + price * instance.k;
-  // Only the gains of copies are not the plan's own when a bound is taken.
-  for (const steps of plan.form.copies)
-    for (const step of steps)
-      for (let branch = plan.branchStart[step]; branch < plan.branchStart[step + 1]; branch++)
-        size += Math.abs(gain[branch] - plan.gain[branch]);
+  for (let branch = 0; branch < gain.length; branch++) size += Math.abs(gain[branch] - plan.gain[branch]);
   // A step adds at most four terms: two children, a gain and an overlap.
   return roundingMargin(4 * plan.form.stepCount, size);
 }
