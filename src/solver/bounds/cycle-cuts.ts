@@ -131,21 +131,19 @@ function chordlessCycles(instance: Instance): Record<'squares' | 'pentagons', Cy
     return false;
   };
 
-  /** vertex → the latest u that it is a neighbour of; and the latest path from the present u that ends at it */
-  const beside = new Int32Array(vertexCount).fill(NONE);
+  /** vertex → the latest path from the present u that ends at it */
   const latestPath = new Int32Array(vertexCount).fill(NONE);
   /** path → its two arcs, and the path before it with the same end */
   const [firstArc, secondArc, earlierPath] = [0, 1, 2].map(() => new Int32Array(LARGEST_DEGREE ** 2));
   for (let u = 0; u < vertexCount; u++) {
     if (!hasFewEdges(u)) continue;
-    for (let arc = start[u]; arc < start[u + 1]; arc++) beside[neighbour[arc]] = u;
     let pathCount = 0;
     for (let toA = start[u]; toA < start[u + 1]; toA++) {
       if (!leadsOn(toA, u)) continue;
       const a = neighbour[toA];
       for (let toB = start[a]; toB < start[a + 1]; toB++) {
         const b = neighbour[toB];
-        if (!leadsOn(toB, u) || beside[b] === u) continue;
+        if (!leadsOn(toB, u) || areJoined(u, b)) continue;
         for (let path = latestPath[b]; path !== NONE; path = earlierPath[path]) {
           const d = neighbour[firstArc[path]];
           if (!areJoined(a, d)) add(squares, [u, a, b, d], [toA, toB, secondArc[path], firstArc[path]]);
