@@ -20,7 +20,7 @@ const borders = {
   preview: { folders: ['options', 'graph', 'layout', 'figure', 'report', 'protocol'], dom: true },
   markdown: { folders: ['graph', 'formats', 'layout', 'figure', 'report'], dom: true },
   worker: {
-    folders: ['options', 'plan', 'graph', 'formats', 'solver', 'report', 'questions', 'protocol'],
+    folders: ['options', 'plan', 'graph', 'formats', 'solver', 'report', 'questions', 'protocol', 'files'],
     node: true,
   },
   cli: {
@@ -52,6 +52,7 @@ const borders = {
     // The names and limits that it offers to the user.
     modules: [
       'formats/text-clues',
+      'formats/origin',
       'formats/core/limits',
       'formats/writers',
       'formats/writers/edge-list',

@@ -23,6 +23,8 @@ const bundles = {
     alias: { highs: './node_modules/highs/build/highs.js' },
   },
   'code-pages': { ...forNode, entry: 'src/formats/code-pages.ts' },
+  'reference-systems': { ...forNode, entry: 'src/formats/reference-systems.ts', minify: true },
+  unpacker: { ...forNode, entry: 'src/worker/unpacker.ts' },
   cli: { ...forNode, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   api: { ...forNode, entry: 'src/api/index.ts' },
   preview: { ...forBrowser, entry: 'src/preview/main.ts' },
@@ -40,6 +42,24 @@ const withoutSolvers = {
   },
 };
 
+/** Coordinate systems are a bundle of their own, which needs only each code's definition. A browser does without. */
+const referenceSystems = {
+  name: 'reference-systems',
+  setup(build) {
+    build.onResolve({ filter: /^\.\.\/reference-systems$/ }, () =>
+      build.initialOptions.platform === 'node'
+        ? { path: './reference-systems.js', external: true }
+        : { path: 'reference-systems', namespace: 'empty' },
+    );
+    build.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'module.exports = {};' }));
+    build.onLoad({ filter: /epsg-index.all\.json$/ }, async ({ path: file }) => {
+      const systems = Object.entries(JSON.parse(await readFile(file, 'utf8')));
+      const definitions = Object.fromEntries(systems.map(([code, { proj4 }]) => [code, { proj4 }]));
+      return { contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(definitions))});` };
+    });
+  },
+};
+
 await compileWatFiles(path.join(projectRoot, 'src'));
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(bundles);
@@ -54,7 +74,7 @@ const results = await Promise.all(
       sourcemap: true,
       metafile: true,
       logLevel: 'warning',
-      plugins: name === 'solver-thread' ? [] : [withoutSolvers],
+      plugins: name === 'solver-thread' ? [referenceSystems] : [referenceSystems, withoutSolvers],
       ...options,
     });
   }),
@@ -67,6 +87,11 @@ if (wanted.includes('highs-runtime')) {
     inDist('highs.wasm'),
   );
 }
+if (wanted.includes('unpacker'))
+  await copyFile(
+    path.join(projectRoot, 'node_modules', 'sql.js', 'dist', 'sql-wasm.wasm'),
+    inDist('sql-wasm.wasm'),
+  );
 if (wanted.includes('api')) {
   const { default: typescript } = await import('typescript');
   const [types, functions] = await Promise.all(
@@ -82,7 +107,7 @@ if (wanted.includes('cli')) {
     bundle: true,
     write: false,
     ...forNode,
-    plugins: [withoutSolvers],
+    plugins: [referenceSystems, withoutSolvers],
   });
   const module = {};
   new Function('module', 'require', outputFiles[0].text)(module, createRequire(import.meta.url));

@@ -1,12 +1,13 @@
 // What `import … from 'maxed'` gives.
-import { chunksOf, fileErrorClause, readFileBytes, writeWhole } from '../files/disk';
+import { chunksOf, fileErrorClause, wholePath, writeWhole } from '../files/disk';
 import { type OpenedPlan, openPlan, replaceablePlan, saveAnswer } from '../files/plan-files';
 import { MEASURES } from '../formats/core/measures';
-import { decodeFile, onDisk } from '../formats/decode';
-import { listedLines } from '../formats/edge-list-file';
+import { decodeFile, onDisk, openFile } from '../formats/decode';
 import { withListedConstraints } from '../formats/edge-names';
+import { asTable } from '../formats/joins/user-table';
 import { readEachGraph as readEach, readGraph as read } from '../formats/read-graph';
-import type { Reading, Source } from '../formats/reading';
+import type { FileOptions, Problem as ReadProblem, Reading, Source } from '../formats/reading';
+import { listedLines, type ListOptions } from '../formats/sites/edge-list-file';
 import { listText } from '../formats/writers/edge-list';
 import { totalWeight } from '../graph/domination';
 import { EXTRAS, SETTINGS } from '../options/table';
@@ -24,8 +25,16 @@ import {
 } from '../questions/questions';
 import { constraintCounts } from '../report/graph-summary';
 import { planningOf } from '../report/planning';
-import { anyOf, optionsNamedBy, overlaid, readingOptionsIn, withAdvice } from '../report/reading-options';
+import {
+  anyOf,
+  optionsNamedBy,
+  overlaid,
+  readingOptionsIn,
+  withAdvice,
+  withPaths,
+} from '../report/reading-options';
 import { EXPORT_ENDINGS, exportFormatOf, exportLines } from '../report/solution-export';
+import { mapWarning } from '../report/solution-map';
 import { reportEdge } from '../report/solve-report';
 import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
 import { ask } from '../worker/ask';
@@ -51,10 +60,12 @@ import type {
 
 export type * from './types';
 
+type FileChoices = FileOptions & Pick<ReadOptions, 'fileName'>;
+
 interface Known {
   readonly reading: Reading;
   readonly source: Source;
-  readonly options: ReadOptions;
+  readonly options: FileChoices;
   readonly plan?: OpenedPlan;
 }
 
@@ -89,7 +100,7 @@ export function readGraph(content: string | Uint8Array | readonly GivenEdge[], g
     ),
   }));
   const named = Object.fromEntries(measures.map((measure) => [measure, measure]));
-  return graphOf({ text: `{"links":${listText(items)}}` }, { ...named, ...options, format: 'json' });
+  return graphOf(sourceOf(`{"links":${listText(items)}}`, {}), { ...named, ...options, format: 'json' });
 }
 
 /** Every graph of a graph6 or sparse6 file, one at a time; of any other file, its one graph. */
@@ -105,12 +116,19 @@ export function* readEachGraph(content: string | Uint8Array, given?: ReadOptions
     yield graphOf(source, { ...options, graph: ++graph }, reading);
 }
 
+/** Reads a file with those that belong beside it, as a Shapefile's do. It throws if the file cannot be opened. */
+export function readFile(file: string, given?: ReadOptions): Graph {
+  demand(typeof file === 'string', `A file is read from its path, not from ${shown(file)}.`);
+  const options = { ...readOptionsIn(given), fileName: file };
+  return graphOf(openFile(file, options), options);
+}
+
 /** Reads the network of a plan file, as the plan says. A question about it takes the plan's terms, lists and settings. */
 export function readPlan(file: string): Graph {
   demand(typeof file === 'string', `A plan is read from its path, not from ${shown(file)}.`);
   const plan = openPlan(file);
   const options = { ...readingOptionsIn(plan.options), fileName: plan.network };
-  const read = graphOf(onDisk(sourceOf(readFileBytes(plan.network), options)), options);
+  const read = graphOf(openFile(plan.network, options), options);
   const change = { line: 1, column: 1, severity: 'warning', code: 'changed-network' } as const;
   const graph = {
     ...read,
@@ -125,25 +143,39 @@ function optionsIn<Options extends object>(given: Options | undefined): Partial<
   return given ?? {};
 }
 
-function readOptionsIn(given: ReadOptions | undefined): ReadOptions {
+function readOptionsIn(given: ReadOptions | undefined): FileChoices {
   const fileName = optionsIn(given).fileName ?? undefined;
   demand(
     fileName === undefined || typeof fileName === 'string',
     `fileName must be a text, not ${shown(fileName)}.`,
   );
-  return { ...readingOptionsIn(optionsIn(given)), fileName };
+  return { ...withPaths(readingOptionsIn(optionsIn(given)), (table) => wholePath(table)), fileName };
 }
 
-function sourceOf(content: string | Uint8Array, { encoding, fileName }: ReadOptions): Source {
-  return typeof content === 'string' ? { text: content, fileName } : decodeFile(content, encoding, fileName);
+function sourceOf(content: string | Uint8Array, { fileName, ...part }: FileChoices): Source {
+  return onDisk(
+    typeof content === 'string' ? { text: content, fileName } : decodeFile(content, part, fileName),
+    false,
+  );
 }
 
-function graphOf(source: Source, options: ReadOptions, reading = read(source, options)): Graph {
+function worded(problem: ReadProblem): string {
+  const names = optionsNamedBy(problem).map((name) => `'${name}'`);
+  return withAdvice(problem, names.length > 0 ? [`the option ${anyOf(names)}`] : []);
+}
+
+function graphOf(source: Source, options: FileChoices, reading = read(source, options)): Graph {
   const problems = reading.problems.map((problem): Problem => {
     const { line, column, severity, code, choices, option } = problem;
-    const names = optionsNamedBy(problem).map((name) => `'${name}'`);
-    const message = withAdvice(problem, names.length > 0 ? [`the option ${anyOf(names)}`] : []);
-    return { line, column, severity, message, code, ...(choices && { choices }), ...(option && { option }) };
+    return {
+      line,
+      column,
+      severity,
+      message: worded(problem),
+      code,
+      ...(choices && { choices }),
+      ...(option && { option }),
+    };
   });
   const { vertexCount, edgeCount } = reading.graph;
   const graph: Graph = {
@@ -197,7 +229,12 @@ async function answer<K extends KindName>(
   const plan = call.plan === undefined ? known.plan : openPlan(call.plan, network);
   if (call.savePlan !== undefined) replaceablePlan(call.savePlan, network);
 
-  const measures = readingOptionsIn({ cost: call.cost, length: call.length });
+  const measures = readingOptionsIn({
+    cost: call.cost,
+    length: call.length,
+    sites: call.sites,
+    key: call.key,
+  });
   const options = overlaid(
     overlaid(readingOptionsIn(plan?.options ?? {}), readingOptionsIn(known.options)),
     measures,
@@ -206,24 +243,37 @@ async function answer<K extends KindName>(
     JSON.stringify(readingOptionsIn(options)) === JSON.stringify(readingOptionsIn(known.options));
   const unlisted = isAsRead ? known.reading : read(known.source, options);
   refuseErrors(unlisted);
+  const notes: string[] = [];
+  const linesOf = (purpose: ListOptions['purpose']): string[] | undefined => {
+    const list = call[purpose];
+    const listed =
+      list === undefined
+        ? undefined
+        : listedLines(
+            listSource(list, purpose, options),
+            unlisted,
+            purpose,
+            { purpose, key: options.key },
+            worded,
+          );
+    notes.push(...(listed?.notes ?? []));
+    return listed?.lines;
+  };
   const lists = {
-    require: linesOf(unlisted, call.require, 'require') ?? plan?.options.require,
-    forbid: linesOf(unlisted, call.forbid, 'forbid') ?? plan?.options.forbid,
+    require: linesOf('require') ?? plan?.options.require,
+    forbid: linesOf('forbid') ?? plan?.options.forbid,
   };
   const reading = withListedConstraints(unlisted, lists);
   const gone = reading.problems.find(({ code }) => code === 'unknown-link');
   demand(!gone, gone?.message.replace('is passed over', 'is not in the network') ?? '');
   const standing = { terms: reading.terms, ...constraintCounts(reading) };
-  const question: Question = poseUnder(
-    plan,
-    kindUnder(plan),
-    { ...call, edges: linesOf(reading, call.edges, 'edges') },
-    standing,
-  );
+  const question: Question = poseUnder(plan, kindUnder(plan), { ...call, edges: linesOf('edges') }, standing);
   const settings = { ...plan?.settings, ...picked(SETTINGS, call) };
   const found = await run(reading, question, settings as Partial<Settings>, call);
 
   const { report, exported } = await completed(reading, found, call);
+  if (exported && exportFormatOf(call.export ?? '') === 'geojson')
+    notes.push(...[mapWarning(reading) ?? []].flat());
   try {
     if (exported) await writeWhole(call.export as string, chunksOf(exported));
     if (call.savePlan !== undefined)
@@ -238,7 +288,7 @@ async function answer<K extends KindName>(
       code: (cause as { code?: string }).code,
     });
   }
-  return report as ReportOf<K>;
+  return { ...report, ...(notes.length > 0 && { notes }) } as ReportOf<K>;
 }
 
 /** The checks of what only the API takes. */
@@ -263,15 +313,13 @@ function checkedCall<Call extends ChoiceOptions<never>>(given: Call): Call {
   return call;
 }
 
-function linesOf(reading: Reading, list: EdgeList | undefined, option: string): string[] | undefined {
-  if (list === undefined) return undefined;
+function listSource(list: EdgeList, option: string, { sheet, layer }: FileOptions): Source {
+  if (ArrayBuffer.isView(list)) return asTable(decodeFile(list, { sheet, layer, isTable: true }));
   demand(
     typeof list === 'string' || Array.isArray(list),
-    `${option} must be the text of a list, or an array of ids and pairs of ends, not ${shown(list)}.`,
+    `${option} must be the text of a list, its bytes, or an array of ids and pairs of ends, not ${shown(list)}.`,
   );
-  return list.length === 0
-    ? []
-    : listedLines(typeof list === 'string' ? list : listText(list), reading, option);
+  return { text: typeof list === 'string' ? list : listText(list) };
 }
 
 async function run(

@@ -19,6 +19,20 @@ export interface ReadOptions {
   /** From 1. */
   readonly graph?: number;
   readonly snap?: number;
+  readonly ends?: 'both' | 'names' | 'positions';
+  readonly twoWay?: 'one' | 'both';
+  readonly links?: 'roads' | 'all';
+  readonly crs?: string;
+  readonly sheet?: string;
+  readonly layer?: string;
+  /** The paths of tables to join. */
+  readonly data?: string | readonly string[];
+  readonly vertexData?: string | readonly string[];
+  readonly key?: string | readonly string[];
+  readonly default?: string | number;
+  readonly rows?: 'sum' | 'mean' | 'min' | 'max';
+  readonly only?: string;
+  readonly sites?: string;
   /** For bytes. */
   readonly encoding?: string;
   /** Its ending is evidence of the format, as `.adjlist` is. The file is not opened. */
@@ -94,9 +108,10 @@ export type GivenEdge =
       readonly constraint?: 'required' | 'forbidden';
     };
 
-/** Some of a graph's edges: the text of a list, or items that are each a link's id or two ends. */
+/** Some of a graph's edges: the text or the bytes of a list, or items that are each a link's id or two ends. */
 export type EdgeList =
   | string
+  | Uint8Array
   | readonly (
       string | number | readonly [string | number, string | number] | Pick<Edge, 'source' | 'target'>
     )[];
@@ -118,6 +133,9 @@ export interface AskOptions<Answer> {
   /** Reads the graph again, with the costs or lengths in this column or attribute. */
   readonly cost?: string;
   readonly length?: string;
+  /** The same, with this filter of sites, or this column of ids in its tables and lists. */
+  readonly sites?: string;
+  readonly key?: string | readonly string[];
   readonly require?: EdgeList;
   readonly forbid?: EdgeList;
   /** The path of a plan file, whose options count where none is given here. */
@@ -186,6 +204,8 @@ export interface ChosenEdges {
   /** Present if time ran out: only so many steps of the order are ranked. */
   readonly rankedSteps?: number;
   readonly undominated?: readonly Edge[];
+  /** How its lists were read, such as how far each position lies from its link. */
+  readonly notes?: readonly string[];
   readonly reading?: string;
   readonly stats: RunStats & { readonly algorithm: string; readonly width: number };
 }

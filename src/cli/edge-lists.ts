@@ -1,15 +1,17 @@
 // The flags that name some of a graph's edges, in a file or one by one.
 import type { Command } from 'commander';
-import { readEdgeList } from '../formats/edge-list-file';
 import { distinctLines, edgeFinderOf, type Named, withListedConstraints } from '../formats/edge-names';
-import { firstError, type ListedConstraints, type Reading } from '../formats/reading';
+import { asTable } from '../formats/joins/user-table';
+import { type FileOptions, firstError, type ListedConstraints, type Reading } from '../formats/reading';
+import { type ListOptions, readEdgeList } from '../formats/sites/edge-list-file';
+import { splitPath } from '../formats/text-clues';
 import type { SavedPlan } from '../plan/plan-file';
 import { Failure } from './failure';
-import { labelOf, readText } from './input';
+import { labelOf, readSource } from './input';
 import { printError } from './output';
 import { printProblems } from './problems';
 
-export interface ConstraintFlags {
+export interface ConstraintFlags extends Pick<FileOptions, 'key' | 'sheet' | 'layer'> {
   readonly require?: string[];
   readonly forbid?: string[];
   readonly requireEdge?: string[];
@@ -41,7 +43,7 @@ export async function constrained(
     name: 'require' | 'forbid',
     names: string[] | undefined,
   ): Promise<readonly string[] | undefined> =>
-    (flags[name] ?? names) ? readEdges(read, flags[name], names) : flags.opened?.options[name];
+    (flags[name] ?? names) ? readEdges(read, name, flags, flags[name], names) : flags.opened?.options[name];
   const lists = {
     require: await listOf('require', flags.requireEdge),
     forbid: await listOf('forbid', flags.forbidEdge),
@@ -56,16 +58,20 @@ export async function constrained(
 /** The edges of some lists and some names, as lines that each name one. It prints every fault of a list. */
 export async function readEdges(
   reading: Reading,
+  purpose: ListOptions['purpose'],
+  { key, sheet, layer }: Pick<FileOptions, 'key' | 'sheet' | 'layer'>,
   files: string[] = [],
   names: string[] = [],
 ): Promise<string[]> {
   const all: (readonly Named[])[] = [];
-  for (const file of files) {
-    const { names: listed, problems } = readEdgeList(await readText(file), reading);
+  for (const { file, part } of files.map(splitPath)) {
+    const source = asTable(await readSource(file, { sheet, layer, ...part, isTable: true }), part);
+    const { names: listed, problems } = readEdgeList(source, reading, { purpose, key });
     printProblems(labelOf(file), problems);
-    if (problems.length > 0)
+    const error = problems.find(({ severity }) => severity === 'error');
+    if (error)
       throw new Failure(
-        `${labelOf(file)} is no list of the graph's edges: its first error is on line ${problems[0].line}.`,
+        `${labelOf(file)} is no list of the graph's edges: its first error is on line ${error.line}.`,
       );
     if (listed.length === 0) printError(`${labelOf(file)}: warning: This list has no edges.`);
     all.push(listed);

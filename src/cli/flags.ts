@@ -25,6 +25,7 @@ class TableOption extends Option {
     );
     this.conflicts([...(OPTIONS[key].excludes ?? [])]);
     if (type.kind === 'choice') this.choices(Object.keys(type.values));
+    else if (type.kind === 'texts') this.argParser((text, earlier: string[] = []) => [...earlier, text]);
     else if (!isSwitch)
       this.argParser((text) => {
         const value = parseValue(type, text);

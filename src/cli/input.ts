@@ -1,13 +1,13 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
-import { relative } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fileErrorClause } from '../files/disk';
 import { type OpenedPlan, openPlan } from '../files/plan-files';
 import { sizeFault } from '../formats/core/limits';
 import { decodeFile, isKnownEncoding, onDisk } from '../formats/decode';
 import { FORMAT_NAMES, readEachGraph, readGraph } from '../formats/read-graph';
-import type { FileOptions, OptionName, Reading, Source } from '../formats/reading';
-import { OPTION_NAMES, overlaid, readingOptionsIn } from '../report/reading-options';
+import type { FileOptions, OptionName, Part, Reading, Source } from '../formats/reading';
+import { OPTION_NAMES, overlaid, readingOptionsIn, withPaths } from '../report/reading-options';
 import { Failure } from './failure';
 import { doubtsBesideCommas, flagFor } from './flags';
 import { printError } from './output';
@@ -44,7 +44,8 @@ export function withInput(command: Command): Command {
 export function underPlan<Flags extends InputFlags>(
   action: (file: string, flags: Flags) => Promise<void>,
 ): (file: string | undefined, flags: Flags & { plan?: string }, command: Command) => Promise<void> {
-  return (file, flags, command) => {
+  return (file, given, command) => {
+    const flags = withPaths(given, (table) => resolve(table));
     if (flags.plan === undefined)
       return action(file ?? command.error("error: missing required argument 'file'"), flags);
     const opened = openPlan(flags.plan, file);
@@ -68,7 +69,7 @@ export function labelOf(file: string): string {
 
 /** Reads the graph and prints its problems. */
 export async function readInput(file: string, flags: InputFlags): Promise<Reading> {
-  const reading = readGraph(await readSource(file, flags.encoding), readingOptionsIn(flags));
+  const reading = readGraph(await readSource(file, flags), readingOptionsIn(flags));
   printProblems(labelOf(file), reading.problems);
   if (reading.decimal === 'comma') for (const doubt of doubtsBesideCommas) printError(`warning: ${doubt}`);
   return reading;
@@ -77,7 +78,7 @@ export async function readInput(file: string, flags: InputFlags): Promise<Readin
 /** The same, but with `--each` for one graph after another. */
 export async function* readInputs(file: string, flags: InputFlags): AsyncIterable<Reading, void, void> {
   if (!flags.each) return yield readInput(file, flags);
-  for (const reading of readEachGraph(await readSource(file, flags.encoding), readingOptionsIn(flags))) {
+  for (const reading of readEachGraph(await readSource(file, flags), readingOptionsIn(flags))) {
     printProblems(labelOf(file), reading.problems);
     yield reading;
   }
@@ -89,9 +90,9 @@ export async function readText(file: string): Promise<string> {
   return text;
 }
 
-async function readSource(file: string, encoding?: string): Promise<Source> {
+export async function readSource(file: string, part?: Part): Promise<Source> {
   try {
-    return onDisk(decodeFile(await readBytes(file), encoding, file));
+    return onDisk(decodeFile(await readBytes(file), part, file, dirname(file)));
   } catch (error) {
     throw new Failure(`Cannot read ${labelOf(file)}: ${fileErrorClause(error)}`);
   }

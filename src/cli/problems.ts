@@ -1,4 +1,5 @@
 import type { Choice, Problem, ReadOptions } from '../formats/reading';
+import { flagOf } from '../options/table';
 import { withAdvice } from '../report/reading-options';
 import { flagWords, shellLine } from '../report/shell-words';
 import { printError } from './output';
@@ -20,7 +21,8 @@ export function printProblems(label: string, problems: readonly Problem[]): void
 
 export function messageWithFlags(problem: Problem): string {
   const { choices = [], option } = problem;
-  if (option) return withAdvice(problem, option === 'graph' ? ['--each', '--graph N'] : [`--${option}`]);
+  if (option)
+    return withAdvice(problem, option === 'graph' ? ['--each', '--graph N'] : [`--${flagOf(option)}`]);
   const flags = choices.map(({ options }) => flagsOf(options));
   return withAdvice(
     problem,

@@ -5,13 +5,14 @@ import { EXTRAS, namesIn } from '../options/table';
 import { type Answer, describeAnswer, type SolutionKindName } from '../questions/questions';
 import { planningOf, type PlanningOptions } from '../report/planning';
 import { EXPORT_ENDINGS, exportFormatOf, exportLines } from '../report/solution-export';
+import { mapWarning } from '../report/solution-map';
 import { findEdges } from '../report/solve-report';
 import { solutionLines } from './answer-text';
 import { hasteFor, withPlanOutput } from './asking';
 import { checkDestination, type DestinationFlags, writeFailure, writeLines } from './destination';
 import { ExitStatus, Failure } from './failure';
 import { withFlags } from './flags';
-import { printJson, printLines } from './output';
+import { printError, printJson, printLines } from './output';
 
 // Where a solution goes: to standard output, into a figure, and into an export.
 
@@ -68,6 +69,8 @@ export async function outputSolution(
   else if (svg !== '-') printLines(solutionLines({ ...answer, report }));
 
   const format = output && exportFormatOf(output);
+  const warning = format === 'geojson' && mapWarning(reading);
+  if (warning) printError(`warning: ${warning}`);
   if (format)
     await writeLines(input, { output, force }, exportLines({ reading, report, description }, format));
   if (svg === undefined) return;

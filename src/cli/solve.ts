@@ -58,7 +58,8 @@ async function solve(kind: SolutionKindName, file: string, flags: SolveFlags): P
   checkOutputs(file, flags);
 
   await forEachGraph(file, flags, async (reading) => {
-    const edges = (flags.edges ?? flags.edge) && (await readEdges(reading, flags.edges, flags.edge));
+    const edges =
+      (flags.edges ?? flags.edge) && (await readEdges(reading, 'edges', flags, flags.edges, flags.edge));
     const given = { ...flags, edges };
     const question = questionFor(kind, file, reading, given);
     const eliminationOrder = td === undefined ? undefined : await readEliminationOrder(td, reading);

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { documentUriOf } from './documents';
 import { causeOf, withoutLinks } from './messages';
 
 /** Gets the file that the caller named, if any, and the caller's options. */
@@ -12,8 +13,9 @@ export function registerCommand(id: string, command: Command): vscode.Disposable
   return vscode.commands.registerCommand(id, async (...args: unknown[]) => {
     const [target, options] = args;
     try {
+      const file = uriFrom(target, 'The first argument must be the URI of a graph file.');
       return await command(
-        uriFrom(target, 'The first argument must be the URI of a graph file.'),
+        file && documentUriOf(file),
         typeof options === 'object' && options ? options : {},
       );
     } catch (error) {

@@ -1,20 +1,34 @@
 import * as vscode from 'vscode';
+import { isContainerName, ROWS_SCHEME } from '../formats/text-clues';
 
 export const LANGUAGE_ID = 'graph';
 export const DATA_LANGUAGE_ID = 'graph-data';
 export const OWN_LANGUAGES = [LANGUAGE_ID, DATA_LANGUAGE_ID];
 
 /** VS Code keeps a longer text from extensions. */
-const MOST_BYTES_HANDED_OVER = 50 * 2 ** 20;
+export const MOST_BYTES_HANDED_OVER = 50 * 2 ** 20;
 
 /** A document, or a file that is not open as one. */
 export type Named = Pick<vscode.TextDocument, 'uri'>;
+
+/** The document that stands for a file. For a binary one that is the view of its rows. */
+export function documentUriOf(file: vscode.Uri): vscode.Uri {
+  return file.scheme === 'file' && isContainerName(file.path) ? file.with({ scheme: ROWS_SCHEME }) : file;
+}
+
+/** Undoes `documentUriOf`. */
+export function fileOf(uri: vscode.Uri): vscode.Uri {
+  return uri.scheme === ROWS_SCHEME ? uri.with({ scheme: 'file' }) : uri;
+}
 
 /** The file that the user is looking at, as text or in its preview. `previewed` is that of the focused preview. */
 export function activeUri(previewed: vscode.Uri | undefined): vscode.Uri | undefined {
   // The tab comes first: it is there for a file that VS Code refuses to show, and is never the output panel.
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  if (input instanceof vscode.TabInputText) return input.uri;
+  if (input instanceof vscode.TabInputText) return documentUriOf(input.uri);
+  // Another extension may be showing a workbook.
+  if (input instanceof vscode.TabInputCustom && isContainerName(input.uri.path))
+    return documentUriOf(input.uri);
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   // The walkthrough's buttons leave no editor active, and mean the graph beside it.
   const editor = activeTextEditor ?? visibleTextEditors.find(({ document }) => hasOwnLanguage(document));
@@ -49,7 +63,7 @@ export function tabsOf(uri: vscode.Uri): { isDirty: boolean }[] {
 export async function isTooLargeToOpen(uri: vscode.Uri): Promise<boolean> {
   if (isOpen(uri)) return false;
   // Opening the file explains better why it cannot be found.
-  return vscode.workspace.fs.stat(uri).then(
+  return vscode.workspace.fs.stat(fileOf(uri)).then(
     ({ size }) => size > MOST_BYTES_HANDED_OVER,
     () => false,
   );
@@ -60,7 +74,7 @@ export async function isKeptFromExtensions(uri: vscode.Uri): Promise<boolean> {
   if (await isTooLargeToOpen(uri)) return true;
   return vscode.workspace.openTextDocument(uri).then(
     () => false,
-    () => uri.scheme === 'file' && exists(uri),
+    () => fileOf(uri).scheme === 'file' && exists(fileOf(uri)),
   );
 }
 

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { ROWS_SCHEME } from '../formats/text-clues';
 import { type KindName, QUESTIONS } from '../questions/questions';
 import { registerCommand, uriFrom } from './commands';
 import { FormatStatus } from './display/format-status';
@@ -13,6 +14,7 @@ import { Plans } from './plans/plans';
 import type { PreviewPanel } from './preview/preview-panel';
 import { Previews } from './preview/previews';
 import { chooseFormat, GraphFiles } from './reading/graph-files';
+import { RowViews } from './reading/row-views';
 import { opensPreviewOnSolve } from './settings';
 import { registerSolutionTools } from './solution-tools';
 import { Asking, type CommandArguments } from './solving/asking';
@@ -29,7 +31,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const bundle = (name: string): string => vscode.Uri.joinPath(context.extensionUri, 'dist', name).fsPath;
   const plans = new Plans(context);
   const server = new GraphServer(bundle('server.js'), log, plans);
-  const files = new GraphFiles(server, plans);
+  const views = new RowViews(bundle('unpacker.js'), plans);
+  const files = new GraphFiles(server, plans, views);
   const runs = new Runs(bundle('background.js'), log, plans);
   const solutions = new Solutions(server, plans, runs);
   const lists = new EdgeLists(server, files, plans, solutions);
@@ -58,7 +61,10 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     uri: vscode.Uri | undefined,
     options = {},
   ): Promise<PreviewPanel | undefined> => {
-    const subject = await files.openSettled(target(uri), options);
+    // A binary file has no text in view yet.
+    const subject = await files.openSettled(target(uri), options, {
+      reveals: target(uri).scheme === ROWS_SCHEME,
+    });
     if (subject && !subject.summary.firstError) plans.setOptions(subject.document.uri, subject.change);
     return subject && previews.show(subject.document);
   };
@@ -96,7 +102,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const takeUpVisible = async (): Promise<void> => {
     for (const { document } of vscode.window.visibleTextEditors) {
       const { asked, current } = plans.get(document.uri);
-      if ((asked ?? current) !== undefined && !hasOwnLanguage(document) && !server.adopted.has(document))
+      const isGraph = (asked ?? current) !== undefined || document.uri.scheme === ROWS_SCHEME;
+      if (isGraph && !hasOwnLanguage(document) && !server.adopted.has(document))
         await files.open(document.uri).catch((error: Error) => log.warn(error.message));
     }
   };
@@ -109,6 +116,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   context.subscriptions.push(
     startOnboarding(context),
     plans,
+    views,
     server,
     new FormatStatus(server),
     solutions,
@@ -143,6 +151,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerCommand('maxed.exportSvg', async (uri) => (await showPreview(uri))?.requestExport('svg')),
     registerCommand('maxed.exportPng', async (uri) => (await showPreview(uri))?.requestExport('png')),
     registerCommand('maxed.readingOptions', (uri, options) => files.changeOptions(target(uri), options)),
+    registerCommand('maxed.joinTable', (uri, options) => files.joinTable(target(uri), options)),
     registerCommand('maxed.dropOption', (uri, options) => plans.dropOption(target(uri), options)),
     registerCommand('maxed.chooseFormat', async (uri) => {
       const document = await files.open(target(uri));

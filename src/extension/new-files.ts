@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { columnBeside } from './columns';
-import { exists, type Named } from './documents';
+import { exists, fileOf, type Named } from './documents';
 
 /** VS Code keeps a longer text from extensions, so they cannot fill an editor with it. */
 const MOST_CHARACTERS = 45_000_000;
@@ -10,7 +10,11 @@ const MOST_CHARACTERS = 45_000_000;
 export function siblingOf({ uri }: Named, ending: string): vscode.Uri | undefined {
   if (uri.scheme === 'untitled') return undefined;
   const { dir, name } = posix.parse(uri.path);
-  return uri.with({ path: posix.join(dir, name + ending) });
+  return fileOf(uri).with({ path: posix.join(dir, name + ending) });
+}
+
+export function folderOf({ uri }: Named): vscode.Uri | undefined {
+  return uri.scheme === 'untitled' ? undefined : vscode.Uri.joinPath(fileOf(uri), '..');
 }
 
 /** Opens a text beside the editor, unsaved. Saving puts it next to `source`, under a name that is free now. */

@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import * as vscode from 'vscode';
 import { fileErrorClause, isSameFile, writeWhole } from '../files/disk';
 import { uriFrom } from './commands';
-import { exists } from './documents';
+import { exists, fileOf } from './documents';
 import { siblingOf } from './new-files';
 import { showSaveDialog } from './quick-input';
 
@@ -29,7 +29,7 @@ export async function chooseDestination(
   const given = givenDestination(args);
   const destination =
     given ?? (await showSaveDialog({ ...dialog, defaultUri: siblingOf({ uri: source }, ending) }));
-  if (destination && isSameResource(source, destination))
+  if (destination && isSameResource(fileOf(source), destination))
     throw new Error(`${what} would replace the graph. Choose another file.`);
   return destination;
 }

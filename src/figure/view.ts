@@ -18,8 +18,9 @@ export interface NamedGraph extends LabelledGraph {
 
 export function namedGraphOf(graph: Graph, { positions, bends, ...naming }: FileDrawing): NamedGraph {
   // Nobody has forbidden an edge that has no cost, so it gets no cross.
-  const constraint = naming.costless ? graph.constraint.slice() : graph.constraint;
-  for (const edge of naming.costless ?? []) constraint[edge] = Constraint.Free;
+  const constraint = (naming.costless ?? naming.excluded) ? graph.constraint.slice() : graph.constraint;
+  for (const edge of [...(naming.costless ?? []), ...(naming.excluded ?? [])])
+    constraint[edge] = Constraint.Free;
   return {
     ...naming,
     ...graph,

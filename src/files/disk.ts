@@ -1,6 +1,6 @@
 // Writing a file whole or not at all, for the command line and the editor alike.
 import { randomUUID } from 'node:crypto';
-import { createWriteStream, existsSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { createWriteStream, existsSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -59,8 +59,9 @@ export function isSameFile(a: string, b: string): boolean {
   return one.dev === other.dev && one.ino === other.ino;
 }
 
-export function readFileBytes(file: string): Uint8Array {
-  return readFileSync(file);
+/** A path from the working folder, or from the folder of `beside`, as a whole one. */
+export function wholePath(file: string, beside = 'here'): string {
+  return path.resolve(path.dirname(beside), file);
 }
 
 /** npm writes a script without an ending on Windows too. */

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { splitPath } from '../formats/text-clues';
 import type { Reading, RememberedOptions } from '../formats/reading';
 import { LISTS, SETTINGS } from '../options/table';
 import { demand, InvalidRequestError, picked } from '../options/values';
@@ -9,8 +10,8 @@ import { provenanceOf, type SolutionAnswer } from '../plan/answers';
 import { parsePlan, PLAN_ENDING, planText, type SavedPlan, savedSolution } from '../plan/plan-file';
 import { withSaved } from '../plan/under-plan';
 import { type Answer, isSolutionKind } from '../questions/questions';
-import { readingOptionsIn } from '../report/reading-options';
-import { fileErrorClause, isSameFile, writeWhole } from './disk';
+import { readingOptionsIn, withPaths } from '../report/reading-options';
+import { fileErrorClause, isSameFile, wholePath, writeWhole } from './disk';
 
 export interface OpenedPlan extends SavedPlan {
   /** The network's path. */
@@ -38,16 +39,27 @@ export function openPlan(file: string, network?: string): OpenedPlan {
     network !== undefined || existsSync(own),
     `The plan ${file} is for ${plan.file}, which is not at ${own}. If it has moved, correct 'file' in the plan.`,
   );
+  const whole = <Posed extends { options: RememberedOptions }>(posed: Posed): Posed => ({
+    ...posed,
+    options: withPaths(posed.options, beside),
+  });
+  const tables = [...(plan.options.data ?? []), ...(plan.options.vertexData ?? [])].map((table) =>
+    beside(splitPath(table).file),
+  );
   // The network's companions lie beside it, wherever it is now.
   const names = Object.keys(plan.digests);
   const placeOf = (name: string, at: number): string =>
-    at === 0 ? (network ?? own) : path.join(path.dirname(network ?? own), path.posix.basename(name));
+    at === 0
+      ? (network ?? own)
+      : tables.includes(beside(name))
+        ? beside(name)
+        : path.join(path.dirname(network ?? own), path.posix.basename(name));
   const changed = names.map(placeOf).filter((place, at) => digestOf(place) !== plan.digests[names[at]]);
   const change =
     changed.length > 0
       ? `${changed.map((place) => path.basename(place)).join(' and ')} ${changed.length > 1 ? 'have' : 'has'} changed since the plan ${file} was saved.`
       : undefined;
-  return { ...plan, network: network ?? own, change };
+  return { ...whole(plan), solutions: plan.solutions.map(whole), network: network ?? own, change };
 }
 
 /**
@@ -77,7 +89,7 @@ export function replaceablePlan(file: string, network: string): OpenedPlan | und
   }
 }
 
-/** `companions` are the names of files beside the network that its reader looked for. */
+/** `companions` are the paths from the network's folder of the files that its reader looked for. */
 export async function writePlan(
   file: string,
   network: string,
@@ -85,15 +97,28 @@ export async function writePlan(
   content: PlanContent,
 ): Promise<void> {
   replaceablePlan(file, network);
-  const read = [
-    network,
-    ...companions.map((name) => path.join(path.dirname(network), name)).filter(existsSync),
-  ];
+  const read = [network, ...companions.map((name) => wholePath(name, network)).filter(existsSync)];
   const relative = (place: string): string =>
-    path.relative(folderOf(file), path.join(folderOf(place), path.basename(place))).replaceAll(path.sep, '/');
+    path
+      .relative(
+        folderOf(file),
+        existsSync(path.dirname(place)) ? path.join(folderOf(place), path.basename(place)) : place,
+      )
+      .replaceAll(path.sep, '/');
+  const portable = <Posed extends { options: RememberedOptions }>(posed: Posed): Posed => ({
+    ...posed,
+    options: withPaths(posed.options, (table) => relative(wholePath(table, network))),
+  });
   const digests = Object.fromEntries(read.map((place) => [relative(place), digestOf(place) ?? '']));
   try {
-    await writeWhole(file, [planText({ ...content, file: relative(network), digests })]);
+    await writeWhole(file, [
+      planText({
+        ...portable(content),
+        solutions: content.solutions.map(portable),
+        file: relative(network),
+        digests,
+      }),
+    ]);
   } catch (error) {
     throw new InvalidRequestError(`Cannot write ${file}: ${fileErrorClause(error)}.`);
   }

@@ -5,12 +5,13 @@ import { Scanner } from './core/scanner';
 import { type LanguageDraft, readBelowHeader } from './language/graph-language';
 import type { ReadOptions, Span, StatedCount } from './reading';
 
-/** `n m`, or `n` and then `m` on a line of its own. */
+/** `n m`, `n` and then `m` on a line of its own, or the `n n m` of a Matrix Market file that has lost its banner. */
 export interface CountHeader extends Span {
   readonly vertices: StatedCount;
   readonly edges: StatedCount;
   readonly lastLine: number;
   readonly isOneLine: boolean;
+  readonly isMatrixSize: boolean;
 }
 
 export function findCountHeader(text: string): CountHeader | undefined {
@@ -19,9 +20,20 @@ export function findCountHeader(text: string): CountHeader | undefined {
   const vertices = statedCountAt(scanner);
   const isOneLine = scanner.nextField();
   if (!(isOneLine || scanner.nextRow()) || scanner.whole < 0) return undefined;
-  const edges = statedCountAt(scanner);
+  let edges = statedCountAt(scanner);
+  const isMatrixSize = scanner.nextField();
+  if (isMatrixSize && !(isOneLine && edges.count === vertices.count && scanner.whole >= 0)) return undefined;
+  if (isMatrixSize) edges = statedCountAt(scanner);
   if (scanner.nextField()) return undefined;
-  return { vertices, edges, lastLine: scanner.line, isOneLine, start: vertices.start, end: edges.end };
+  return {
+    vertices,
+    edges,
+    lastLine: scanner.line,
+    isOneLine,
+    isMatrixSize,
+    start: vertices.start,
+    end: edges.end,
+  };
 }
 
 /** The edges under a count header, or undefined if they do not bear it out. */

@@ -1,14 +1,16 @@
 // From a file's bytes to its text.
+import { spawnSync } from 'node:child_process';
 import { readFileSync, type Stats, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import type * as CodePages from './code-pages';
+import { containerKindOf } from './containers/kinds';
 import { MAX_BYTES, sizeFault } from './core/limits';
 import { foreignBytes } from './detect/foreign';
-import type { Source } from './reading';
-import { declaredEncoding } from './text-clues';
+import type { Part, Source } from './reading';
+import { declaredEncoding, ROWS_SCHEME } from './text-clues';
 
 const LEGACY_ENCODING = 'windows-1252';
 
@@ -23,8 +25,15 @@ export function isKnownEncoding(label: string): boolean {
   }
 }
 
-/** Unpacks gzip, names other binary files, and decodes the rest. It throws only as `decodeText` does. */
-export function decodeFile(bytes: Uint8Array, encoding?: string, fileName?: string): Source {
+/** What the unpacker is told besides the bytes. Without a `folder` it opens no file. */
+export interface UnpackOrder {
+  readonly name: string;
+  readonly folder?: string;
+  readonly part: Part;
+}
+
+/** Unpacks gzip and containers, names other binary files, and decodes the rest. It throws only as `decodeText` does. */
+export function decodeFile(bytes: Uint8Array, part: Part = {}, fileName?: string, folder?: string): Source {
   let content = bytes;
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
     try {
@@ -39,36 +48,83 @@ export function decodeFile(bytes: Uint8Array, encoding?: string, fileName?: stri
   }
   const refusal = foreignBytes(content);
   if (refusal) return { text: '', refusal };
+  if (containerKindOf(content, fileName))
+    return { ...unpacked(content, { name: path.basename(fileName ?? ''), folder, part }), fileName };
   let guessedEncoding: string | undefined;
-  const text = decodeText(content, encoding, (guess) => (guessedEncoding = guess));
+  const text = decodeText(content, part.encoding, (guess) => (guessedEncoding = guess));
   return { text, fileName, guessedEncoding };
 }
 
-/** A source that can also read the files beside it, if its name is a path or a `file:` URI. */
-export function onDisk(source: Source): Source {
-  const readBeside = (name: string): string | undefined =>
-    withFileBeside(source.fileName, name, (file, { size }) =>
-      sizeFault(size) ? undefined : decodeFile(readFileSync(file)).text,
-    );
+function unpacked(
+  input: Uint8Array,
+  { part: { sheet, layer, encoding, isTable }, ...order }: UnpackOrder,
+): Source {
+  const words = [
+    path.join(__dirname, 'unpacker.js'),
+    JSON.stringify({ ...order, part: { sheet, layer, encoding, isTable } }),
+  ];
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+  const { status, stdout, error } = spawnSync(process.execPath, words, {
+    input,
+    env,
+    maxBuffer: MAX_BYTES,
+    windowsHide: true,
+  });
+  if (status === 0) return { text: stdout.toString() };
+  const isLarge = (error as NodeJS.ErrnoException | undefined)?.code === 'ENOBUFS';
+  return {
+    text: '',
+    refusal: `This file is not read: ${isLarge ? `unpacked, ${sizeFault(Infinity)}` : (error?.message ?? 'unpacking it has failed, perhaps for want of memory')}.`,
+  };
+}
+
+/** A file on a disk, which can read the files beside it. It throws if the file cannot be read. */
+export function openFile(file: string, part?: Part): Source {
+  const fault = sizeFault(statSync(file).size);
+  if (fault) throw new Error(fault);
+  return onDisk(decodeFile(readFileSync(file), part, file, path.dirname(file)));
+}
+
+/** The editor reads a network again at every key, but its tables need not be. */
+const latestBeside = new Map<string, Source>();
+const MOST_KEPT = 8;
+
+/** A source that can also read other files: by a whole path, and with `hasFolder` from that of its name or URI. */
+export function onDisk(source: Source, hasFolder = true): Source {
+  const readBeside = (name: string, part?: Part): Source | undefined =>
+    withFileBeside(hasFolder ? source.fileName : undefined, name, (file, stats) => {
+      const key = JSON.stringify([file, stampOf(stats), part]);
+      const fault = sizeFault(stats.size);
+      const known =
+        latestBeside.get(key) ??
+        (fault ? { text: '', refusal: `It is not read: ${fault}.` } : openFile(file, part));
+      if (latestBeside.size === MOST_KEPT) latestBeside.clear();
+      // A Shapefile may change in the files beside it.
+      if (!/\.shp$/i.test(file)) latestBeside.set(key, known);
+      return known;
+    });
   return { ...source, readBeside };
 }
 
+const stampOf = ({ size, mtimeMs }: Stats): string => `${size} ${mtimeMs}`;
+
 /** A text that changes whenever one of these files beside a source does. */
 export function stampsBeside(fileName: string | undefined, names: readonly string[] = []): string {
-  return names
-    .map((name) => withFileBeside(fileName, name, (_, { size, mtimeMs }) => `${size} ${mtimeMs}`))
-    .join();
+  return names.map((name) => withFileBeside(fileName, name, (_, stats) => stampOf(stats))).join();
 }
 
-function withFileBeside(
-  fileName = '',
+function withFileBeside<Result>(
+  fileName: string | undefined,
   name: string,
-  use: (file: string, stats: Stats) => string | undefined,
-): string | undefined {
+  use: (file: string, stats: Stats) => Result,
+): Result | undefined {
   try {
-    const file = /^[a-z][\w+.-]+:/i.test(fileName)
-      ? fileURLToPath(new URL(`./${name}`, fileName))
-      : path.join(path.dirname(fileName), name);
+    const own = (): string =>
+      /^[a-z][\w+.-]+:/i.test(fileName!)
+        ? fileURLToPath(fileName!.replace(`${ROWS_SCHEME}:`, 'file:'))
+        : fileName!;
+    if (fileName === undefined && !path.isAbsolute(name)) return undefined;
+    const file = path.isAbsolute(name) ? name : path.join(path.dirname(own()), name);
     const stats = statSync(file);
     return stats.isFile() ? use(file, stats) : undefined;
   } catch {

@@ -130,7 +130,8 @@ function doubtTitles(
 const MOST_HASHES = 1000;
 
 /** A comment such as `#rain ann 2` or a row such as `ann #rain 2`, which is an edge if names may start with `#`. */
-function doubtHashes(text: string, { problems, entries }: GraphBuilder, names: NameTable): void {
+function doubtHashes(text: string, builder: GraphBuilder, names: NameTable): void {
+  const { entries } = builder;
   const widthOf = (row: string): number => row.trim().split(/\s+/).length;
   const width = entries.count > 0 ? widthOf(text.slice(entries.start[0], entries.end[0])) : undefined;
   for (let at = text.indexOf('#'), seen = 0; at >= 0 && seen < MOST_HASHES; seen++) {
@@ -142,15 +143,17 @@ function doubtHashes(text: string, { problems, entries }: GraphBuilder, names: N
       isTag(name) || names.find(name) >= 0 || (weight !== undefined && name[0] !== '#');
     const isEdge =
       isEnd(u) && isEnd(v) && isNumber(weight ?? '1') && (width ?? widthOf(written)) === widthOf(written);
-    if ((isTag(u) || isTag(v)) && isEdge) {
-      const message = `${quoted(isTag(u) ? u : v)} is read as the start of a comment, but this row looks like an edge whose name starts with #.`;
-      return problems.warning('hash-name', message, row, [
-        { label: 'Names may start with #', options: { hash: 'name' } },
-        { label: '# always starts a comment', options: { hash: 'comment' } },
-      ]);
-    }
+    if ((isTag(u) || isTag(v)) && isEdge) return warnOfHash(builder, isTag(u) ? u : v, row);
     at = text.indexOf('#', row.end);
   }
+}
+
+export function warnOfHash({ problems }: GraphBuilder, name: string, row: Span): void {
+  const message = `${quoted(name)} is read as the start of a comment, but this row looks like an edge whose name starts with #.`;
+  problems.warning('hash-name', message, row, [
+    { label: 'Names may start with #', options: { hash: 'name' } },
+    { label: '# always starts a comment', options: { hash: 'comment' } },
+  ]);
 }
 
 function doubtCase({ problems }: GraphBuilder, names: NameTable): void {

@@ -2,9 +2,12 @@
 import { adjacencyOf } from '../graph/adjacency';
 import { Constraint } from '../graph/graph';
 import { normalised, quoted } from './core/characters';
+import { positionName } from './core/geometry';
+import { IdIndex } from './core/id-index';
 import { MAX_LISTED_PROBLEMS } from './core/limits';
 import { tally } from './core/links';
 import { PRICELESS } from './core/measures';
+import { plainNumeral } from './core/spelling';
 import { linksOf } from './edge-entries';
 import { firstError, type ListedConstraints, type Problem, type Reading, type Severity } from './reading';
 import { listLine, listName } from './writers/edge-list';
@@ -57,17 +60,37 @@ export function edgeFinderOf(reading: Reading): EdgeFinder {
 
 class EdgeFinder {
   private readonly vertices = new Map<string, number>();
-  private readonly byId = new Map<string, number[]>();
+  private readonly byId: IdIndex;
+  private byPosition?: Map<string, number>;
 
   constructor(private readonly reading: Reading) {
     const { graph, entries, linkId, linkLabel } = reading;
     for (let v = 0; v < graph.vertexCount; v++) this.vertices.set(reading.vertexName(v), v);
     // Where links have no ids, as in WNTR's GeoJSON, their names serve.
     const idOf = linkId ?? linkLabel;
-    for (let entry = 0; idOf && entry < entries.count; entry++) {
-      const id = idOf(entry);
-      if (id !== undefined && !this.byId.get(id)?.push(entry)) this.byId.set(id, [entry]);
-    }
+    this.byId = new IdIndex('', idOf ? entries.count : 0, (entry) => idOf?.(entry));
+  }
+
+  /** A vertex of a layer also goes by its position, which was its name before its own was found. */
+  private vertexNamed(name: string): number | undefined {
+    const named = this.vertices.get(normalised(name)) ?? this.vertices.get(plainNumeral(name));
+    if (named !== undefined || name[0] !== '(') return named;
+    this.byPosition ??= new Map(
+      Array.from(this.reading.positions, ([vertex, position]) => [positionName(position), vertex]),
+    );
+    return this.byPosition.get(name);
+  }
+
+  /** What the entries of one id or one place name. */
+  ofEntries(entries: readonly number[]): Named {
+    const { reading } = this;
+    const edges = [...new Set(entries.map((entry) => reading.entries.edge[entry]))];
+    const id =
+      edges.length === 1 && reading.parallelLinks.has(entries[0]) ? reading.linkId?.(entries[0]) : undefined;
+    // An id that also stands for other edges could not name this link in a list.
+    const isOwn =
+      id !== undefined && this.byId.find(id)?.every((entry) => reading.entries.edge[entry] === edges[0]);
+    return isOwn ? { edges, link: { id, entry: entries[0] } } : { edges };
   }
 
   /** A line of a list: a link's id, or else two ends. */
@@ -78,12 +101,8 @@ class EdgeFinder {
   }
 
   withId(id: string): Found {
-    const { reading } = this;
-    const entries = this.byId.get(normalised(id));
-    const edges = [...new Set(entries?.map((entry) => reading.entries.edge[entry]))];
-    if (entries && edges.length === 1 && reading.linkId && reading.parallelLinks.has(entries[0]))
-      return { edges, link: { id, entry: entries[0] } };
-    if (entries) return { edges };
+    const entries = this.byId.find(id);
+    if (entries) return this.ofEntries(entries);
     return {
       fault: `No link has the id ${quoted(id)}.${this.byId.size === 0 ? " The file's links have no ids, so name an edge by its two ends." : ''}`,
     };
@@ -91,7 +110,7 @@ class EdgeFinder {
 
   /** `id` may say which of the edge's links is meant. */
   between(source: string, target: string, id?: string): Found {
-    const [u, v] = [source, target].map((name) => this.vertices.get(normalised(name)));
+    const [u, v] = [source, target].map((name) => this.vertexNamed(name));
     if (u === undefined || v === undefined)
       return { fault: `No vertex is named ${quoted(u === undefined ? source : target)}.` };
     const { start, neighbour, edge } = adjacencyOf(this.reading.graph);
@@ -127,6 +146,8 @@ export function withListedConstraints(
       if ('fault' in found)
         report('warning', 'unknown-link', `An edge that is listed as ${word} is passed over. ${found.fault}`);
       else for (const edge of found.edges) edges.add(edge);
+      const ruledOut = kind === Constraint.Required && 'edges' in found && outsideSites(reading, found);
+      if (ruledOut) report('error', 'conflicting-constraints', ruledOut);
     }
     for (const edge of edges) {
       if (constraint[edge] === Constraint.Free) constraint[edge] = kind;
@@ -136,7 +157,7 @@ export function withListedConstraints(
           'no-cost',
           `The edge ${listLineOf(reading, edge)} on line ${reading.edgeLine[edge]} has no cost, so it cannot be required.`,
         );
-      else if (constraint[edge] !== kind)
+      else if (constraint[edge] !== kind && !reading.excluded?.has(edge))
         report(
           'error',
           'conflicting-constraints',
@@ -153,6 +174,22 @@ export function withListedConstraints(
     sentence: [reading.sentence, ...phrases].join('; '),
   };
   return withSites(listed, require);
+}
+
+/** Whether an edge can never be chosen though nobody has forbidden it: for want of a cost, or by the filter of sites. */
+export function isRuledOut({ costless, excluded }: Reading, edge: number): boolean {
+  return costless.has(edge) || excluded?.has(edge) === true;
+}
+
+/** A sentence, if the filter of sites rules out what is to be required. */
+export function outsideSites(reading: Reading, { edges, link }: Named): string | undefined {
+  const edge =
+    link && reading.isSite?.(link.entry) === false
+      ? edges[0]
+      : edges.find((one) => reading.excluded?.has(one));
+  return edge === undefined
+    ? undefined
+    : `The edge ${link?.id ?? listLineOf(reading, edge)} on line ${reading.edgeLine[edge]} is required, but the filter of sites rules it out. Let the filter pass it too.`;
 }
 
 /** The reading with a monitor on each parallel link that these lines name, at that link's cost. */

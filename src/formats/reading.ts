@@ -79,6 +79,38 @@ export interface Space {
   readonly unit?: string;
   /** The file's reference system, as GeoJSON's `crs` member. */
   readonly crs?: unknown;
+  /** They are said to be a drawing's, with no place on the Earth. */
+  readonly isLocal?: boolean;
+  /** Of planar coordinates in a system that is known. */
+  readonly projection?: Projection;
+  /** The projection distorts distances where the network lies, so they are measured on the Earth. */
+  readonly isStretched?: boolean;
+}
+
+/** Degrees are those of WGS 84. A position outside the projection gives NaN. */
+export interface Projection {
+  readonly toDegrees: (position: Position) => Position;
+  readonly fromDegrees: (position: Position) => Position;
+  readonly metresPerUnit: number;
+  /** Without the shift between its datum and WGS 84, degrees may be off by some hundred metres. */
+  readonly isDatumKnown: boolean;
+}
+
+/** One attribute's values. */
+export interface Column {
+  /** Undefined where it is blank. */
+  readonly at: (index: number) => string | undefined;
+  /** The file says that it holds text, even where that spells a number. */
+  readonly isText?: boolean;
+}
+
+/** By name, in the file's order. */
+export type Columns = ReadonlyMap<string, Column>;
+
+/** All that a file and its joined tables say of the links, by entry, and of the vertices. */
+export interface Attributes {
+  readonly links: Columns;
+  readonly vertices: Columns;
 }
 
 /** All that was read from a text. With errors, `graph` is the part that could be read. */
@@ -120,13 +152,21 @@ export interface Reading {
   readonly linkCost?: (entry: number) => number;
   /** The edges that have no cost while others do, as a pump has no diameter. To the solver they are forbidden. */
   readonly costless: ReadonlySet<number>;
+  /** The edges that the option `sites` rules out. To the solver they are forbidden. */
+  readonly excluded?: ReadonlySet<number>;
+  /** Whether that option lets a monitor stand on an entry's link. */
+  readonly isSite?: (entry: number) => boolean;
+  /** The first call may read the text again. */
+  readonly attributes: () => Attributes;
   /** edge → the entry of the link that a list has named, among several. That link carries the edge's monitor. */
   readonly sites?: ReadonlyMap<number, number>;
   /** The graph as the file alone states it, if lists have changed it. */
   readonly unlisted?: Graph;
   /** The mark of the file's numbers, if they show one. */
   readonly decimal?: DecimalMark;
-  /** The files beside this one that were looked for, by name. */
+  /** Of a binary file with several sheets or layers. */
+  readonly parts?: { readonly option: 'sheet' | 'layer'; readonly names: readonly string[] };
+  /** The other files that were looked for, by their paths from this one's folder. */
   readonly companions?: readonly string[];
   /** entry → its link's weight, for the links of those edges that have several which count */
   readonly parallelLinks: ReadonlyMap<number, number>;
@@ -163,6 +203,28 @@ export interface MetisLayout {
   readonly lineStarts: Int32Array;
 }
 
+/** Which part of a binary file to unpack. */
+export interface Part extends Pick<FileOptions, 'sheet' | 'layer' | 'encoding'> {
+  /** Any table will do, and not only a network. */
+  readonly isTable?: boolean;
+}
+
+/** What a table was unpacked from. */
+export interface Origin {
+  readonly format: 'shapefile' | 'geopackage' | 'xlsx';
+  /** The names of its sheets or layers that could be meant, the likeliest first, and that of the one which was taken. */
+  readonly parts: readonly string[];
+  readonly part?: string;
+  /** The table's first row holds titles, and its last column the geometry. */
+  readonly isLayer?: boolean;
+  readonly crs?: string;
+  /** The files beside it that were looked for. */
+  readonly companions?: readonly string[];
+  readonly warnings?: readonly string[];
+  /** Why there is no table. */
+  readonly refusal?: string;
+}
+
 /** A file's text, with what else is known of the file. */
 export interface Source {
   readonly text: string;
@@ -172,8 +234,10 @@ export interface Source {
   readonly guessedEncoding?: string;
   /** Why the file's bytes give no text. */
   readonly refusal?: string;
-  /** The text of another file in the same folder, if there is one of that name. */
-  readonly readBeside?: (name: string) => string | undefined;
+  /** Of a text that was unpacked. `readGraph` takes it from the text's last line. */
+  readonly origin?: Origin;
+  /** Another file, if there is one at that path from this one's folder. */
+  readonly readBeside?: (path: string, part?: Part) => Source | undefined;
 }
 
 export type DecimalMark = 'point' | 'comma';
@@ -210,6 +274,29 @@ export interface ReadOptions {
   readonly graph?: number;
   /** Joins the ends of lines that are at most this far apart: in metres, or in the unit of planar coordinates. */
   readonly snap?: number;
+  /** What decides where a layer's lines meet. */
+  readonly ends?: 'both' | 'names' | 'positions';
+  /** Whether a link and its way back are one, where each has an id of its own. */
+  readonly twoWay?: 'one' | 'both';
+  /** Whether connectors and unbuilt ways are read too. */
+  readonly links?: 'roads' | 'all';
+  /** The coordinates' system: a code such as `EPSG:25832`, a definition, or `local`. */
+  readonly crs?: string;
+  /** Which part of a workbook, and of a GeoPackage or an archive. */
+  readonly sheet?: string;
+  readonly layer?: string;
+  /** The paths of tables to join to the links, and to the vertices. */
+  readonly data?: readonly string[];
+  readonly vertexData?: readonly string[];
+  /** The titles of those columns of tables and lists that hold the network's ids. */
+  readonly key?: readonly string[];
+  /** The value for what a joined table lacks or leaves blank. */
+  readonly default?: string | number;
+  /** What a link gets that has several rows in a joined table. */
+  readonly rows?: 'sum' | 'mean' | 'min' | 'max';
+  /** Expressions that say which links are kept, and on which a monitor may stand. */
+  readonly only?: string;
+  readonly sites?: string;
 }
 
 /** Constraints from outside the file. Each names edges as a line of a list does: by a link's id, or by two ends. */
@@ -227,6 +314,9 @@ export interface FileOptions extends ReadOptions {
 export type RememberedOptions = FileOptions & ListedConstraints;
 
 export type OptionName = keyof FileOptions;
+
+/** Where a problem is placed that is about the file as a whole. */
+export const FILE_START: Span = { start: 0, end: 0 };
 
 export const UNWEIGHTED: Choice = { label: 'No weights: every edge weighs 1', options: { unweighted: true } };
 

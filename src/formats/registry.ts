@@ -5,6 +5,7 @@ import { isDimacs, readDimacs } from './dimacs';
 import { graph6Judge, readGraph6 } from './graph6';
 import { readLanguage } from './language/graph-language';
 import { judgeLanguage } from './language/judge';
+import { isEsriJson, isGeoJson, parseJsonLayer } from './layers/json-layer';
 import { judgeAdjacencyList, readAdjacencyList } from './lists/adjacency-list';
 import { isKonect, readKonect } from './lists/konect';
 import { isNetworkx, readNetworkx } from './lists/networkx';
@@ -12,8 +13,6 @@ import { judgeSif, readSif } from './lists/sif';
 import { isTve, readTve } from './lists/tve';
 import { isMatrixMarket, readMatrixMarket } from './matrix-market';
 import { readMetis } from './metis';
-import { parseGeoJson } from './networks/geojson';
-import { isGeoJson } from './networks/geojson-features';
 import { isEpanet, isSwmm, parseEpanet, parseSwmm } from './networks/inp';
 import { isMatpower, parseMatpower } from './networks/matpower';
 import { parseOsm } from './networks/osm';
@@ -48,12 +47,15 @@ export interface Format {
   readonly takes?: readonly (keyof ReadOptions)[];
   /** Whether it states how many edges it has, so that none at all is no surprise. */
   readonly countsEdges?: boolean;
+  /** Whether its links have attributes that it keeps only when it is read for them. */
+  readonly keepsOnRequest?: boolean;
   /** Whether its entries are elements with attributes, rather than rows. */
   readonly isStructured?: boolean;
 }
 
 const NAMES = ['case', 'numerals', 'missing'] as const;
 const TABLE = [...NAMES, 'weight', 'columns', 'header', 'sides', 'hash'] as const;
+const LAYER = [...NAMES, 'weight', 'columns', 'snap', 'ends'] as const;
 
 function structured(
   name: string,
@@ -61,7 +63,15 @@ function structured(
   hasSignature: (text: string) => boolean,
   parse: Parameters<typeof structuredReader>[0],
 ): Format {
-  return { name, title, hasSignature, read: structuredReader(parse), takes: ['weight'], isStructured: true };
+  return {
+    name,
+    title,
+    hasSignature,
+    read: structuredReader(parse),
+    takes: ['weight'],
+    isStructured: true,
+    keepsOnRequest: true,
+  };
 }
 
 /** Rows parted by white space that are more than the language reads: under counts, or with further columns. */
@@ -103,10 +113,14 @@ export const FORMATS: readonly Format[] = [
   { name: 'tve', title: 't/v/e list', hasSignature: isTve, read: readTve, takes: ['weight'] },
   structured('epanet', 'EPANET', isEpanet, parseEpanet),
   structured('swmm', 'SWMM', isSwmm, parseSwmm),
-  structured('tntp', 'TNTP', isTntp, parseTntp),
+  { ...structured('tntp', 'TNTP', isTntp, parseTntp), takes: ['weight', 'links'] },
   structured('matpower', 'MATPOWER', isMatpower, parseMatpower),
-  structured('osm', 'OpenStreetMap', (text) => xmlRootOf(text) === 'osm', parseOsm),
-  { ...structured('geojson', 'GeoJSON', isGeoJson, parseGeoJson), takes: ['weight', 'columns', 'snap'] },
+  {
+    ...structured('osm', 'OpenStreetMap', (text) => xmlRootOf(text) === 'osm', parseOsm),
+    takes: ['weight', 'links'],
+  },
+  { ...structured('esri', 'Esri JSON', isEsriJson, parseJsonLayer), takes: LAYER },
+  { ...structured('geojson', 'GeoJSON', isGeoJson, parseJsonLayer), takes: LAYER },
   // Any other XML is taken for GraphML, which refuses it by the name of its root.
   structured('graphml', 'GraphML', (text) => (xmlRootOf(text) ?? 'gexf') !== 'gexf', parseGraphml),
   structured('gexf', 'GEXF', (text) => xmlRootOf(text) === 'gexf', parseGexf),
@@ -118,7 +132,8 @@ export const FORMATS: readonly Format[] = [
     title: 'NetworkX edge list',
     hasSignature: isNetworkx,
     read: readNetworkx,
-    takes: [...NAMES, 'weight'],
+    takes: [...NAMES, 'weight', 'hash'],
+    keepsOnRequest: true,
   },
   { name: 'csv', title: 'CSV or TSV', judge: judgeDelimited, read: readDelimited, takes: TABLE },
   { name: 'matrix', title: 'Adjacency matrix', judge: judgeMatrix, read: readMatrix },

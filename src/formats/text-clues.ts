@@ -1,8 +1,24 @@
 // What a file's name, first bytes and characters say of how to read it. The editor needs these without any reader.
+import { Scanner } from './core/scanner';
+import type { Part, Span } from './reading';
+
+/** The editor shows a binary file's rows under the file's own path, with this scheme. */
+export const ROWS_SCHEME = 'maxed-rows';
 
 /** The name whose ending is evidence of a document's format. An untitled one in the graph language counts as `.graph`. */
 export function evidentName(uri: string, languageId: string): string {
   return uri.startsWith('untitled:') && languageId === 'graph' ? 'untitled.graph' : uri.replace(/[?#].*/, '');
+}
+
+/** `book.xlsx#Breaks` names a sheet or a layer. */
+export function splitPath(path: string): { file: string; part: Part } {
+  const [, file = path, name] = /^(.*\.(?:xls[xm]|gpkg|zip))#(.+)$/i.exec(path) ?? [];
+  return { file, part: name === undefined ? {} : { sheet: name, layer: name } };
+}
+
+/** By its name. The editor shows the rows of such a file. */
+export function isContainerName(name: string): boolean {
+  return /\.(?:shp|gpkg|xls[xm]|zip)$/i.test(name);
 }
 
 /** The encoding that an XML declaration names, in small letters, if the bytes start with one. */
@@ -19,9 +35,6 @@ export function firstMisdecoded(text: string): number {
   const replaced = text.indexOf('\ufffd');
   return replaced >= 0 ? replaced : text.indexOf('\0');
 }
-
-import { Scanner } from './core/scanner';
-import type { Span } from './reading';
 
 interface FormatComment extends Span {
   /** In small letters. */

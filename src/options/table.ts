@@ -13,6 +13,10 @@ export type OptionType =
   | { readonly kind: 'text' }
   /** The name of one of the file's columns or attributes. */
   | { readonly kind: 'column' }
+  /** A number or a text. */
+  | { readonly kind: 'value' }
+  /** One text or several, for which the flag is repeated. */
+  | { readonly kind: 'texts'; readonly arePaths?: boolean }
   /** Some edges, as the lines of a list. On the command line each takes `itemFlag`. */
   | { readonly kind: 'edges'; readonly itemFlag: string };
 
@@ -184,10 +188,78 @@ export const READING_OPTIONS = {
   },
   snap: {
     label: 'Snap',
-    help: 'join the ends of GeoJSON lines that are at most this far apart, in metres or planar units',
+    help: "join the ends of a layer's lines to ends and lines at most this far away, in metres or planar units",
     type: AMOUNT,
     usual: 0,
     placeholder: 'distance',
+  },
+  ends: {
+    label: 'Ends',
+    help: "what decides where a layer's lines meet",
+    type: choice({
+      both: 'Their named ends, where the geometry agrees',
+      names: 'Their named ends alone',
+      positions: 'Their positions alone',
+    }),
+  },
+  twoWay: {
+    label: 'Two-way',
+    help: 'whether a link and its reverse under another id are one street',
+    type: choice({ one: 'One street', both: 'Two links' }),
+  },
+  links: {
+    label: 'Links',
+    help: "whether TNTP's zone connectors and OpenStreetMap's unbuilt ways, platforms and areas count",
+    type: choice({ roads: 'Only roads', all: 'All of them' }),
+    usual: 'roads',
+  },
+  crs: {
+    label: 'Coordinate system',
+    help: "the coordinates' system, such as EPSG:25832, or local for a drawing",
+    type: { kind: 'text' },
+    placeholder: 'code',
+  },
+  sheet: { label: 'Sheet', help: 'which sheet of a workbook', type: { kind: 'text' } },
+  layer: { label: 'Layer', help: 'which layer of a GeoPackage or a ZIP archive', type: { kind: 'text' } },
+  data: {
+    label: 'Link tables',
+    help: "a table whose columns become the links' attributes",
+    type: { kind: 'texts', arePaths: true },
+    placeholder: 'file',
+  },
+  vertexData: {
+    label: 'Vertex tables',
+    help: "a table whose columns become the vertices' attributes",
+    type: { kind: 'texts', arePaths: true },
+    placeholder: 'file',
+  },
+  key: {
+    label: 'Key',
+    help: "the column of a table or list that holds the network's ids",
+    type: { kind: 'texts' },
+  },
+  default: {
+    label: 'Default',
+    help: 'the value for what a joined table lacks or leaves blank',
+    type: { kind: 'value' },
+    placeholder: 'value',
+  },
+  rows: {
+    label: 'Rows',
+    help: 'what a link gets that has several rows in a joined table',
+    type: choice({ sum: 'Their sum', mean: 'Their mean', min: 'The smallest', max: 'The largest' }),
+  },
+  only: {
+    label: 'Only',
+    help: 'keep only the links that pass, such as: diameter >= 150',
+    type: { kind: 'text' },
+    placeholder: 'expression',
+  },
+  sites: {
+    label: 'Sites',
+    help: 'let a monitor stand only on the links that pass, such as: highway in (primary, trunk)',
+    type: { kind: 'text' },
+    placeholder: 'expression',
   },
   graph: {
     label: 'Graph',
@@ -313,6 +385,8 @@ export type ValuesOf<Table extends Record<string, Option>> = {
     choice: string;
     text: string;
     column: string;
+    value: string | number;
+    texts: readonly string[];
     edges: readonly string[];
   }[Table[Name]['type']['kind']];
 };

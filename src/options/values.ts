@@ -29,6 +29,10 @@ export function expectedOf(type: OptionType): string {
     case 'text':
     case 'column':
       return 'a text';
+    case 'value':
+      return 'a number or a text';
+    case 'texts':
+      return 'a text or a list of texts';
     case 'edges':
       return "a list of edges, each a link's id or two ends";
   }
@@ -54,6 +58,9 @@ export function fits(type: OptionType, value: unknown): boolean {
     case 'text':
     case 'column':
       return typeof value === 'string';
+    case 'value':
+      return typeof value === 'string' || !Number.isNaN(number);
+    case 'texts':
     case 'edges':
       return Array.isArray(value) && value.every((line) => typeof line === 'string');
   }
@@ -76,6 +83,7 @@ export function checked<Table extends Record<string, Option>>(table: Table, give
   for (const [name, value] of Object.entries(values)) {
     const { type, excludes = [] } = table[name];
     if (type.kind === 'share' && typeof value === 'string') values[name] = parseShare(value);
+    if (type.kind === 'texts' && typeof value === 'string') values[name] = [value];
     demand(fits(type, values[name]), `${wordsOf(name)} must be ${expectedOf(type)}, not ${shown(value)}.`);
     const rival = excludes.find((other) => ((given as Given)[other] ?? undefined) !== undefined);
     demand(rival === undefined, `${name} and ${rival} cannot go together. Give one of them.`);
@@ -111,6 +119,7 @@ const NUMBER = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 export function parseValue(type: OptionType, text: string): unknown {
   let value: unknown = text;
   if (type.kind === 'share') value = parseShare(text);
+  else if (type.kind === 'texts') value = text.split(/\s*;\s*/).filter(Boolean);
   else if (type.kind === 'switch') value = { true: true, false: false }[text];
   // Adding 0 turns -0 into 0.
   else if (type.kind === 'number' || type.kind === 'positive')

@@ -29,7 +29,8 @@ export type SolutionAnswer = DocumentAnswer<SolutionKindName>;
 export function provenanceOf(reading: Reading): Provenance {
   const { requiredCount, forbiddenCount } = constraintCounts(reading);
   const constraints = constraintsText(requiredCount, forbiddenCount) || undefined;
-  const isConstrained = constraints !== undefined || reading.costless.size > 0;
+  const isConstrained =
+    constraints !== undefined || reading.costless.size > 0 || reading.excluded !== undefined;
   return {
     graphDigest: graphDigest(reading),
     ...(isConstrained && { networkDigest: unconstrainedDigest(reading), constraints }),

@@ -2,7 +2,7 @@
 import type { FileOptions } from '../formats/reading';
 import { namesIn, type OptionKey, OPTIONS, PARAMETERS, READING_OPTIONS, TERMS } from '../options/table';
 import { hasLimit, TERM_NAMES, withoutTerms, withTerms } from '../options/terms';
-import { demand, type Given, picked, shown, typedValue } from '../options/values';
+import { demand, type Given, parseValue, picked, shown, typedValue } from '../options/values';
 import { draftQuestion, lackOf, questionText } from '../questions/posing';
 import {
   describeAnswer,
@@ -28,6 +28,8 @@ export interface Field {
   readonly unit?: string;
   /** Each value with its title, if it is chosen and not typed. */
   readonly choices?: readonly (readonly [value: string, title: string])[];
+  /** It takes a whole row. */
+  readonly isLong?: boolean;
   /** It is part of the question, so it shows even while the form is folded. */
   readonly isInUse: boolean;
 }
@@ -76,7 +78,13 @@ export function formOf(plan: Plan, summary: GraphSummary, options: FileOptions):
   const constraints = constraintsText(summary.requiredCount, summary.forbiddenCount);
   const lack = plan.asked && lackOf(question);
   const hint = lack && (lack === 'share' ? 'Enter a target, such as 90%.' : 'Enter k or a budget.');
-  return { question, text: questionText(question), fields: [kind, ...typed, ...columns], constraints, hint };
+  return {
+    question,
+    text: questionText(question),
+    fields: [kind, ...typed, ...columns, ...tableFields(summary, options)],
+    constraints,
+    hint,
+  };
 }
 
 function typedField(name: OptionKey, question: Question, summary: GraphSummary, options: FileOptions): Field {
@@ -144,11 +152,50 @@ function columnField(
   };
 }
 
+/** The file's part, its filters and its tables. What only a table needs is there once one is joined. */
+function tableFields({ parts }: GraphSummary, options: FileOptions): Field[] {
+  const names: (keyof FileOptions)[] = [
+    ...(parts ? [parts.option] : []),
+    'only',
+    'sites',
+    'data',
+    'vertexData',
+    ...((options.data ?? options.vertexData) ? (['key', 'default', 'rows'] as const) : []),
+  ];
+  return names.map((name) => {
+    const { label, help, type } = OPTIONS[name];
+    const value = [options[name] ?? []].flat().join('; ');
+    const values =
+      name === parts?.option
+        ? parts.names.map((part) => [part, part] as const)
+        : type.kind === 'choice'
+          ? Object.entries(type.values)
+          : undefined;
+    return {
+      name,
+      label,
+      help: `${capitalised(help)}.`,
+      value,
+      placeholder: name === 'only' || name === 'sites' ? 'every link' : 'none',
+      choices: values && [['', 'Not chosen'], ...values],
+      isLong: values === undefined && name !== 'default' && name !== 'key',
+      isInUse: value !== '',
+    };
+  });
+}
+
 /** The reading options among a form's changes. An empty one is dropped. */
 export function optionChanges(changes: Given): FileOptions {
   const names = namesIn(READING_OPTIONS).filter((name) => name in changes);
   const options = Object.fromEntries(
-    names.map((name) => [name, changes[name] === '' ? undefined : (changes[name] ?? undefined)]),
+    names.map((name) => {
+      const [value, { type }] = [changes[name], OPTIONS[name]];
+      const isTyped = type.kind === 'texts' && typeof value === 'string';
+      return [
+        name,
+        isEmpty(value) && value !== NO_WEIGHTS ? undefined : isTyped ? parseValue(type, value.trim()) : value,
+      ];
+    }),
   );
   if (!('weight' in options)) return options;
   const isNone = options.weight === NO_WEIGHTS;

@@ -22,6 +22,10 @@ function schemaOf(type: OptionType): object {
     case 'text':
     case 'column':
       return TEXT;
+    case 'value':
+      return { type: ['number', 'string'] };
+    case 'texts':
+      return { ...LINES, type: ['array', 'string'] };
     case 'edges':
       return LINES;
   }

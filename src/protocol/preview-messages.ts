@@ -122,7 +122,7 @@ export type FromPreview =
   | { readonly type: 'focus'; readonly isFocused: boolean }
   /** Solves the plan's question, with these fields of the form changed. */
   | { readonly type: 'ask'; readonly changes: Readonly<Record<string, string | number>> }
-  | { readonly type: 'savePlan' | 'showConstraints' }
+  | { readonly type: 'savePlan' | 'showConstraints' | 'joinTable' }
   /** Asks the user for a solution's name. */
   | { readonly type: 'name'; readonly id: number }
   | { readonly type: 'stop' }

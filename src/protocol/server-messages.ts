@@ -1,5 +1,6 @@
 // What the extension and the language server say to each other beyond LSP. Lines and characters count from 0.
-import type { ListedConstraints, ReadOptions, RememberedOptions } from '../formats/reading';
+import type { ListedConstraints, ReadOptions, RememberedOptions, Problem } from '../formats/reading';
+import type { ListedLines, ListOptions } from '../formats/sites/edge-list-file';
 import type { Constraint } from '../graph/graph';
 import type { SolutionAnswer } from '../plan/answers';
 import type { Plan, PlanSolution } from '../plan/plan';
@@ -74,7 +75,8 @@ export interface TextPosition {
 }
 
 /** A stale solution is refused: its figures are not those of the text. */
-export type ExportedSolution = { readonly text: string; readonly edgeCount: number } | Refusal;
+export type ExportedSolution =
+  { readonly text: string; readonly edgeCount: number; readonly warning?: string } | Refusal;
 
 /** A solution as a file, or one of the tables that a planner asks for. */
 export type ExportContent = ExportFormat | keyof PlanningOptions;
@@ -141,8 +143,8 @@ export interface ServerRequests extends PreviewRequests {
     result: ExportedSolution;
   };
   [LIST_REQUEST]: {
-    params: Trying & { text: string; place: string };
-    result: { lines: string[] } | Refusal;
+    params: Trying & { text: string; place: string; purpose: ListOptions['purpose'] };
+    result: ListedLines | (Refusal & Pick<Problem, 'choices'>);
   };
   [RELIST_REQUEST]: {
     /** With `keepsBans`, a forbidden edge is refused rather than released. */

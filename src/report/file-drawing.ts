@@ -1,6 +1,7 @@
 // What a file says of how its graph should be drawn: names for people, positions and bends.
 import { geoAzimuthalEquidistant, geoCentroid } from 'd3-geo';
 import { distanceIn, EARTH_RADIUS } from '../formats/core/geometry';
+import { degreesIn, distanceUnitIn } from '../formats/core/spaces';
 import { linksOf } from '../formats/edge-entries';
 import type { Position, Reading } from '../formats/reading';
 import { linkName, namesOf } from './solve-report';
@@ -21,6 +22,8 @@ export interface FileDrawing {
   readonly unread?: Readonly<Record<'weight' | 'cost', readonly number[]>>;
   /** The edges that have no cost while others do, if there are any. */
   readonly costless?: readonly number[];
+  /** The edges that the filter of sites rules out. Like those without a cost, they are not drawn as forbidden. */
+  readonly excluded?: readonly number[];
   /** A vertex, its x and its y, for each vertex that has a position. */
   readonly positions: Float64Array;
   /** An edge, an x and a y, for each bend, in the order of the edges and from source to target. */
@@ -64,26 +67,28 @@ export function fileDrawingOf(
     linkLabels: isMap && linkLabel ? links.map(({ label = '' }) => label) : undefined,
     isMap,
     costless: reading.costless.size > 0 ? drawn([...reading.costless]) : undefined,
+    excluded: reading.excluded && drawn([...reading.excluded]),
     unread: weight.length + cost.length > 0 ? { weight: drawn(weight), cost: drawn(cost) } : undefined,
     positions: Float64Array.from(positions),
     bends: Float64Array.from(bends),
-    distanceUnit: positions.length === 0 ? undefined : space.isGeographic ? 'm' : space.unit,
+    distanceUnit: positions.length === 0 ? undefined : distanceUnitIn(space),
   };
 }
 
 /** Longitude and latitude become metres east and north of the network's middle, where the scale is true. */
 function projectionOf({ space, positions }: Reading): Project {
-  if (!space.isGeographic || positions.size === 0) return ([x, y]) => [x, y];
+  const toDegrees = degreesIn(space);
+  if (!toDegrees || positions.size === 0) return ([x, y]) => [x, y];
   const [longitude, latitude] = geoCentroid({
     type: 'MultiPoint',
-    coordinates: [...positions.values()] as [number, number][],
+    coordinates: Array.from(positions.values(), (position) => toDegrees(position)) as [number, number][],
   });
   const projection = geoAzimuthalEquidistant()
     .rotate([-longitude || 0, -latitude || 0])
     .scale(EARTH_RADIUS)
     .translate([0, 0])
     .reflectY(true);
-  return ([x, y]) => projection([x, y]) ?? [0, 0];
+  return (position) => projection(toDegrees(position) as [number, number]) ?? [0, 0];
 }
 
 /** The points between an edge's ends. With several links, its line runs along one and back along the next. */

@@ -20,6 +20,8 @@ export interface GraphSummary {
   readonly decimal?: DecimalMark;
   /** Those that the file states. */
   readonly units: Readonly<Partial<Record<'weight' | 'cost' | 'length', string>>>;
+  /** Of a binary file: the sheets or layers that it has, and the option that names one. */
+  readonly parts?: Reading['parts'];
   /** The files beside it that its reader looked for. */
   readonly companions: readonly string[];
   /** The columns or attributes that hold numbers. */
@@ -39,6 +41,7 @@ export function summarise(reading: Reading): GraphSummary {
     hasLengths: reading.hasLengths,
     decimal: reading.decimal,
     units: { ...reading.units, weight: reading.unit },
+    parts: reading.parts,
     companions: reading.companions ?? [],
     hasCosts: reading.graph.cost !== undefined,
     quantities: reading.quantities,
@@ -47,14 +50,14 @@ export function summarise(reading: Reading): GraphSummary {
   };
 }
 
-/** An edge without a cost is never chosen, but nobody has forbidden it. */
-export function constraintCounts({ graph, costless }: Reading): {
+/** An edge without a cost, or outside the filter of sites, is never chosen, but nobody has forbidden it. */
+export function constraintCounts({ graph, costless, excluded }: Reading): {
   requiredCount: number;
   forbiddenCount: number;
 } {
   const count = (kind: Constraint): number => countWhere(graph.constraint, (own) => own === kind);
   return {
     requiredCount: count(Constraint.Required),
-    forbiddenCount: count(Constraint.Forbidden) - costless.size,
+    forbiddenCount: count(Constraint.Forbidden) - costless.size - (excluded?.size ?? 0),
   };
 }

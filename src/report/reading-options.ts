@@ -16,6 +16,19 @@ export function readingOptionsIn(given: object): FileOptions {
   return checked(READING_OPTIONS, given) as FileOptions;
 }
 
+/** The options with each path of a table changed. */
+export function withPaths<Options extends FileOptions>(
+  options: Options,
+  change: (path: string) => string,
+): Options {
+  const { data, vertexData } = options;
+  return {
+    ...options,
+    ...(data && { data: data.map(change) }),
+    ...(vertexData && { vertexData: vertexData.map(change) }),
+  };
+}
+
 /** Only the lists of edges among a code action's arguments. */
 export function pickLists({ require, forbid }: ListedConstraints): ListedConstraints {
   return { ...(Array.isArray(require) && { require }), ...(Array.isArray(forbid) && { forbid }) };
@@ -27,7 +40,9 @@ export function overridesIn(options: FileOptions): { name: OptionName; text: str
     const value = options[name];
     if (value === undefined || value === OPTIONS[name].usual) return [];
     const text =
-      name === 'unweighted' ? 'No weights: every edge weighs 1' : `${READING_OPTIONS[name].label}: ${value}`;
+      name === 'unweighted'
+        ? 'No weights: every edge weighs 1'
+        : `${READING_OPTIONS[name].label}: ${[value].flat().join('; ')}`;
     return { name, text };
   });
 }

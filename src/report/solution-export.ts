@@ -1,4 +1,7 @@
 // A solution for other programs: a table of its edges, its whole report, or a map.
+import { fieldsOf, valuesAt } from '../formats/attribute-fields';
+import { renumbered } from '../formats/core/attribute-columns';
+import { edgeFinderOf, siteOf } from '../formats/edge-names';
 import type { Reading } from '../formats/reading';
 import { csvCell } from '../formats/writers/csv';
 import { rolesWithin } from '../graph/edge-reach';
@@ -30,11 +33,29 @@ export function exportLines(
   { reading, report, description }: Exportable,
   format: ExportFormat,
 ): Iterable<string> {
-  if (format === 'csv') return edgeTable(report.edges);
-  if (format === 'json') return [reportJson(report)];
+  if (format === 'csv') return edgeTable(withAttributes(reading, report.edges));
+  if (format === 'json') return [reportJson({ ...report, edges: withAttributes(reading, report.edges) })];
   return mapLines(
     sitedAs(reading, report.edges),
     rolesWithin(reading.graph, findEdges(reading, report.edges), description),
+  );
+}
+
+/** The edges, each with the attributes of the link that carries its monitor. */
+export function withAttributes<Edge extends ReportedEdge>(read: Reading, edges: readonly Edge[]): Edge[] {
+  const reading = sitedAs(read, edges);
+  const { links } = reading.attributes();
+  if (links.size === 0) return [...edges];
+  const sites = edges.map(({ source, target }) => {
+    const found = edgeFinderOf(reading).between(source, target);
+    return 'edges' in found ? siteOf(reading, found.edges[0]) : -1;
+  });
+  const own = (Object.keys(COLUMNS) as (keyof typeof COLUMNS)[]).map(
+    (field) => [COLUMNS[field], (row: number) => (edges[row] as Row)[field]] as const,
+  );
+  const fields = fieldsOf(renumbered(links, sites), edges.length, Object.fromEntries(own));
+  return edges.map((edge, row) =>
+    fields.length === 0 ? edge : { ...edge, attributes: valuesAt(fields, row) },
   );
 }
 
@@ -63,15 +84,22 @@ const COLUMNS = {
   link: 'link',
 } as const;
 
+type Row = ReportedEdge & Partial<ReportedStep>;
+
 /** CSV with a row for each edge. A further column is there only if some edge has a value for it. */
-export function edgeTable(edges: readonly (ReportedEdge & Partial<ReportedStep>)[]): string[] {
+export function edgeTable(edges: readonly Row[]): string[] {
   const fields = (Object.keys(COLUMNS) as (keyof typeof COLUMNS)[]).filter(
     (field, column) => column < 4 || edges.some((edge) => edge[field] !== undefined),
   );
   const cellOf = (value: string | number | readonly string[] = ''): string =>
     typeof value === 'number' ? String(value) : csvCell([value].flat().join(';'));
+  const names = [...new Set(edges.flatMap(({ attributes = {} }) => Object.keys(attributes)))];
+  const others = ({ attributes = {} }: Row): string[] =>
+    names.map((name) => cellOf(Object.hasOwn(attributes, name) ? attributes[name] : ''));
   return [
-    fields.map((field) => COLUMNS[field]).join(),
-    ...edges.map((edge) => fields.map((field) => cellOf(edge[field] ?? undefined)).join()),
+    [...fields.map((field) => COLUMNS[field]), ...names.map(csvCell)].join(),
+    ...edges.map((edge) =>
+      [...fields.map((field) => cellOf(edge[field] ?? undefined)), ...others(edge)].join(),
+    ),
   ];
 }

@@ -1,5 +1,7 @@
 // A solution as GeoJSON: every link, with its geometry and its state. Coordinates go out as they came in.
-import { type CountedLink, linksOf } from '../formats/edge-entries';
+import { fieldsOf, valuesAt } from '../formats/attribute-fields';
+import { crsOf } from '../formats/core/spaces';
+import { linksOf } from '../formats/edge-entries';
 import { siteOf } from '../formats/edge-names';
 import type { Reading } from '../formats/reading';
 import { EdgeRole } from '../graph/domination';
@@ -9,41 +11,70 @@ const STATES = ['undominated', 'dominated', 'chosen'];
 
 /** One feature a line. `roles` maps an edge to its EdgeRole. */
 export function* mapLines(reading: Reading, roles: Uint8Array): Iterable<string> {
-  const { crs } = reading.space;
-  yield `{"type":"FeatureCollection",${crs === undefined ? '' : `"crs":${JSON.stringify(crs)},`}"features":[`;
+  const own = ownProperties(reading);
+  const fields = fieldsOf(reading.attributes().links, reading.entries.count, {
+    ...own,
+    state: () => undefined,
+  });
+  yield `{"type":"FeatureCollection","crs":${JSON.stringify(crsOf(reading.space))},"features":[`;
   let waiting: string | undefined;
   for (let edge = 0; edge < roles.length; edge++) {
     const links = linksOf(reading, edge);
     const site = siteOf(reading, edge);
-    for (const link of links) {
+    for (const { entry } of links) {
       // One monitor serves an edge, so the twins of its pipe are only dominated.
-      const role = link.entry !== site && roles[edge] === EdgeRole.Chosen ? EdgeRole.Dominated : roles[edge];
+      const role = entry !== site && roles[edge] === EdgeRole.Chosen ? EdgeRole.Dominated : roles[edge];
       if (waiting) yield `${waiting},`;
-      waiting = JSON.stringify(featureOf(reading, edge, link, STATES[role]));
+      const stated = Object.entries(own).map(([name, valueOf]) => [name, valueOf(entry)] as const);
+      // Ours come last, since of several ids a reader takes the last.
+      const properties = { ...valuesAt(fields, entry), ...Object.fromEntries(stated), state: STATES[role] };
+      waiting = JSON.stringify({ type: 'Feature', properties, geometry: geometryOf(reading, entry) });
     }
   }
   if (waiting) yield waiting;
   yield ']}';
 }
 
-function featureOf(reading: Reading, edge: number, { entry, weight }: CountedLink, state: string): object {
-  const { graph, positions, space } = reading;
-  const [u, v] = [graph.source[edge], graph.target[edge]];
-  const ends = [u, v].map((end) => positions.get(end)).filter((end) => end !== undefined);
-  const path = reading.linkPath?.(entry) ?? ends.map(([x, y]) => [x, space.isFlipped ? -y : y]);
-  return {
-    type: 'Feature',
-    properties: {
-      id: reading.linkId?.(entry),
-      label: reading.linkLabel?.(entry),
-      source: reading.vertexName(u),
-      target: reading.vertexName(v),
-      sourceLabel: reading.vertexLabel?.(u),
-      targetLabel: reading.vertexLabel?.(v),
-      weight,
-      cost: reading.linkCost?.(entry),
-      state,
-    },
-    geometry: path.length > 1 ? { type: 'LineString', coordinates: path } : null,
+/** By entry. Those that the file has no values for are not among them. */
+function ownProperties(reading: Reading): Record<string, (entry: number) => unknown> {
+  const { graph, entries, vertexName, vertexLabel, parallelLinks } = reading;
+  const [source, target] = [graph.source, graph.target].map(
+    (ends) => (entry: number) => ends[entries.edge[entry]],
+  );
+  const all = {
+    id: reading.linkId,
+    label: reading.linkLabel,
+    source: (entry: number) => vertexName(source(entry)),
+    target: (entry: number) => vertexName(target(entry)),
+    sourceLabel: vertexLabel && ((entry: number) => vertexLabel(source(entry))),
+    targetLabel: vertexLabel && ((entry: number) => vertexLabel(target(entry))),
+    weight: (entry: number) => parallelLinks.get(entry) ?? graph.weight[entries.edge[entry]],
+    cost: reading.linkCost,
   };
+  return Object.fromEntries(
+    Object.entries(all).flatMap(([name, valueOf]) => (valueOf ? [[name, valueOf]] : [])),
+  );
+}
+
+function geometryOf({ graph, entries, positions, space, linkPath }: Reading, entry: number): object | null {
+  const edge = entries.edge[entry];
+  const ends = [graph.source[edge], graph.target[edge]]
+    .map((end) => positions.get(end))
+    .filter((end) => end !== undefined);
+  const path = linkPath?.(entry) ?? ends.map(([x, y]) => [x, space.isFlipped ? -y : y]);
+  return path.length > 1 ? { type: 'LineString', coordinates: path } : null;
+}
+
+/** A sentence, if a map of the graph would have links without a geometry. */
+export function mapWarning(reading: Reading): string | undefined {
+  const { graph, positions } = reading;
+  const unplaced = graph.source.filter(
+    (source, edge) =>
+      !(positions.has(source) && positions.has(graph.target[edge])) &&
+      !geometryOf(reading, siteOf(reading, edge)),
+  ).length;
+  if (unplaced === 0) return undefined;
+  return unplaced === graph.edgeCount
+    ? 'The network has no positions, so the exported links have no geometry, and a GIS shows only their table.'
+    : `${unplaced} of the exported links have no geometry, since their ends have no positions.`;
 }

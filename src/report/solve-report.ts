@@ -26,6 +26,8 @@ export interface ReportedEdge {
   readonly sourceLabel?: string;
   readonly targetLabel?: string;
   readonly label?: string;
+  /** Only in an export. */
+  readonly attributes?: Readonly<Record<string, string | number>>;
 }
 
 /** What the report of every set of edges has. */

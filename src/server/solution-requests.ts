@@ -21,7 +21,8 @@ import {
 import { taskFor } from '../questions/posing';
 import { graphDigest } from '../report/graph-digest';
 import { planningOf } from '../report/planning';
-import { edgeTable, exportLines, textOfLines } from '../report/solution-export';
+import { edgeTable, exportLines, textOfLines, withAttributes } from '../report/solution-export';
+import { mapWarning } from '../report/solution-map';
 import { reportEdge } from '../report/solve-report';
 import { constrainedEdges, namesIn, readList, relisted } from './features/edge-lists';
 import { relatedPlacesAt } from './features/related-edges';
@@ -42,7 +43,7 @@ export function answerSolutionRequests(answer: Answerer): void {
   );
   answer(RELATED_PLACES_REQUEST, (document, { position }) => relatedPlacesAt(document, position));
   answer(EXPORT_REQUEST, (document, { format, count }) => exportSolution(document, format, count));
-  answer(LIST_REQUEST, (document, { text, place }) => readList(document, text, place));
+  answer(LIST_REQUEST, (document, { text, place, purpose }) => readList(document, text, place, purpose));
   answer(RELIST_REQUEST, (document, { lines, constraint, keepsBans }) =>
     relisted(document, namesIn(document.reading, lines), constraint, keepsBans),
   );
@@ -77,9 +78,10 @@ export async function exportSolution(
   });
   const lines =
     format === 'order' || format === 'undominated'
-      ? edgeTable(order ?? undominated ?? [])
+      ? edgeTable(withAttributes(reading, order ?? undominated ?? []))
       : exportLines({ reading, report: { ...solution.report, edges }, description }, format);
-  return { text: textOfLines(lines), edgeCount: edges.length };
+  const warning = format === 'geojson' && mapWarning(reading);
+  return { text: textOfLines(lines), edgeCount: edges.length, ...(warning && { warning }) };
 }
 
 /** The chosen edge after or before a position, wrapping around. An edge counts once, at its first entry. */

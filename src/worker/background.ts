@@ -1,8 +1,7 @@
 // The process that the extension forks for its tasks, one at a time. The solver runs on threads, so this one stays free to stop it.
-import { readFileSync, statSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
-import { sizeFault } from '../formats/core/limits';
-import { decodeFile, onDisk } from '../formats/decode';
+import { fileErrorClause } from '../files/disk';
+import { onDisk, openFile } from '../formats/decode';
 import { readEachGraph, readGraph } from '../formats/read-graph';
 import type { Reading, Source } from '../formats/reading';
 import { writeGraph } from '../formats/writers';
@@ -12,7 +11,6 @@ import { type DocumentAnswer, provenanceOf } from '../plan/answers';
 import type {
   FromBackground,
   Order,
-  Origin,
   Outcome,
   QuestionOrder,
   Task,
@@ -55,7 +53,7 @@ async function perform(task: Task): Promise<Outcome> {
   [job, isStopped] = [undefined, false];
   prepareSolve();
   if (!('text' in task) || task.text.length > LONG_TEXT) watchParent();
-  const source = onDisk(sourceOf(task));
+  const source = sourceOf(task);
   const reading = readGraph(source, task.readOptions);
   const order =
     task.order ??
@@ -70,14 +68,12 @@ async function perform(task: Task): Promise<Outcome> {
     : convert(reading, order);
 }
 
-function sourceOf(origin: Origin): Source {
-  if ('text' in origin) return { text: origin.text, fileName: origin.fileName };
+function sourceOf(task: Task): Source {
+  if ('text' in task) return onDisk({ text: task.text, fileName: task.fileName });
   try {
-    const fault = sizeFault(statSync(origin.path).size);
-    if (fault) throw new Error(`${fault}.`);
-    return decodeFile(readFileSync(origin.path), origin.encoding, origin.path);
+    return openFile(task.path, { ...task.readOptions, encoding: task.encoding });
   } catch (error) {
-    throw new InvalidRequestError(`Cannot read the file: ${(error as Error).message}`);
+    throw new InvalidRequestError(`Cannot read the file: ${fileErrorClause(error)}.`);
   }
 }
 

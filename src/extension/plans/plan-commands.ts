@@ -20,7 +20,7 @@ import { askedAgain } from '../../questions/posing';
 import { isSolutionKind, type Question, type SolutionKindName } from '../../questions/questions';
 import { editorMessage, overlaid, sameOptions } from '../../report/reading-options';
 import { announce } from '../display/solve-notifications';
-import { fileName, reveal } from '../documents';
+import { documentUriOf, fileName, fileOf, reveal } from '../documents';
 import type { GraphServer } from '../graph-server';
 import { withoutLinks } from '../messages';
 import { showInputBox } from '../quick-input';
@@ -47,7 +47,7 @@ export class PlanCommands {
 
   async save(uri: vscode.Uri, args: SaveArguments): Promise<{ destination: string } | undefined> {
     const document = await this.files.open(uri);
-    if (uri.scheme !== 'file' || document.isDirty)
+    if (fileOf(uri).scheme !== 'file' || document.isDirty)
       throw new Error(`A plan is about ${fileName(document)} as it is on disk, so save that first.`);
     const dialog = {
       title: 'Save Plan',
@@ -88,9 +88,9 @@ export class PlanCommands {
       (await vscode.window.showOpenDialog({ title: 'Open Plan', filters: { Plans: ['json'] } }))?.[0];
     if (!file) return undefined;
     const opened = openPlan(file.fsPath, network?.fsPath);
-    const uri = network ?? vscode.Uri.file(opened.network);
-    const document = await this.files.open(uri, opened.options.encoding);
+    const uri = network ?? documentUriOf(vscode.Uri.file(opened.network));
     const before = this.plans.get(uri);
+    const document = await this.files.open(uri, opened.options);
     const plan = await this.planFrom(opened, document, before);
     this.runs.abandonSolution(uri);
     this.plans.update(uri, () => plan);
@@ -121,7 +121,11 @@ export class PlanCommands {
     const before = this.plans.get(uri);
     const solution = solutionIn(before, id);
     const options = underSettings(solution.options);
-    const { terms } = await this.readable(await this.files.open(uri), options, true);
+    const { terms } = await this.readable(
+      await this.files.open(uri, { ...options, encoding: before.options.encoding }),
+      options,
+      true,
+    );
     this.runs.abandonSolution(uri);
     this.plans.update(uri, (plan) => ({
       ...withStandingQuestion(

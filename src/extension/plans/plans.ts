@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { PlanStorage } from '../../files/plan-storage';
 import type { FileOptions, OptionName, RememberedOptions } from '../../formats/reading';
+import { ROWS_SCHEME } from '../../formats/text-clues';
 import { OPTIONS } from '../../options/table';
 import { type KeptSolution, withKept, withRemembered } from '../../plan/earlier-releases';
 import { EMPTY_PLAN, type Plan, withOptions } from '../../plan/plan';
@@ -45,9 +46,9 @@ export class Plans extends DisposableOwner {
     this.own(
       vscode.Disposable.from(
         workspace.onDidRenameFiles(({ files }) =>
-          files.forEach(({ oldUri, newUri }) => this.move(oldUri, newUri)),
+          files.forEach(({ oldUri, newUri }) => this.moveFile(oldUri, newUri)),
         ),
-        workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => this.move(uri))),
+        workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => this.moveFile(uri))),
         workspace.onDidSaveTextDocument((document) => this.followFirstSave(document)),
         workspace.onDidCloseTextDocument(({ uri, isUntitled, isClosed }) => {
           if (isUntitled && isClosed) this.forget(uri);
@@ -120,6 +121,13 @@ export class Plans extends DisposableOwner {
     this.loaded.delete(uri.toString());
     this.storageOf(uri)?.remove(uri.toString());
     if (hadPlan) this.changed.fire(uri);
+  }
+
+  /** A binary file's plan is that of its rows. */
+  private moveFile(from: vscode.Uri, to?: vscode.Uri): void {
+    this.move(from, to);
+    if (from.scheme === 'file')
+      this.move(from.with({ scheme: ROWS_SCHEME }), to?.with({ scheme: ROWS_SCHEME }));
   }
 
   /** `from` may be a folder. Without `to`, its plans are forgotten. */

@@ -83,7 +83,8 @@ export class LoadedPage extends DisposableOwner implements PageLink {
       case 'savePlan':
         return services.planCommands.save(uri, {});
       case 'showConstraints':
-        return vscode.commands.executeCommand('maxed.showConstraints', uri);
+      case 'joinTable':
+        return vscode.commands.executeCommand(`maxed.${message.type}`, uri);
       case 'name':
         return services.planCommands.name(uri, message);
       case 'stop':

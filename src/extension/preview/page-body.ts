@@ -42,6 +42,7 @@ const HEADER = `
     <div id="form" role="group" aria-label="The question" hidden>
       <div id="fields"></div>
       <button id="lists" class="secondary" title="List, add or release them" hidden></button>
+      <button id="join-table" class="secondary" title="Take weights, costs or filters from a table of your own" hidden>Join a Table…</button>
       <button id="save-plan" class="secondary" title="Save the question and its solutions as a file" hidden>Save Plan…</button>
       <p id="hint" class="notice" role="status"></p>
       <p id="refusal" class="notice error" role="alert"></p>

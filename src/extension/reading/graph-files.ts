@@ -1,5 +1,9 @@
+import { relative } from 'node:path';
 import * as vscode from 'vscode';
-import type { FileOptions, OptionName, RememberedOptions } from '../../formats/reading';
+import { partFault, partOptionOf, withOrigin } from '../../formats/origin';
+import type { FileOptions, OptionName, Part, RememberedOptions } from '../../formats/reading';
+import type { ListOptions } from '../../formats/sites/edge-list-file';
+import { isContainerName, ROWS_SCHEME } from '../../formats/text-clues';
 import { listText } from '../../formats/writers/edge-list';
 import { LISTS, namesIn } from '../../options/table';
 import { withOptions } from '../../plan/plan';
@@ -13,12 +17,17 @@ import {
 } from '../../protocol/server-messages';
 import { editorMessage, OPTION_NAMES, overlaid } from '../../report/reading-options';
 import { uriFrom } from '../commands';
+import { announce } from '../display/solve-notifications';
 import { fileName, isTooLargeToOpen, LANGUAGE_ID, reveal } from '../documents';
 import type { GraphServer } from '../graph-server';
+import { log } from '../log';
+import { withoutIcons } from '../messages';
+import { folderOf } from '../new-files';
 import type { Plans } from '../plans/plans';
 import { showQuickPick } from '../quick-input';
 import { mendDecoding, openEncoded } from './encodings';
 import { askForOption, askToSettle, askWhichOption, needsChoice, optionsIn } from './option-prompts';
+import type { RowViews } from './row-views';
 
 /** The graph that a command is about. */
 export interface Subject {
@@ -35,22 +44,32 @@ export interface ListArguments {
   readonly forbid?: unknown;
 }
 
+const MOST_NOTES = 3;
+
+/** From the network's folder if it has one, so that the two can move together. */
+function pathFrom(network: vscode.Uri, table: vscode.Uri): string {
+  const folder = folderOf({ uri: network });
+  return folder?.scheme === 'file' ? relative(folder.fsPath, table.fsPath) : table.fsPath;
+}
+
 /** Opens any file as a graph, read as the user wants it. */
 export class GraphFiles {
   constructor(
     private readonly server: GraphServer,
     private readonly plans: Plans,
+    private readonly views: RowViews,
   ) {}
 
   /** Hands a file to the server. It keeps its language, unless it is untitled plain text. */
-  async open(uri: vscode.Uri, encoding = this.plans.get(uri).options.encoding): Promise<vscode.TextDocument> {
+  async open(uri: vscode.Uri, part: Part = this.plans.get(uri).options): Promise<vscode.TextDocument> {
     const isPacked = /\.gz$/i.test(uri.path);
     if (isPacked || (await isTooLargeToOpen(uri)))
       throw new Error(
         `${fileName({ uri })} is ${isPacked ? 'packed, so VS Code does not hand it' : 'too large for VS Code to hand'} over. Solve MaxED reads it from disk; for the rest, use the maxed command line.`,
       );
     await this.server.start();
-    const document = await openEncoded(uri, encoding);
+    await this.views.turnTo(uri, part);
+    const document = await openEncoded(uri, uri.scheme === ROWS_SCHEME ? undefined : part.encoding);
     if (document.isUntitled && document.languageId === 'plaintext')
       return vscode.languages.setTextDocumentLanguage(document, LANGUAGE_ID);
     await this.server.adopted.adopt(document);
@@ -64,12 +83,12 @@ export class GraphFiles {
     { reveals = false, change: given = {} }: { reveals?: boolean; change?: RememberedOptions } = {},
   ): Promise<Subject | undefined> {
     let change = overlaid(optionsIn(args), given);
-    const document = await this.open(uri, this.plans.inEffect(uri, change).encoding);
+    const document = await this.open(uri, this.plans.inEffect(uri, change));
     if (reveals) await reveal(document);
     const summarise = (): Promise<Summary> => this.summaryOf(document, change);
 
     let summary = await summarise();
-    if (summary.isMisdecoded) {
+    if (summary.isMisdecoded && uri.scheme !== ROWS_SCHEME) {
       await mendDecoding(document, this.plans.inEffect(uri, change).encoding === undefined);
       summary = await summarise();
     }
@@ -89,8 +108,10 @@ export class GraphFiles {
   }
 
   /** How a document would be read after a change of its options. */
-  summaryOf(document: vscode.TextDocument, change: RememberedOptions = {}): Promise<Summary> {
-    return this.server.askAbout(document, SUMMARY_REQUEST, this.plans.inEffect(document.uri, change));
+  async summaryOf(document: vscode.TextDocument, change: RememberedOptions = {}): Promise<Summary> {
+    const options = this.plans.inEffect(document.uri, change);
+    if (document.uri.scheme === ROWS_SCHEME) await this.views.turnTo(document.uri, options);
+    return this.server.askAbout(document, SUMMARY_REQUEST, options);
   }
 
   /** Throws the reason if a question cannot be asked of a subject. */
@@ -124,27 +145,84 @@ export class GraphFiles {
   async linesOf(
     uri: vscode.Uri,
     given: unknown,
-    option: string,
+    option: ListOptions['purpose'],
     change?: RememberedOptions,
   ): Promise<string[]> {
     const file = Array.isArray(given)
       ? undefined
       : uriFrom(given, `${option} must be an array, or the URI or path of a list.`);
-    const text = file
-      ? (await vscode.workspace.openTextDocument(file)).getText()
-      : listText(given as unknown[]);
+    const text = file ? await this.textOfList(file) : listText(given as unknown[]);
+    const place = file ? fileName({ uri: file }) : option;
     const list = await this.server.ask(LIST_REQUEST, {
       uri: uri.toString(),
       options: this.plans.inEffect(uri, change),
       text,
-      place: file ? fileName({ uri: file }) : option,
+      place,
+      purpose: option,
     });
     if (!list)
       throw new Error(
         `${fileName({ uri })} is not open as a graph. For a list of its edges, use the maxed command line.`,
       );
-    if ('refusal' in list) throw new Error(list.refusal);
+    if ('refusal' in list) {
+      const settled =
+        list.choices && (await askToSettle(place, { message: list.refusal, choices: list.choices }));
+      if (!settled) throw new Error(list.refusal);
+      return this.linesOf(uri, given, option, { ...change, ...settled });
+    }
+    for (const note of list.notes) log.info(note);
+    const more = list.notes.length > MOST_NOTES ? ' The MaxED output channel has the rest.' : '';
+    if (list.notes.length > 0) announce({ uri }, list.notes.slice(0, MOST_NOTES).join(' ') + more);
     return list.lines;
+  }
+
+  private async textOfList(file: vscode.Uri): Promise<string> {
+    if (!isContainerName(file.path)) return (await vscode.workspace.openTextDocument(file)).getText();
+    const sheet = await this.sheetOf(file);
+    return this.views.unpack(file, { sheet, layer: sheet, isTable: true });
+  }
+
+  /** Asks which sheet or layer of a table's file is meant, if it has several. It throws if the user backs out. */
+  private async sheetOf(file: vscode.Uri): Promise<string | undefined> {
+    const { origin } = withOrigin({ text: await this.views.unpack(file, { isTable: true }) });
+    const fault = origin && !origin.refusal && partFault(origin, {});
+    if (!fault) return undefined;
+    const items = origin.parts.map((part) => ({ label: withoutIcons(part), part }));
+    const picked = await showQuickPick(items, {
+      title: fileName({ uri: file }),
+      placeHolder: `Which ${partOptionOf(origin)}?`,
+    });
+    if (!picked) throw new Error(`${fileName({ uri: file })}: ${fault}`);
+    return picked.part;
+  }
+
+  /** Adds a table to those that are joined to the file's links, and resolves to the file's options. */
+  async joinTable(
+    uri: vscode.Uri,
+    args: FileOptions & { table?: unknown },
+  ): Promise<FileOptions | undefined> {
+    const dialog = {
+      title: 'Join a Table',
+      defaultUri: folderOf({ uri }),
+      filters: { Tables: ['csv', 'tsv', 'txt', 'xlsx', 'dbf', 'shp', 'gpkg'] },
+    };
+    const file =
+      uriFrom(args.table, 'table must be the URI or path of a table.') ??
+      (await vscode.window.showOpenDialog(dialog))?.[0];
+    if (!file) return undefined;
+    const sheet = isContainerName(file.path) ? await this.sheetOf(file) : undefined;
+    const table = pathFrom(uri, file) + (sheet === undefined ? '' : `#${sheet}`);
+    const data = [...new Set([...(this.plans.get(uri).options.data ?? []), table])];
+    const subject = await this.openSubject(uri, { ...args, preserveFocus: true }, 'join that table to', {
+      data,
+    });
+    if (!subject) return undefined;
+    this.plans.setOptions(uri, subject.change);
+    announce(
+      { uri },
+      `${subject.summary.reading.split('; ').findLast((phrase) => phrase.includes(' joined by '))}.`,
+    );
+    return this.plans.get(uri).options;
   }
 
   /** Sets the options that are given, or else asks for one. Resolves to those of the file. */

@@ -68,7 +68,7 @@ export async function askForOption(
   const values = name === 'format' ? formats : valuesOf(name);
   if (!values) {
     const prompt = `${meaning}. Leave it empty for the default.`;
-    return promptsUnder(title).input(prompt, String(current[name] ?? ''), (text) => ({
+    return promptsUnder(title).input(prompt, [current[name] ?? []].flat().join('; '), (text) => ({
       [name]: text.trim() ? typedValue(name, text.trim()) : undefined,
     }));
   }
@@ -88,7 +88,7 @@ export function needsChoice({ choices = [] }: Problem): boolean {
 
 export async function askToSettle(
   file: string,
-  { message, choices = [] }: Problem,
+  { message, choices = [] }: Pick<Problem, 'message' | 'choices'>,
 ): Promise<FileOptions | undefined> {
   const items = choices.map(({ label, sample, options }) => ({
     label: withoutIcons(label),

@@ -9,7 +9,7 @@ import type { GraphSummary } from '../../report/graph-summary';
 import { editorMessage, overlaid } from '../../report/reading-options';
 import { reportJson, textOfLines } from '../../report/solution-export';
 import { announce, announceAnswer } from '../display/solve-notifications';
-import { fileName, tabsOf } from '../documents';
+import { fileName, fileOf, tabsOf } from '../documents';
 import { showUntitled } from '../new-files';
 import type { Plans } from '../plans/plans';
 import { warnOfGuess } from '../reading/encodings';
@@ -32,7 +32,7 @@ export class DiskSolving {
     args: FileOptions & ListArguments & { export?: unknown },
     pose: Poser,
   ): Promise<SolutionAnswer['report'] | undefined> {
-    await checkSolvable(uri);
+    await checkSolvable(fileOf(uri));
     const file = { uri };
     if ((args.require ?? args.forbid ?? args.export) !== undefined)
       throw new Error(
@@ -68,7 +68,7 @@ export class DiskSolving {
       const answer = await this.runs.perform(
         reservation,
         title,
-        { path: uri.fsPath, encoding, readOptions },
+        { path: fileOf(uri).fsPath, encoding, readOptions },
         async (summary, guessed) => {
           if ((error = summary.firstError)) return undefined;
           if (guessed) warnOfGuess(uri, guessed);

@@ -1,6 +1,7 @@
 // The commands that require and forbid edges without a change to the file.
 import * as vscode from 'vscode';
 import type { FileOptions, ListedConstraints, RememberedOptions } from '../../formats/reading';
+import type { ListOptions } from '../../formats/sites/edge-list-file';
 import { Constraint } from '../../graph/graph';
 import { withOptions } from '../../plan/plan';
 import { CONSTRAINED_REQUEST, type ConstrainedEdge, RELIST_REQUEST } from '../../protocol/server-messages';
@@ -11,7 +12,7 @@ import { capitalised, counted } from '../../report/wording';
 import { fileName } from '../documents';
 import type { GraphServer } from '../graph-server';
 import { withoutIcons } from '../messages';
-import { siblingOf } from '../new-files';
+import { folderOf } from '../new-files';
 import type { Plans } from '../plans/plans';
 import { showQuickPick } from '../quick-input';
 import type { GraphFiles, ListArguments } from '../reading/graph-files';
@@ -59,6 +60,7 @@ export class EdgeLists {
         `The edges to ${name}`,
         args.edges,
         subject.change,
+        name,
       ));
     return lines && this.relist(uri, lines, LISTS[name], subject.change);
   }
@@ -184,9 +186,10 @@ export class EdgeLists {
     prompt: string,
     given: unknown,
     change?: RememberedOptions,
+    purpose: ListOptions['purpose'] = 'edges',
   ): Promise<string[] | undefined> {
     const list = given ?? (await this.askForList(uri, title, prompt));
-    return list === undefined ? undefined : this.files.linesOf(uri, list, 'edges', change);
+    return list === undefined ? undefined : this.files.linesOf(uri, list, purpose, change);
   }
 
   private async askForList(uri: vscode.Uri, title: string, prompt: string): Promise<unknown> {
@@ -204,7 +207,7 @@ export class EdgeLists {
         .split(/[,;](?![^(]*\))/)
         .map((item) => item.trim())
         .filter(Boolean);
-    const dialog = { title, defaultUri: siblingOf({ uri }, '.txt') && vscode.Uri.joinPath(uri, '..') };
+    const dialog = { title, defaultUri: folderOf({ uri }) };
     const sources: { label: string; description: string; get: () => unknown }[] = [
       ...known.map(({ label, edges }) => ({
         label,
@@ -213,7 +216,7 @@ export class EdgeLists {
       })),
       {
         label: 'From a file…',
-        description: 'ids or two ends a line, or an exported solution',
+        description: 'a list or a table of ids, ends or coordinates, or an exported solution',
         get: async () => (await vscode.window.showOpenDialog(dialog))?.[0],
       },
       {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { wholePath } from '../../files/disk';
 import { EXTRAS, type OptionKey, OPTIONS, SETTINGS } from '../../options/table';
 import { checked, picked } from '../../options/values';
 import { isSameQuestion, questionOf } from '../../plan/plan';
@@ -6,12 +7,12 @@ import { EXPORT_REQUEST, type ExportContent } from '../../protocol/server-messag
 import { lackOf } from '../../questions/posing';
 import { kindNamed } from '../../questions/questions';
 import type { PlanningOptions } from '../../report/planning';
-import { anyOf } from '../../report/reading-options';
+import { anyOf, withPaths } from '../../report/reading-options';
 import { flagWords } from '../../report/shell-words';
 import { EXPORT_FORMATS, type ExportFormat, exportFormatOf } from '../../report/solution-export';
 import { counted } from '../../report/wording';
 import { announce } from '../display/solve-notifications';
-import { documentAt, fileName } from '../documents';
+import { documentAt, fileName, fileOf } from '../documents';
 import type { GraphServer } from '../graph-server';
 import { showUntitled } from '../new-files';
 import type { Plans } from '../plans/plans';
@@ -92,7 +93,7 @@ export class SolutionExport {
 
   /** Copies the command that asks the plan's question. */
   async copyCommandLine(uri: vscode.Uri): Promise<string> {
-    if (uri.scheme !== 'file' || documentAt(uri)?.isDirty)
+    if (fileOf(uri).scheme !== 'file' || documentAt(uri)?.isDirty)
       throw new Error(`The command line reads ${fileName({ uri })} from disk, so save it first.`);
     const { terms } = await this.files.summaryOf(await this.files.open(uri));
     const question = questionOf(this.plans.get(uri), terms);
@@ -108,12 +109,15 @@ export class SolutionExport {
       memoryLimit,
     };
     // A term is said even if it is the usual one, since it may stand against a line of the file.
-    const unusual = Object.entries({ ...this.plans.inEffect(uri), ...settings }).filter(
+    const unusual = Object.entries({
+      ...withPaths(this.plans.inEffect(uri), (table) => wholePath(table, uri.fsPath)),
+      ...settings,
+    }).filter(
       ([name, value]) =>
         !(name in { ...SETTINGS, duplicates: true }) || value !== OPTIONS[name as OptionKey].usual,
     );
     const words = flagWords(picked(OPTIONS, { ...question, ...Object.fromEntries(unusual) }));
-    return copyCommand([kindNamed(question.kind).cliCommand, uri.fsPath, ...words], this.cliBundle);
+    return copyCommand([kindNamed(question.kind).cliCommand, fileOf(uri).fsPath, ...words], this.cliBundle);
   }
 
   /** Throws if a solution could not be exported there, so that no solve is spent on it. */
@@ -138,6 +142,7 @@ export class SolutionExport {
     const exported = await this.server.ask(EXPORT_REQUEST, { uri: uri.toString(), format, count });
     if (exported && 'refusal' in exported) throw staleError(uri, exported.refusal);
     if (!exported) throw new Error(`Cannot get the solution of ${fileName({ uri })}. Solve it again.`);
+    announce({ uri }, exported.warning, { warns: true });
     return exported;
   }
 }

@@ -1,6 +1,7 @@
 import { Constraint } from '../../graph/graph';
 import type { Terms } from '../../options/terms';
 import {
+  type Attributes,
   type DecimalMark,
   type Reading,
   type ReadOptions,
@@ -8,6 +9,7 @@ import {
   type Span,
   UNWEIGHTED,
 } from '../reading';
+import { NO_ATTRIBUTES } from './attribute-columns';
 import { quoted } from './characters';
 import { EdgeTable } from './edge-table';
 import { EntryList } from './entry-list';
@@ -25,6 +27,18 @@ export type Vertices = Pick<
   'vertexName' | 'vertexLabel' | 'vertexAt' | 'lineOwnerAt' | 'statementsStart' | 'metis'
 > & { readonly count: number };
 
+/** What a first reading and its joined tables have shown of each link, by its entry in that reading. */
+export interface Overlay extends Partial<Record<Quantity, ArrayLike<number>>> {
+  /** 0 for a link that is left out. */
+  readonly isKept?: Uint8Array;
+}
+
+/** What a reader hands on to its builder besides the user's options. */
+export interface DraftOptions extends ReadOptions {
+  readonly keepsAttributes?: boolean;
+  readonly overlay?: Overlay;
+}
+
 /** A text that has been read, before its doubts are raised and its links are weighed. */
 export interface Draft {
   readonly builder: GraphBuilder;
@@ -33,6 +47,10 @@ export interface Draft {
   readonly title?: string;
   /** In a format that declares no vertices, where each new spelling makes one. */
   readonly names?: NameTable;
+  /** If the reader can give them without reading the text again. */
+  readonly attributes?: () => Attributes;
+  /** The options that it has taken beyond those of its format, as a table with a geometry takes a layer's. */
+  readonly takes?: readonly (keyof ReadOptions)[];
   /** What the reader took for granted, since the file has nothing to say it. */
   readonly assumes?: Assumptions;
 }
@@ -57,6 +75,8 @@ export class GraphBuilder {
   readonly measures: Measures;
   readonly positions = new Map<number, readonly [number, number]>();
   space: Space = {};
+  /** Whether the reader has taken the option `crs` into account. */
+  isSpaceSettled = false;
   unit: string | undefined;
   readonly units: Partial<Record<Measure, string>> = {};
   /** The mark that a table's numbers have shown. */
@@ -74,11 +94,15 @@ export class GraphBuilder {
   private readonly weights: WeightReader;
   private hasReadWeight = false;
   private isFull = false;
+  /** How many links have come up, apart from loops. */
+  private linkCount = 0;
+  /** The options as they hold for the weights. The reader is told of none if an overlay has them. */
+  private readonly weighing: ReadOptions;
 
   /** `expectedEdges` is only a hint, and is not believed beyond what the text could hold. */
   constructor(
     text: string,
-    readonly options: ReadOptions,
+    readonly options: DraftOptions,
     expectedEdges = 0,
     entriesPerEdge = 1,
   ) {
@@ -87,7 +111,8 @@ export class GraphBuilder {
     this.weights = new WeightReader(this.problems, options.decimal);
     this.edges = new EdgeTable(capacity);
     this.entries = new EntryList(capacity * entriesPerEdge);
-    this.links = new Links(text, this.edges, this.entries, options, this.problems);
+    this.weighing = options.overlay?.weight ? { ...options, unweighted: false } : options;
+    this.links = new Links(text, this.edges, this.entries, this.weighing, this.problems);
     this.measures = new Measures(this.edges, this.entries, this.links);
   }
 
@@ -96,6 +121,13 @@ export class GraphBuilder {
     if (quantity !== 'weight') return this.weights.read(scanner, quantity);
     this.hasReadWeight = true;
     return this.options.unweighted ? 1 : this.weights.read(scanner, quantity);
+  }
+
+  /** Whether the next link is filtered out, in which case it is passed. A reader may ask this to spare it a look at its faults. */
+  leavesOut(u: number, v: number): boolean {
+    const isLeftOut = u !== v && this.options.overlay?.isKept?.[this.linkCount] === 0;
+    if (isLeftOut) this.linkCount++;
+    return isLeftOut;
   }
 
   /**
@@ -115,11 +147,18 @@ export class GraphBuilder {
       this.problems.warning('loop', 'This edge joins a vertex to itself. Loops are ignored.', span);
       return -1;
     }
-    if (this.isFull) return -1;
     const { edges } = this;
+    const { overlay } = this.options;
+    if (this.isFull || (overlay && this.leavesOut(u, v))) return -1;
     const countBefore = edges.count;
     const edge = edges.edgeOf(u, v);
     this.entries.add(edge, span.start, span.end);
+    if (overlay) {
+      const link = this.linkCount++;
+      weight = overlay.weight?.[link] ?? weight;
+      for (const measure of MEASURES)
+        if (overlay[measure]) this.measures.set(measure, overlay[measure][link]);
+    }
     if (Number.isNaN(weight)) this.measures.unread.weight.push(edge);
     if (edge === countBefore) {
       edges.weight[edge] = weight;
@@ -165,12 +204,18 @@ export class GraphBuilder {
     this.problems.error('unclosed-quote', 'This name has no closing quote.', span);
   }
 
-  finish(format: string, title: string, { count: vertexCount, ...naming }: Vertices): Reading {
+  finish(
+    format: string,
+    title: string,
+    { count: vertexCount, ...naming }: Vertices,
+    attributes = (): Attributes => NO_ATTRIBUTES,
+  ): Reading {
     const { ids, labels } = this.links;
+    if (this.options.overlay?.weight) this.links.isLength = false;
     const merges = this.links.settle();
     this.keepWeightsFinite();
     const { measures, options } = this;
-    const measured = measures.settle(options, this.problems);
+    const measured = measures.settle(this.weighing, this.problems);
     const sources = MEASURES.flatMap((measure) =>
       options[measure] === undefined ? [] : `${measure} ${quoted(options[measure])}`,
     );
@@ -182,7 +227,9 @@ export class GraphBuilder {
     const { count: edgeCount, source, target, weight, constraint, line } = this.edges;
     return {
       format,
-      sentence: [title, ...this.understood, this.weightPhrase(), ...sources, ...merges, ...loops].join('; '),
+      sentence: [title, ...this.understood, ...this.weightPhrase(), ...sources, ...merges, ...loops].join(
+        '; ',
+      ),
       graph: {
         vertexCount,
         edgeCount,
@@ -193,6 +240,7 @@ export class GraphBuilder {
         ...measured,
       },
       terms: this.terms,
+      attributes,
       hasLengths: measures.length.length > 0,
       quantities: this.quantities,
       linkCost: measures.linkCost,
@@ -214,9 +262,10 @@ export class GraphBuilder {
     };
   }
 
-  private weightPhrase(): string {
-    if (this.options.unweighted) return 'every edge weighs 1';
-    return this.weightSource ?? (this.hasReadWeight ? 'weights as listed' : 'no weights');
+  private weightPhrase(): string[] {
+    if (this.options.overlay?.weight) return [];
+    if (this.options.unweighted) return ['every edge weighs 1'];
+    return [this.weightSource ?? (this.hasReadWeight ? 'weights as listed' : 'no weights')];
   }
 
   /** Leaves every weight and the total finite. */

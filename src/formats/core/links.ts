@@ -53,6 +53,16 @@ export function weightsAgree(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-9 * Math.max(a, b);
 }
 
+/** The share by which the two directions of a road may differ in length. */
+const MOST_UNEVENNESS = 0.1;
+/** So many lines that are drawn back are no chance, unless the layer is far larger. */
+const CONVINCING_WAYS_BACK = 10;
+
+const TWO_WAY_CHOICES: readonly Choice[] = [
+  { label: 'They are the two directions of one street', options: { twoWay: 'one' } },
+  { label: 'They are two links', options: { twoWay: 'both' } },
+];
+
 /** A count with its noun, or nothing for 0. */
 export function tally(count: number, noun: string, outcome: string): string[] {
   return count === 0 ? [] : [`${count} ${noun}${count === 1 ? '' : 's'} ${outcome}`];
@@ -61,6 +71,14 @@ export function tally(count: number, noun: string, outcome: string): string[] {
 /** Keeps the links' ids and labels, and each edge's links after its first, until `settle` weighs the edges. */
 export class Links {
   repetition: Repetition = 'restates';
+  /** Whether the weights are lengths, so that a link and its way back are one even if they differ slightly. */
+  isLength = false;
+  /** Whether the ids were found by their values alone. */
+  areIdsGuessed = false;
+  /** Links whose courses differ are never one. */
+  courseOf?: (entry: number) => string;
+  /** A link whose record differs is no repeat, though it may be a way back. */
+  recordOf?: (entry: number) => string;
   /** By entry. */
   readonly ids: TextList;
   readonly labels: TextList;
@@ -78,7 +96,7 @@ export class Links {
   private entry = new Int32Array(0);
   private weight = new Float64Array(0);
 
-  private readonly counts = { paired: 0, restated: 0, parallel: 0 };
+  private readonly counts = { paired: 0, uneven: 0, restated: 0, parallel: 0 };
   private firstRepeat = Infinity;
   private firstParallel = Infinity;
 
@@ -128,20 +146,70 @@ export class Links {
   /** Gives each edge the weight of its links, and says in phrases what that took. */
   settle(): string[] {
     if (this.laterCount === 0) return [];
-    const { edges, entries, lastLater, counts } = this;
+    const { counts } = this;
     const { duplicates = 'sum', unweighted } = this.options;
-    // Edges are numbered in the order of their first entries.
-    for (let first = 0, edge = 0; edge < Math.min(edges.count, lastLater.length); first++) {
-      if (entries.edge[first] !== edge) continue;
-      if (lastLater[edge] > 0 && !this.pairOff(edge, first)) this.weigh(edge, first);
-      edge++;
-    }
+    if (!this.ids.isEmpty && !this.countsAll && this.areIdsOfDirections())
+      this.idKind = this.idKind.map((kind) => Math.min(kind, IdKind.Arc));
+    this.forSeveralLinks((edge, first) => this.pairOff(edge, first) || this.weigh(edge, first));
     this.reportFirsts();
     return [
       ...tally(this.repetition === 'mirrors' ? 0 : counts.paired, 'two-way link', 'paired'),
+      ...tally(counts.uneven, 'uneven pair', 'at the longer length'),
       ...tally(counts.restated, 'repeat', 'ignored'),
       ...tally(counts.parallel, 'parallel link', unweighted ? 'merged' : OUTCOMES[duplicates].phrase),
     ];
+  }
+
+  /** Visits each edge that has several links, with its first entry. */
+  private forSeveralLinks(visit: (edge: number, first: number) => unknown): void {
+    const { edges, entries, lastLater } = this;
+    // Edges are numbered in the order of their first entries.
+    for (let first = 0, edge = 0; edge < Math.min(edges.count, lastLater.length); first++) {
+      if (entries.edge[first] !== edge) continue;
+      if (lastLater[edge] > 0) visit(edge, first);
+      edge++;
+    }
+  }
+
+  /** Whether a link and its way back are one, though each has an id of its own. It warns where only the user can know. */
+  private areIdsOfDirections(): boolean {
+    const { twoWay, unweighted } = this.options;
+    if (twoWay) return twoWay === 'one';
+    const waysBack: number[] = [];
+    this.forSeveralLinks((edge, first) => {
+      if (this.idOf(first, IdKind.Own) === undefined) return;
+      const [own, ...later] = this.linksOf(edge, first);
+      const back = later.find(
+        (link) => this.isWayBack(own, link) && this.ids.nameAt(link.entry) !== this.ids.nameAt(first),
+      );
+      if (back) waysBack.push(back.entry);
+    });
+    const isUsual = 2 * waysBack.length >= this.edges.count;
+    const isCommon = waysBack.length >= CONVINCING_WAYS_BACK && 5 * waysBack.length >= this.edges.count;
+    const isPaired = this.courseOf ? isUsual || isCommon : isUsual && this.areIdsGuessed;
+    const isDoubtful = this.courseOf
+      ? !isUsual || waysBack.length < CONVINCING_WAYS_BACK
+      : isUsual && (waysBack.length > 1 || isPaired);
+    if (waysBack.length > 0 && isDoubtful && !unweighted) {
+      const line = this.edges.line[this.entries.edge[waysBack[0]]];
+      const outcome = isPaired
+        ? 'The two are read as both directions of one street'
+        : 'Both count, though they may be the two directions of one street';
+      const more = waysBack.length > 1 ? ` The file has ${waysBack.length} such pairs.` : '';
+      const message = `This link is the reverse of that on line ${line}, under another id. ${outcome}.${more}`;
+      this.problems.warning('two-way', message, this.entries.span(waysBack[0]), TWO_WAY_CHOICES);
+    }
+    return isPaired;
+  }
+
+  private isWayBack(a: Link, b: Link): boolean {
+    return (
+      a.isReversed !== b.isReversed &&
+      (this.isLength
+        ? Math.abs(a.weight - b.weight) <= MOST_UNEVENNESS * Math.max(a.weight, b.weight)
+        : weightsAgree(a.weight, b.weight)) &&
+      this.courseOf?.(a.entry) === this.courseOf?.(b.entry)
+    );
   }
 
   /** The commonest case, there and back, without making lists. Tells whether it is that case. */
@@ -153,7 +221,8 @@ export class Links {
       entry >= 0 &&
       !this.countsAll &&
       weightsAgree(this.edges.weight[edge], this.weight[later]) &&
-      this.idOf(first, IdKind.Own) === this.idOf(entry, IdKind.Own);
+      this.idOf(first, IdKind.Own) === this.idOf(entry, IdKind.Own) &&
+      this.courseOf?.(first) === this.courseOf?.(entry);
     if (isPair) this.notePair(entry);
     return isPair;
   }
@@ -164,19 +233,23 @@ export class Links {
     );
   }
 
-  private weigh(edge: number, first: number): void {
-    const { edges, options } = this;
+  /** In text order. */
+  private linksOf(edge: number, first: number): Link[] {
     const links: Link[] = [];
     for (let at = this.lastLater[edge]; at > 0; at = this.previous[at - 1]) {
       const entry = this.entry[at - 1];
       links.push({ entry: entry < 0 ? ~entry : entry, weight: this.weight[at - 1], isReversed: entry < 0 });
     }
-    links.push({ entry: first, weight: edges.weight[edge], isReversed: false });
-    links.reverse();
+    links.push({ entry: first, weight: this.edges.weight[edge], isReversed: false });
+    return links.reverse();
+  }
 
+  private weigh(edge: number, first: number): void {
+    const { edges, options } = this;
+    const links = this.linksOf(edge, first);
     const counted = this.countsAll
       ? links
-      : this.byOwnId(links)
+      : this.byIdentity(links)
           .flatMap((group) => this.withoutReverses(this.withoutRepeats(group)))
           .sort((a, b) => a.entry - b.entry);
     this.counts.parallel += counted.length - 1;
@@ -195,11 +268,12 @@ export class Links {
     return entry < this.idKind.length && this.idKind[entry] >= leastKind ? this.ids.nameAt(entry) : undefined;
   }
 
-  private byOwnId(links: Link[]): Link[][] {
-    if (this.ids.isEmpty) return [links];
-    const groups = new Map<string | undefined, Link[]>();
+  /** The groups within which links may be one. */
+  private byIdentity(links: Link[]): Link[][] {
+    if (this.ids.isEmpty && !this.courseOf) return [links];
+    const groups = new Map<string, Link[]>();
     for (const link of links) {
-      const id = this.idOf(link.entry, IdKind.Own);
+      const id = `${this.idOf(link.entry, IdKind.Own) ?? ''}\n${this.courseOf?.(link.entry) ?? ''}`;
       if (!groups.get(id)?.push(link)) groups.set(id, [link]);
     }
     return [...groups.values()];
@@ -209,7 +283,7 @@ export class Links {
     if (this.repetition === 'adds' || this.options.duplicates === 'all') return links;
     const seen = new Set<string>();
     return links.filter(({ entry, weight, isReversed }) => {
-      const key = `${isReversed} ${weight} ${this.idOf(entry, IdKind.Arc) ?? ''}`;
+      const key = `${isReversed} ${weight} ${this.idOf(entry, IdKind.Arc) ?? ''} ${this.recordOf?.(entry) ?? ''}`;
       if (!seen.has(key)) return seen.add(key);
       this.counts.restated++;
       this.firstRepeat = Math.min(this.firstRepeat, entry);
@@ -224,9 +298,12 @@ export class Links {
     const waiting: Link[] = [];
     for (const link of links.sort((a, b) => a.weight - b.weight)) {
       const other = waiting.at(-1);
-      if (other && other.isReversed !== link.isReversed && weightsAgree(other.weight, link.weight)) {
+      if (other && this.isWayBack(other, link)) {
         waiting.pop();
-        kept.push(other.entry < link.entry ? other : link);
+        const earlier = other.entry < link.entry ? other : link;
+        const isUneven = link.weight - other.weight > 1e-6 * link.weight;
+        kept.push(isUneven ? { ...earlier, weight: link.weight } : earlier);
+        if (isUneven) this.counts.uneven++;
         this.notePair(Math.max(other.entry, link.entry));
       } else waiting.push(link);
     }
@@ -242,8 +319,14 @@ export class Links {
   private reportParallel(edge: number, first: Link, second: Link): void {
     const { duplicates = 'sum' } = this.options;
     const isDeclared =
-      ['adds', 'distinct'].includes(this.repetition) || this.idOf(second.entry, IdKind.Arc) !== undefined;
-    if (isDeclared || duplicates !== 'sum') {
+      ['adds', 'distinct'].includes(this.repetition) ||
+      this.courseOf !== undefined ||
+      this.recordOf?.(first.entry) !== this.recordOf?.(second.entry) ||
+      this.idOf(second.entry, IdKind.Arc) !== undefined;
+    // Two directions of very different lengths may be two roads, or a slip.
+    const isUneven =
+      this.isLength && !this.courseOf && first.isReversed !== second.isReversed && !this.countsAll;
+    if ((isDeclared && !isUneven) || duplicates !== 'sum') {
       this.firstParallel = Math.min(this.firstParallel, second.entry);
       return;
     }

@@ -33,7 +33,8 @@ export class Measures {
   /** Gives the latest entry a value. A bad one has been reported, and is NaN. */
   set(measure: Measure, value: number): void {
     const entry = this.entries.count - 1;
-    this[measure][entry] = value || 0;
+    // What a joined table has given stays.
+    this[measure][entry] ??= value || 0;
     if (Number.isNaN(value)) this.unread[measure].push(this.entries.edge[entry]);
   }
 

@@ -36,6 +36,11 @@ export class ProblemList {
     this.add('notice', code, message, span, remedy);
   }
 
+  /** A notice that may come many times. */
+  note(code: string, message: string, span: Span): void {
+    this.add('notice', code, message, span);
+  }
+
   has(code: string): boolean {
     return Object.values(this.kept).some((problems) => problems.some((problem) => problem.code === code));
   }

@@ -28,3 +28,16 @@ export const isIdentifier = (key: string): boolean => isRowNumber(key) || isLink
 /** A point in time, as against a length of time. */
 export const isTime = (key: string): boolean => TIME.test(key) && !DURATION.test(key);
 export const isNoQuantity = (key: string): boolean => NO_QUANTITY.test(key);
+
+/** It may hold a link's course, as well-known text. */
+export const isGeometryTitle = (key: string): boolean => /^(?:the)?geom(?:etry)?$|^wkt|wkt$/.test(key);
+/** It may hold ids of some kind. */
+export const isIdLike = (key: string): boolean =>
+  /(?<!pa|gr|flu|liqu|val|centro)id$|(?:code|ref|no|nr|num|number|name)$/.test(key) && !isRowNumber(key);
+/** A height, such as that of a pipe's invert. */
+export const isLevel = (key: string): boolean =>
+  /elev|^inv|inv(?:ert)?$|level|depth|height|^(?:z|el|il)$/.test(key);
+/** A length along a link. A diameter or a rate is none, whatever unit its title names. */
+export const isLengthLike = (key: string): boolean =>
+  /len|dist(?!rict)|km$|met(?:re|er)s|miles/.test(key) &&
+  !/diam|width|height|depth|elev|per(?:km|met|mile|hour)/.test(key);

@@ -6,7 +6,7 @@ import type { Scanner } from './scanner';
 const WITH_POINT = /^[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/;
 const WITH_COMMA = /^[+-]?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?(?:e[+-]?\d+)?$/i;
 
-const DECIMAL_CHOICES: readonly Choice[] = [
+export const DECIMAL_CHOICES: readonly Choice[] = [
   { label: 'Decimal point: 1,234 is over a thousand', options: { decimal: 'point' } },
   { label: 'Decimal comma: 1,234 is less than two', options: { decimal: 'comma' } },
 ];

@@ -161,13 +161,13 @@ function isMetisWithMistake(metis: MetisDraft, header: MetisHeader, shape: RowSh
 
 /** A first line that is unlike the rows below it, or whose counts are nearly right. */
 function looksLikeHeader(
-  { vertices, edges, isOneLine }: CountHeader,
+  { vertices, edges, isOneLine, isMatrixSize }: CountHeader,
   shape: RowShape,
   plain: Draft,
 ): boolean {
   if (shape.pairRows === 0 || shape.isCutShort) return false;
   if (!isOneLine) return shape.isEven;
-  if (shape.isEven && shape.columns === 3) return true;
+  if (shape.isEven && shape.columns === (isMatrixSize ? 2 : 3)) return true;
   const isNearCount = Math.abs(edges.count - shape.pairRows) <= 1 + shape.pairRows / 10;
   return isNearCount && shape.pairRows > 2 && Math.abs(plain.vertices.count - vertices.count) <= 2;
 }

@@ -12,7 +12,7 @@ const EXPORT = 'Export its edges as CSV or GraphML from the program that made it
 const LIST_ENDS = 'Export its links as a CSV table with a column for each end.';
 const AS_GEOJSON = 'Save its lines as GeoJSON, for example with QGIS or ogr2ogr.';
 const UNPACK = 'Unpack it, and open the graph file inside.';
-const SAVE_SHEET = 'Save the sheet of edges as CSV, and open that.';
+const SAVE_SHEET = 'Save the sheet of edges as CSV or .xlsx, and open that.';
 
 const sentence = (what: string, advice: string): string => `This is ${what}, which is not read. ${advice}`;
 
@@ -47,11 +47,32 @@ const OPENINGS: readonly (readonly [RegExp, what: string, advice: string])[] = [
   [/^s td \d/, 'a tree decomposition', 'Open the graph that it belongs to, and give this file beside it.'],
   [/^(?:@prefix\s|<\w+:[^\s>]+>\s+<\w+:[^\s>]+>\s+\S.*\.\s*(?:[\r\n]|$))/, 'RDF', LIST_ENDS],
   [/^\{\s*"type"\s*:\s*"Topology"/, 'TopoJSON', AS_GEOJSON],
+  [
+    /^\{[^]{0,300}?"_(?:module|class)"\s*:\s*"pandapower/,
+    'a pandapower network',
+    "Write its lines with net.line.to_csv, or the whole case with pandapower's to_mpc and MATPOWER's savecase.",
+  ],
+  [
+    /^\{(?=[^]*?"(?:osm3s"|generator"\s*:\s*"Overpass|elements"\s*:\s*\[\s*\{\s*"type"\s*:\s*"(?:node|way|relation)"))/,
+    'OpenStreetMap data as Overpass JSON',
+    'Ask Overpass for [out:xml], or convert it to GeoJSON with osmtogeojson.',
+  ],
+  [
+    /^(?:\*\*.*[\r\n]\s*)*\*(?:heading|part|node|preprint)\s*(?:[,\r\n])/i,
+    'an Abaqus model, and no water network',
+    LIST_ENDS,
+  ],
+  [
+    /^~?\s*node\w*[ \t]+x\w*[ \t]+y\w*[ \t]*;?[ \t]*[\r\n]/i,
+    'a node file with the coordinates of vertices, and no links',
+    "For a TNTP network, open the '_net' file beside it.",
+  ],
   [/^\{\\rtf/, 'a rich-text document', 'Save it as plain text.'],
 ];
 
 const XML_ROOTS: ReadonlyMap<string, readonly [what: string, advice: string]> = new Map([
   ['kml', ['KML', AS_GEOJSON]],
+  ['net', ['a SUMO network', "Convert it to GeoJSON with SUMO's tools/net/net2geojson.py."]],
   ['gxl', ['GXL', "Convert it to DOT with Graphviz's gxl2gv."]],
   ['mxfile', ['a draw.io diagram', EXPORT]],
   ['svg', ['an SVG picture', 'Open the graph file that it was drawn from.']],
@@ -62,10 +83,14 @@ const XML_ROOTS: ReadonlyMap<string, readonly [what: string, advice: string]> = 
 /** Matched against the first bytes, each as the character of its value. */
 /* eslint-disable no-control-regex */
 const MAGIC_NUMBERS: readonly (readonly [RegExp, what: string, advice: string])[] = [
-  [/^PK\x03\x04[^]*(?:xl\/|opendocument\.spreadsheet)/, 'an Excel or OpenDocument workbook', SAVE_SHEET],
+  [
+    /^PK\x03\x04[^]*(?:xl\/workbook\.bin|opendocument\.spreadsheet)/,
+    'an OpenDocument or binary Excel workbook',
+    SAVE_SHEET,
+  ],
   [/^PK\x03\x04[^]*\.npy/, 'a NumPy or SciPy archive', 'Write the matrix with scipy.io.mmwrite.'],
-  [/^PK(?:\x03\x04|\x05\x06)/, 'a ZIP archive', UNPACK],
-  [/^\xd0\xcf\x11\xe0/, 'an Excel workbook or another Office document', SAVE_SHEET],
+  [/^PK\x05\x06/, 'an empty ZIP archive', UNPACK],
+  [/^\xd0\xcf\x11\xe0/, 'an Excel workbook of the older kind, or another Office document', SAVE_SHEET],
   [/^[^]{257}ustar/, 'a tar archive', UNPACK],
   [/^BZh\d1AY/, 'a bzip2 archive', UNPACK],
   [/^\xfd7zXZ/, 'an xz archive', UNPACK],
@@ -74,8 +99,6 @@ const MAGIC_NUMBERS: readonly (readonly [RegExp, what: string, advice: string])[
   [/^Rar!\x1a/, 'a RAR archive', UNPACK],
   [/^PAR1\x15/, 'a Parquet table', LIST_ENDS],
   [/^ARROW1\0/, 'an Arrow or Feather table', LIST_ENDS],
-  [/^SQLite format 3\0/, 'an SQLite database or a GeoPackage', AS_GEOJSON],
-  [/^\0\0\x27\x0a/, 'a shapefile', AS_GEOJSON],
   [/^\x89HDF/, 'an HDF5 file', EXPORT],
   [/^MATLAB \d\.\d MAT-file/, 'a MATLAB file', 'Write the matrix as Matrix Market or CSV.'],
   [/^\x93NUMPY/, 'a NumPy array', 'Write it with numpy.savetxt.'],
@@ -118,6 +141,13 @@ export function foreignText(sample: Sample): string | undefined {
   if (typeof what === 'string' && typeof advice === 'string') return sentence(what, advice);
   if (opening.startsWith('<') && opening.includes('/XGMML'))
     return sentence('XGMML', 'Export it from Cytoscape as GraphML.');
+  if (xmlRootOf(sample.text) === 'network' && /network_v\d|<nodes>|<links[\s>]/.test(head))
+    return sentence(
+      'a MATSim network',
+      "Write its links as CSV, for example with read_network of Python's matsim-tools.",
+    );
+  if (isPsse(sample))
+    return sentence('a PSS/E RAW case', "Convert it with MATPOWER's psse2mpc, and open the .m file.");
   if (/^```/m.test(head))
     return sentence('Markdown with a code fence', 'Keep only the lines inside the fence.');
   if (isMultilineList(sample))
@@ -140,6 +170,12 @@ export function foreignText(sample: Sample): string | undefined {
     problem,
     "If each line below is an edge, change this one to 'p tw n m' for n vertices and m edges.",
   );
+}
+
+/** Its first line has the power base, and a line with a lone 0 ends each section. */
+function isPsse({ text, head, extension }: Sample): boolean {
+  const hasOpening = /^(?:@!.*\s*)* *[01] *[, ] *\d+\.?\d*\b/.test(head.slice(0, 500));
+  return hasOpening && (extension === 'raw' ? /^ *0 *(?:\/|$)/m : /^ *0 *\/ *END OF BUS DATA/im).test(text);
 }
 
 /** A vertex with its degree, and then a line for each neighbour with its attributes. */

@@ -1,4 +1,4 @@
-// What people put around a graph: a title above it, or the fence of a Markdown code block.
+// What people put around a graph: a title above it, the fence of a Markdown code block, a line of JavaScript, or padding.
 import { Scanner } from '../core/scanner';
 import { afterTermSign } from '../language/terms';
 import type { Span } from '../reading';
@@ -35,4 +35,22 @@ export function withoutFence(text: string): { fence: Span; text: string } | unde
     fence: { start: opening.indexOf(marks), end: opening.length },
     text: blank(opening) + body.slice(0, closing) + blank(body.slice(closing)),
   };
+}
+
+const ASSIGNMENT = /^\s*(?:(?:export\s+)?(?:var|let|const)\s+[\w$]+|window\.[\w$.]+)\s*=\s*(?=\{)/;
+
+/** The text with spaces in place of `var roads =` and its semicolon, as web maps put them around GeoJSON. */
+export function withoutAssignment(text: string): string {
+  const [opening] = ASSIGNMENT.exec(text.slice(0, 200)) ?? [];
+  const end = text.lastIndexOf('}') + 1;
+  if (!opening || !/^[\s;]*$/.test(text.slice(end))) return text;
+  return opening.replace(/\S/g, ' ') + text.slice(opening.length, end);
+}
+
+/** EPANET stops at [END], and some programs pad the file after it. */
+export function withoutPadding(text: string): string {
+  const start = text.indexOf('\0');
+  return start > 0 && /\[END\]\s*$/i.test(text.slice(Math.max(0, start - 100), start))
+    ? text.slice(0, start)
+    : text;
 }

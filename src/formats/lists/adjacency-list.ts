@@ -17,8 +17,12 @@ export function judgeAdjacencyList(sample: Sample): Judgement | undefined {
   const description = 'an adjacency list';
   if (sample.extension === 'adjlist' || NETWORKX_STAMP.test(sample.head.slice(0, 1000)))
     return { evidence: Evidence.Name, description };
-  const lines = dataLines(sample).slice(0, JUDGED_LINES);
-  if (lines.length < 3 || lines.some((line) => /--|->|[{@=]/.test(line))) return undefined;
+  const end = firstListEnd(sample.head);
+  const lines = dataLines(end ? { ...sample, head: sample.head.slice(0, end.start) } : sample).slice(
+    0,
+    JUDGED_LINES,
+  );
+  if (lines.length < (end ? 2 : 3) || lines.some((line) => /--|->|[{@=]/.test(line))) return undefined;
   const delimiter = delimiterOf(lines);
   const rows: string[][] = [];
   const heads = new Set<string>();
@@ -49,9 +53,18 @@ export function readAdjacencyList(text: string, options: ReadOptions): Draft {
   const builder = new GraphBuilder(text, options, text.length >> 4);
   builder.links.repetition = 'mirrors';
   const named = new NamedVertices(text, builder);
-  const delimiter = delimiterOf(dataLines(sampleOf(text, options)));
+  const end = firstListEnd(text);
+  if (end?.isGraph)
+    builder.problems.warning('several-graphs', 'The file has several graphs. Only the first is read.', end);
+  else if (end)
+    builder.problems.warning(
+      'invariants',
+      'From here on the lines are read as invariants of the graph, and are skipped.',
+      end,
+    );
+  const delimiter = delimiterOf(dataLines(sampleOf(text.slice(0, end?.start), options)));
   const scanner = new Scanner(text);
-  while (scanner.nextRow()) {
+  while (scanner.nextRow() && scanner.start < (end?.start ?? Infinity)) {
     if (readTerm(scanner, builder)) continue;
     const { start, line } = scanner;
     const [head, ...neighbours] = namesOn(text, { start, end: rowEnd(text, start) }, delimiter);
@@ -62,6 +75,15 @@ export function readAdjacencyList(text: string, options: ReadOptions): Draft {
     }
   }
   return { builder, vertices: named.vertices(), names: named.names };
+}
+
+/** House of Graphs puts an empty line after a list of numbered vertices, and then its invariants or the next graph. */
+function firstListEnd(text: string): (Span & { isGraph: boolean }) | undefined {
+  const first = /^\s*(\d+):/.exec(text.slice(0, 100))?.[1];
+  const next = first && new RegExp(String.raw`\n[ \t\r]*\n\s*(${first}:|\p{L}[^:\r\n]*:)`, 'u').exec(text);
+  if (!next) return undefined;
+  const end = next.index + next[0].length;
+  return { start: end - next[1].length, end, isGraph: next[1] === `${first}:` };
 }
 
 function delimiterOf(lines: readonly string[]): string | undefined {

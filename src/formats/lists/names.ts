@@ -3,10 +3,15 @@ import { isBlank, isLineBreak } from '../core/characters';
 import type { Span } from '../reading';
 
 /** Where the row that starts here ends: at its line's end, at a comment, or at the character `stop`. */
-export function rowEnd(text: string, start: number, stop?: string): number {
+export function rowEnd(text: string, start: number, stop?: string, hasHashNames = false): number {
   let end = start;
   while (end < text.length && !isLineBreak(text.charCodeAt(end)) && text[end] !== stop) {
-    if (text[end] === '#' && isBlank(text.charCodeAt(end - 1))) break;
+    if (
+      text[end] === '#' &&
+      isBlank(text.charCodeAt(end - 1)) &&
+      !(hasHashNames && /\S/.test(text.charAt(end + 1)))
+    )
+      break;
     end++;
   }
   return end;

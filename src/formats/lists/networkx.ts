@@ -1,18 +1,24 @@
+import { AttributeColumns, NO_ATTRIBUTES } from '../core/attribute-columns';
 import { quoted } from '../core/characters';
 import { parseDecimal } from '../core/decimal';
-import { type Draft, GraphBuilder } from '../core/graph-builder';
+import { type Draft, type DraftOptions, GraphBuilder } from '../core/graph-builder';
 import { MEASURES } from '../core/measures';
 import { NamedVertices } from '../core/named-vertices';
 import { Scanner } from '../core/scanner';
 import { SAMPLED_LINKS, type SampleLink, titleList, weightChoices } from '../core/weight-choices';
+import { warnOfHash } from '../doubts';
 import { afterTermSign, readTerm } from '../language/terms';
-import type { ReadOptions, Span } from '../reading';
+import type { Attributes, Span } from '../reading';
 import { rowEnd, splitNames } from './names';
 import { innerValue, type PythonDict, readPythonDict } from './python-dict';
 
 const MOST_CANDIDATES = 20;
 
+/** A comment that would be an edge if names could start with `#`. */
+const HASH_ROW = /^[ \t]*#[^\s#]\S*[ \t]+\S+[ \t]+\{.*\}[ \t]*$/m;
+
 export function isNetworkx(text: string): boolean {
+  if (HASH_ROW.test(text.slice(0, 1000))) return true;
   const scanner = new Scanner(text);
   do if (!scanner.nextRow()) return false;
   while (afterTermSign(text, scanner.start) >= 0);
@@ -30,16 +36,28 @@ export function isNetworkx(text: string): boolean {
 }
 
 /** What NetworkX's `write_edgelist` writes: `u v {'weight': 3}`. */
-export function readNetworkx(text: string, options: ReadOptions): Draft {
+export function readNetworkx(text: string, options: DraftOptions): Draft {
   const builder = new GraphBuilder(text, options, text.length >> 4);
   const named = new NamedVertices(text, builder);
   const weights = new AttributeWeights(text, builder);
   const measures = MEASURES.filter((measure) => (options[measure] ?? 'weight') !== 'weight');
+  const kept = options.keepsAttributes ? new AttributeColumns(text) : undefined;
   const scanner = new Scanner(text);
-  while (scanner.nextRow()) {
-    if (readTerm(scanner, builder)) continue;
-    const { start } = scanner;
-    const { names, open } = splitRow(text, start);
+  const hasHashNames = options.hash === 'name';
+  const hashed = options.hash ? null : HASH_ROW.exec(text);
+  if (hashed)
+    warnOfHash(builder, hashed[0].trim().split(/\s/)[0], {
+      start: hashed.index,
+      end: hashed.index + hashed[0].length,
+    });
+  while (scanner.nextLine()) {
+    const isComment = !scanner.nextField();
+    const start = isComment ? scanner.position : scanner.start;
+    if (
+      isComment ? !hasHashNames || !/^#[^\s#]/.test(text.slice(start, start + 2)) : readTerm(scanner, builder)
+    )
+      continue;
+    const { names, open } = splitRow(text, start, hasHashNames);
     const dict = open < 0 ? undefined : readPythonDict(text, open);
     if (dict) scanner.position = dict.end;
     if (names.length !== 2 || (open >= 0 && (!dict || scanner.nextField()))) {
@@ -50,8 +68,17 @@ export function readNetworkx(text: string, options: ReadOptions): Draft {
     }
     const [u, v] = names.map((name) => named.mention(text.slice(name.start, name.end), name));
     const span = { start, end: dict?.end ?? names[1].end };
-    if (u < 0 || v < 0 || builder.addEdge(u, v, weights.read(dict, names, span), scanner.line, span) < 0)
+    if (
+      u < 0 ||
+      v < 0 ||
+      builder.leavesOut(u, v) ||
+      builder.addEdge(u, v, weights.read(dict, names, span), scanner.line, span) < 0
+    )
       continue;
+    for (const [name, place] of kept && dict ? dict.values : []) {
+      const { start, end } = innerValue(text, place);
+      kept?.set(builder.entries.count - 1, { name, text: text.slice(start, end), start, end });
+    }
     for (const measure of measures) {
       const place = dict?.values.get(options[measure] as string);
       if (place)
@@ -63,12 +90,13 @@ export function readNetworkx(text: string, options: ReadOptions): Draft {
     }
   }
   weights.report();
-  return { builder, vertices: named.vertices(), names: named.names };
+  const attributes = kept && ((): Attributes => ({ ...NO_ATTRIBUTES, links: kept.by((entry) => entry) }));
+  return { builder, vertices: named.vertices(), names: named.names, attributes };
 }
 
 /** The names on a row, and the offset of the `{` after them, or -1. */
-function splitRow(text: string, start: number): { names: Span[]; open: number } {
-  const end = rowEnd(text, start, '{');
+function splitRow(text: string, start: number, hasHashNames = false): { names: Span[]; open: number } {
+  const end = rowEnd(text, start, '{', hasHashNames);
   const open = text[end] === '{' ? end : -1;
   const delimiter = open > start && ',;\t'.includes(text[open - 1]) ? text[open - 1] : undefined;
   const names = splitNames(text, { start, end }, delimiter, 4);

@@ -35,6 +35,8 @@ export function judgeSif(sample: Sample): Judgement | undefined {
 /** Cytoscape's simple interaction format: `source type target…`, or a lone node. Any tab makes tabs the separator. */
 export function readSif(text: string, options: ReadOptions): Draft {
   const builder = new GraphBuilder(text, options, text.length >> 4);
+  // Two types of interaction on one pair are two links.
+  builder.links.courseOf = (entry) => builder.links.labels.nameAt(entry) ?? '';
   const named = new NamedVertices(text, builder);
   const field = text.includes('\t') ? /\S(?:[^\t]*\S)?/g : /\S+/g;
   const scanner = new Scanner(text);

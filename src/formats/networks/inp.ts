@@ -1,10 +1,10 @@
 // The input files of EPANET, for water supply, and SWMM, for sewers. Both are rows in sections such as [PIPES].
 import { normalised, quoted } from '../core/characters';
-import { GEOGRAPHIC } from '../core/geometry';
+import { GEOGRAPHIC } from '../core/spaces';
 import type { Position, Space, Span, Value } from '../reading';
 import { numberIn } from '../structured/attributes';
 import type { Statements } from '../structured/statements';
-import { named, type Row, rowsOf } from './rows';
+import { derived, named, type Row, rowsOf } from './rows';
 
 /** Sections go by their first four letters, since both programs take a prefix for the name. */
 interface Dialect {
@@ -13,7 +13,10 @@ interface Dialect {
   readonly linkSections: Readonly<Record<string, readonly string[]>>;
   /** The sections that say nothing of the network's shape. */
   readonly otherSections: string;
+  /** Of ASCII letters only. */
   readonly ignoresCase: boolean;
+  /** unit → the length of a pipe that states none, where that is allowed */
+  readonly usualLengths?: Readonly<Record<string, number>>;
   /** The option that names the unit of flow, which also decides between feet and metres. */
   readonly flowOption: RegExp;
   readonly mapSection: string;
@@ -22,13 +25,14 @@ interface Dialect {
 const EPANET: Dialect = {
   nodeSections: ['JUNC', 'RESE', 'TANK'],
   linkSections: {
-    PIPE: ['length', 'diameter', 'roughness', 'minor_loss'],
+    PIPE: ['length', 'diameter', 'roughness', 'minor_loss', 'status'],
     PUMP: [],
-    VALV: ['diameter', '', '', 'minor_loss'],
+    VALV: ['diameter', 'valve_type', '', 'minor_loss'],
   },
   otherSections:
     'TITL OPTI TAGS DEMA STAT PATT CURV CONT RULE ENER EMIT LEAK QUAL SOUR REAC MIXI TIME REPO ROUG LABE BACK',
   ignoresCase: false,
+  usualLengths: { ft: 330, m: 100 },
   flowOption: /^UNITS?$/i,
   mapSection: 'BACK',
 };
@@ -43,7 +47,7 @@ const SWMM: Dialect = {
     OUTL: [],
   },
   otherSections:
-    'TITL OPTI FILE RAIN TEMP EVAP ADJU SUBC SUBA INFI AQUI GROU GWF SNOW XSEC TRAN LOSS CONT POLL LAND BUIL WASH COVE INFL DWF ' +
+    'TITL OPTI FILE RAIN TEMP EVAP ADJU SUBC SUBA INFI AQUI GROU GWF GW_F SNOW XSEC TRAN LOSS CONT POLL LAND BUIL WASH COVE INFL DWF ' +
     'PATT RDII HYDR LOAD TREA CURV TIME REPO POLY LABE SYMB BACK TAGS PROF MAP LID_ EVEN STRE INLE',
   ignoresCase: true,
   flowOption: /^FLOW_UNITS?$/i,
@@ -51,7 +55,7 @@ const SWMM: Dialect = {
 };
 
 const US_FLOWS = ['CFS', 'GPM', 'MGD', 'IMGD', 'AFD'];
-const METRIC_FLOWS = ['LPS', 'LPM', 'MLD', 'CMH', 'CMD', 'CMS'];
+const METRIC_FLOWS = ['LPS', 'LPM', 'MLD', 'CMH', 'CMD', 'CMS', 'SI'];
 const MAP_SPACES: Readonly<Record<string, Space>> = {
   FEET: { unit: 'ft' },
   METERS: { unit: 'm' },
@@ -59,10 +63,12 @@ const MAP_SPACES: Readonly<Record<string, Space>> = {
 };
 
 const OPENING =
-  /^\s*(?:;.*[\r\n]\s*)*(?:[^\s;].*[\r\n]\s*(?:;.*[\r\n]\s*)*){0,3}?\[(?:TITLE|JUNCTIONS?|RESERVOIRS|PIPES|OPTIONS|CONDUITS)\][^\S\r\n]*(?:[;\r\n]|$)/i;
+  /^\s*(?:;.*[\r\n]\s*)*(?:[^\s;].*[\r\n]\s*(?:;.*[\r\n]\s*)*){0,3}?\[[A-Z_]+\][^\S\r\n]*(?:[;\r\n]|$)/i;
+const OWN_SECTION =
+  /^[ \t]*\[(?:TITLE|JUNCTIONS?|RESERVOIRS|PIPES|OPTIONS|CONDUITS)\][^\S\r\n]*(?:[;\r\n]|$)/im;
 const SWMM_ONLY = /^[ \t]*(?:\[(?:COND|OUTF|XSEC|SUBC)|FLOW_UNITS\s)/im;
 
-const hasOpening = (text: string): boolean => OPENING.test(text.slice(0, 8000));
+const hasOpening = (text: string): boolean => OPENING.test(text.slice(0, 8000)) && OWN_SECTION.test(text);
 
 export const isSwmm = (text: string): boolean => hasOpening(text) && SWMM_ONLY.test(text);
 export const isEpanet = (text: string): boolean => hasOpening(text) && !SWMM_ONLY.test(text);
@@ -83,6 +89,8 @@ interface Node {
 class InpReader {
   /** section → its rows. A section may come several times, and in any order. */
   private readonly sections = new Map<string, Row[]>();
+  /** The last row, and how many fields the one before it has. */
+  private last?: { section: string; row: Row; fieldsBefore: number };
   private readonly nodes = new Map<string, Node>();
   /** a link's id → its bends */
   private readonly bends = new Map<string, Position[]>();
@@ -111,10 +119,31 @@ class InpReader {
       ids.add(this.keyOf(id));
       this.readLink(row, dialect.linkSections[section]);
     }
+    this.checkWhole();
+  }
+
+  /** A model need not have an [END]. Without one, it is suspect if it stops within a row, or among links that leave nodes unjoined. */
+  private checkWhole(): void {
+    const { statements, text, last } = this;
+    if (!last || last.section === 'END' || statements.problems.errorCount > 0) return;
+    const { source, target, edges } = statements;
+    const joined = new Set([...source.subarray(0, edges.count), ...target.subarray(0, edges.count)]);
+    const isAmongLinks =
+      last.section in this.dialect.linkSections || this.dialect.nodeSections.includes(last.section);
+    const isWithinRow =
+      last.row.end === text.replace(/[ \t]$/, '').length && last.row.fields.length < last.fieldsBefore;
+    const loneCount = isAmongLinks ? this.nodes.size - joined.size : 0;
+    if (!isWithinRow && loneCount < 2) return;
+    const sign = isWithinRow
+      ? 'it stops in the middle of a row'
+      : `it stops here, and ${loneCount} nodes have no link`;
+    statements.problems.warning('cut-short', `The model may be cut short: ${sign}.`, last.row);
   }
 
   private keyOf({ text }: Value): string {
-    return normalised(this.dialect.ignoresCase ? text.toUpperCase() : text);
+    return normalised(
+      this.dialect.ignoresCase ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text,
+    );
   }
 
   private splitIntoSections(): void {
@@ -129,7 +158,7 @@ class InpReader {
       dialect.mapSection,
     ];
     let section: string | undefined;
-    for (const row of rowsOf(this.text, ';')) {
+    for (const row of rowsOf(this.text, ';', ' \t\x1a')) {
       const [first] = row.fields;
       if (section === 'END') {
         if (first.text[0] === '[' && wanted.includes(sectionOf(first)))
@@ -146,6 +175,8 @@ class InpReader {
       } else if (section === undefined)
         problems.warning('title', 'This line stands before any section, and is skipped.', row);
       else sections.get(section)?.push(row);
+      const fieldsBefore = this.last && first.text[0] !== '[' ? this.last.row.fields.length : 0;
+      this.last = { section: section ?? '', row, fieldsBefore };
     }
   }
 
@@ -164,7 +195,8 @@ class InpReader {
         ?.findLast(({ fields }) => name.test(fields[0].text))
         ?.fields[1]?.text.toUpperCase() ?? '';
     const flow = setting('OPTI', dialect.flowOption);
-    if (US_FLOWS.includes(flow)) statements.units.set('length', 'ft').set('diameter', 'in');
+    // Both programs take US units unless they are told otherwise.
+    if (US_FLOWS.includes(flow) || flow === '') statements.units.set('length', 'ft').set('diameter', 'in');
     else if (METRIC_FLOWS.includes(flow)) statements.units.set('length', 'm').set('diameter', 'mm');
     statements.builder.space = MAP_SPACES[setting(dialect.mapSection, /^UNITS?$/i)] ?? {};
   }
@@ -211,7 +243,16 @@ class InpReader {
     const { statements } = this;
     const { problems } = statements;
     const [id, ...rest] = row.fields;
-    const needsLength = columns[0] === 'length';
+    const unit = statements.units.get('length') ?? 'ft';
+    const usualLength =
+      columns[0] === 'length' && rest.length === 2 ? this.dialect.usualLengths?.[unit] : undefined;
+    const needsLength = columns[0] === 'length' && !usualLength;
+    if (usualLength)
+      problems.warning(
+        'missing-length',
+        `This pipe has no length, so it has EPANET's default of ${usualLength} ${unit}.`,
+        row,
+      );
     if (rest.length < (needsLength ? 3 : 2))
       return problems.error(
         'missing-field',
@@ -229,9 +270,14 @@ class InpReader {
       source: this.mention(from, rest[0]),
       target: this.mention(to, rest[1]),
       // A pipe may have its status, such as Open, in place of its minor loss.
-      attributes: named(row.fields, ['id', '', '', ...columns]).filter(
-        ({ name, text }) => name !== 'minor_loss' || !/^\p{L}/u.test(text),
-      ),
+      attributes: [
+        ...named(row.fields, ['id', '', '', ...columns]).map((attribute) =>
+          attribute.name === 'minor_loss' && /^\p{L}/u.test(attribute.text)
+            ? { ...attribute, name: 'status' }
+            : attribute,
+        ),
+        ...(usualLength ? [derived('length', usualLength, row)] : []),
+      ],
       path: bends && from.position && to.position && [from.position, ...bends, to.position],
       start: row.start,
       end: row.end,

@@ -5,6 +5,7 @@ import { UNWEIGHTED, type Value } from '../reading';
 import { numberIn } from '../structured/attributes';
 import type { Statements } from '../structured/statements';
 import { characterAt, Fault } from '../structured/syntax';
+import { warnOfCode } from './matpower-code';
 import { derived, named, type Row, rowOf } from './rows';
 
 const BRANCH_COLUMNS = [
@@ -26,6 +27,9 @@ const BRANCH_COLUMNS = [
   'Pt',
   'Qt',
 ];
+const BUS_COLUMNS = ',type,Pd,Qd,Gs,Bs,area,Vm,Va,baseKV,zone,Vmax,Vmin'.split(',');
+/** The type of a bus that is out of service. */
+const ISOLATED = '4';
 const STATUS = BRANCH_COLUMNS.indexOf('status');
 const RATINGS = ['rateA', 'rateB', 'rateC'];
 
@@ -54,16 +58,22 @@ export function parseMatpower(text: string, statements: Statements): void {
   );
 
   const names = busNames(code);
-  tableRows(code, 'bus', statements).forEach(({ fields: [number] }, row) => {
+  const isolated = new Set<string>();
+  tableRows(code, 'bus', statements).forEach(({ fields }, row) => {
+    const [number, type] = fields;
+    if (type?.text === ISOLATED) isolated.add(number.text);
     if (!/^\d+$/.test(number.text))
       return problems.error('bad-vertex', `${quoted(number.text)} is not the number of a bus.`, number);
     if (statements.keys.find(number.text) >= 0)
       return problems.error('second-vertex', `Two buses have the number ${number.text}.`, number);
-    statements.describe(statements.declare(number), { label: names[row] });
+    statements.describe(statements.declare(number), {
+      label: names[row],
+      attributes: named(fields, BUS_COLUMNS),
+    });
   });
 
   const branches = tableRows(code, 'branch', statements);
-  let idleCount = 0;
+  let [idleCount, isolatedCount] = [0, 0];
   branches.forEach((row, at) => {
     const { fields } = row;
     const stranger = fields.slice(0, 2).find((end) => statements.keys.find(end.text) < 0);
@@ -79,6 +89,7 @@ export function parseMatpower(text: string, statements: Statements): void {
         fields[STATUS],
       );
     if (status === 0) return void idleCount++;
+    if (isolated.has(fields[0].text) || isolated.has(fields[1].text)) return void isolatedCount++;
     // MATPOWER knows a branch by its row.
     const own = [derived('id', at + 1, row), ...named(fields, BRANCH_COLUMNS)];
     statements.addEdge({
@@ -90,8 +101,9 @@ export function parseMatpower(text: string, statements: Statements): void {
     });
   });
   if (idleCount > 0) builder.understood.push(`${idleCount} out of service left out`);
+  if (isolatedCount > 0) builder.understood.push(`${isolatedCount} at isolated buses left out`);
   warnOfUnlimited(branches, statements);
-  warnOfCode(code, statements);
+  warnOfCode(code, { bus: BUS_COLUMNS, branch: BRANCH_COLUMNS }, statements);
 }
 
 function assignments(code: string, table: string, opening: string): RegExpExecArray[] {
@@ -154,17 +166,4 @@ function warnOfUnlimited(branches: readonly Row[], { problems, builder: { option
   if (unlimited.length === 0) return;
   const message = `A ${rating} of 0 means that a branch is unlimited, but it is read as the weight 0. The case has ${unlimited.length} of these.`;
   problems.warning('unlimited-rating', message, unlimited[0].fields[column], [UNWEIGHTED]);
-}
-
-function warnOfCode(code: string, { problems }: Statements): void {
-  const change =
-    /(?<![\w.])(?:\w+\.(?:bus|branch)\s*(?:\([^=\r\n]*\)\s*=(?!=)|=\s*[^\s[])|mpc\s*=\s*\w+\s*\(\s*[^)\s])/.exec(
-      code.replace(/^\s*function\b.*/m, (line) => ' '.repeat(line.length)),
-    );
-  if (change) {
-    const message = 'This code changes the case, but it is not run. The tables are read as they are written.';
-    problems.warning('case-code', message, { start: change.index, end: change.index + change[0].length });
-  }
-  const [lines] = assignments(code, 'dcline', '[');
-  if (lines) problems.warning('dc-lines', 'DC lines are not read as links.', characterAt(lines.index));
 }

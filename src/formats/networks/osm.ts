@@ -1,11 +1,14 @@
 // OpenStreetMap's XML. The network is its ways with a `highway` tag, cut where they meet.
 import { quoted } from '../core/characters';
-import { GEOGRAPHIC, isOnEarth, lengthIn } from '../core/geometry';
+import { isOnEarth, lengthIn } from '../core/geometry';
+import { tally } from '../core/links';
+import { GEOGRAPHIC } from '../core/spaces';
+import { cutAtJunctions } from '../layers/junctions';
 import type { Position, Value } from '../reading';
 import { type Attribute, numberIn } from '../structured/attributes';
 import type { Statements } from '../structured/statements';
+import { characterAt } from '../structured/syntax';
 import { visitXml, xmlAttribute, type XmlElement, type XmlVisitor } from '../structured/xml-syntax';
-import { cutAtJunctions } from './lines';
 import { derived, named } from './rows';
 
 interface Node {
@@ -23,6 +26,10 @@ interface Way {
 /** These tags mean something else on a way than they would on a link. */
 const OWN_ATTRIBUTES = /^(?:id|length|label|constraint|geometry)$/;
 
+/** Values of `highway` for what is not built, is gone, or is no way to travel along. */
+const NO_ROAD =
+  /^(?:proposed|planned|razed|demolished|dismantled|removed|abandoned|no|platform|rest_area|services)$/;
+
 export function parseOsm(text: string, statements: Statements): void {
   statements.repetition = 'distinct';
   statements.declaresNodes = false;
@@ -38,7 +45,9 @@ class OsmReader implements XmlVisitor {
   private readonly nodes: Node[] = [];
   /** a node's id → its place in `nodes` */
   private readonly places = new Map<string, number>();
-  private readonly roads: Way[] = [];
+  /** By their ids. Files that were put together may have a way twice. */
+  private readonly roads = new Map<unknown, Way>();
+  private readonly counts = { other: 0, noRoad: 0, repeated: 0 };
   private way?: Way;
 
   constructor(private readonly statements: Statements) {}
@@ -59,10 +68,32 @@ class OsmReader implements XmlVisitor {
     }
   }
 
-  close(element: XmlElement): void {
-    if (element !== this.way?.element) return;
-    if (this.way.tags.some(({ name }) => name === 'highway')) this.roads.push(this.way);
+  close(element: XmlElement, content: Value): void {
+    const { way, roads, counts, statements } = this;
+    if (element.name === 'remark' && /error/i.test(content.text)) {
+      const message = `This download was cut short, so the network is incomplete. The server's remark is ${quoted(content.text.trim())}.`;
+      statements.problems.warning('cut-short', message, element);
+    }
+    if (element !== way?.element) return;
     this.way = undefined;
+    const tag = (key: string): string | undefined => way.tags.find(({ name }) => name === key)?.text;
+    const highway = tag('highway');
+    const id = xmlAttribute(element, 'id')?.text ?? way;
+    const refsOf = ({ refs }: Way): string => refs.map((ref) => ref.id.text).join();
+    const earlier = roads.get(id);
+    if (highway === undefined) counts.other++;
+    else if (statements.builder.options.links !== 'all' && (NO_ROAD.test(highway) || tag('area') === 'yes'))
+      counts.noRoad++;
+    else if (earlier && refsOf(earlier) === refsOf(way)) counts.repeated++;
+    else {
+      if (earlier)
+        statements.problems.warning(
+          'second-link',
+          'This way has the same id as an earlier one, but other nodes. Both count.',
+          element,
+        );
+      roads.set(earlier ? way : id, way);
+    }
   }
 
   private addNode(element: XmlElement, id: Value | undefined): void {
@@ -81,24 +112,32 @@ class OsmReader implements XmlVisitor {
   }
 
   addLinks(): void {
-    const { statements, nodes, places } = this;
-    const stretches = this.roads.flatMap((way) => this.stretchesOf(way).map((refs) => ({ way, refs })));
-    const lines = stretches.map(({ refs }) => refs.map(({ id }) => places.get(id.text) as number));
-    cutAtJunctions(lines, nodes.length).forEach((pieces, at) => {
-      const { way, refs } = stretches[at];
-      const id = xmlAttribute(way.element, 'id');
-      for (const [from, to] of pieces) {
-        const path = lines[at].slice(from, to + 1).map((node) => nodes[node].position);
-        const span = { start: refs[from].element.start, end: refs[to].element.end };
-        const [source, target] = [from, to].map((end) => this.declare(refs[end].id, nodes[lines[at][end]]));
-        const attributes = [
-          ...way.tags,
-          ...named(id ? [id] : [], ['id']),
-          derived('length', lengthIn(GEOGRAPHIC, path), span),
-        ];
-        statements.addEdge({ source, target, attributes, path, ...span });
-      }
-    });
+    const { statements, nodes, places, counts } = this;
+    const refs: Way['refs'] = [];
+    const lines = [...this.roads.values()].flatMap((way) =>
+      this.stretchesOf(way).map((stretch) => ({ way, first: refs.length, last: refs.push(...stretch) - 1 })),
+    );
+    const nodeOf = refs.map(({ id }) => places.get(id.text) as number);
+    for (const { line, from, to } of cutAtJunctions(lines, nodeOf, nodes.length)) {
+      const id = xmlAttribute(line.way.element, 'id');
+      const path = nodeOf.slice(from, to + 1).map((node) => nodes[node].position);
+      const span = { start: refs[from].element.start, end: refs[to].element.end };
+      const [source, target] = [from, to].map((end) => this.declare(refs[end].id, nodes[nodeOf[end]]));
+      const attributes = [
+        ...line.way.tags,
+        ...named(id ? [id] : [], ['id']),
+        derived('length', lengthIn(GEOGRAPHIC, path), span),
+      ];
+      statements.addEdge({ source, target, attributes, path, ...span });
+    }
+    statements.builder.understood.push(
+      ...tally(counts.noRoad, 'way', `that ${counts.noRoad === 1 ? 'is' : 'are'} no road left out`),
+      ...tally(counts.repeated, 'repeated way', 'ignored'),
+    );
+    if (lines.length === 0 && counts.other > 0) {
+      const message = `Only ways with a 'highway' tag are read, and this file's have none. For other lines, convert it to GeoJSON, for example with 'osmium export'.`;
+      statements.problems.warning('no-edges', message, characterAt(0));
+    }
   }
 
   private declare(ref: Value, { name, position }: Node): number {

@@ -6,10 +6,10 @@ export interface Row extends Span {
   readonly fields: readonly Value[];
 }
 
-/** The rows that have a field before their comment. A field ends at white space, unless it is in double quotes. */
-export function* rowsOf(text: string, commentSign: string): Iterable<Row> {
+/** The rows that have a field before their comment. A field ends at one of the `blanks`, unless it is in double quotes. */
+export function* rowsOf(text: string, commentSign: string, blanks = '\\s'): Iterable<Row> {
   const token = new RegExp(
-    `"([^"\\r\\n]*)"|[^\\s\\ufeff${commentSign}]+|${commentSign}[^\\r\\n]*|[\\r\\n]|$`,
+    `"([^"\\r\\n]*)"|[^${blanks}\\r\\n\\ufeff${commentSign}]+|${commentSign}[^\\r\\n]*|[\\r\\n]|$`,
     'g',
   );
   let fields: Value[] = [];

@@ -1,6 +1,7 @@
 // TNTP, the format of the Transportation Networks test problems: one row for each direction of a road.
 import { quoted } from '../core/characters';
-import { keyOf } from '../core/titles';
+import { tally } from '../core/links';
+import { isLengthLike, keyOf } from '../core/titles';
 import type { Source, Value } from '../reading';
 import { type Attribute, numberIn } from '../structured/attributes';
 import type { Statements } from '../structured/statements';
@@ -28,6 +29,7 @@ export function parseTntp(text: string, statements: Statements, source?: Source)
   statements.declaresNodes = false;
   const wanted = keyOf(builder.options.weight ?? '');
   if (ADDING.includes(wanted)) statements.repetition = 'distinct';
+  else builder.links.isLength = wanted === '' || isLengthLike(wanted);
   const flows = new FlowFile(companion(source, ['flow', 'Flow']));
   if (wanted === 'volume' && !flows.exists && !/volume/i.test(text.slice(0, 4000)))
     problems.error(
@@ -38,8 +40,12 @@ export function parseTntp(text: string, statements: Statements, source?: Source)
 
   let stated: Value | undefined;
   let columns = USUAL_COLUMNS;
-  let rowCount = 0;
-  for (const row of linkRows(text)) {
+  let [rowCount, connectorCount] = [0, 0];
+  const rows = [...linkRows(text)];
+  const firstRoadNode = builder.options.links === 'all' ? 0 : firstThroughNode(text, rows);
+  for (const spaced of rows) {
+    const row =
+      spaced.fields.length < columns.length && rowCount > 0 ? withEmptyFields(text, spaced) : spaced;
     const written = text.slice(row.start, row.end);
     if (written[0] === '<') {
       if (/^<NUMBER OF LINKS>/i.test(written)) stated = { ...row, text: written.replace(/^<.*>/, '') };
@@ -54,6 +60,7 @@ export function parseTntp(text: string, statements: Statements, source?: Source)
       const message = `This row has ${row.fields.length} fields, but the first has ${columns.length}.`;
       problems.error(row.fields.length < columns.length ? 'missing-field' : 'extra-field', message, row);
     } else if (!to) statements.lacks('edge', 'second node', row);
+    else if (isConnector(row, firstRoadNode)) connectorCount++;
     else {
       const own = named(row.fields.slice(2), columns.slice(2));
       statements.addEdge({
@@ -65,6 +72,7 @@ export function parseTntp(text: string, statements: Statements, source?: Source)
       });
     }
   }
+  builder.understood.push(...tally(connectorCount, 'zone connector', 'left out'));
   if (stated && Number(stated.text) !== rowCount) {
     const message = `The header counts ${stated.text.trim()} links, but the file has ${rowCount}.`;
     problems.warning(
@@ -74,6 +82,29 @@ export function parseTntp(text: string, statements: Statements, source?: Source)
     );
   }
   placeNodes(companion(source, ['node', 'Node', 'nodes', 'Nodes']), statements);
+}
+
+function isConnector({ fields }: Row, firstRoadNode: number): boolean {
+  return fields.slice(0, 2).some((end) => Number(end.text) < firstRoadNode);
+}
+
+/** The nodes below it are the centres of zones, whose links are no roads. It is 0 if that would leave no link. */
+function firstThroughNode(text: string, rows: readonly Row[]): number {
+  const first = Number(/<FIRST THRU NODE>\s*(\d+)/i.exec(text.slice(0, 4000))?.[1] ?? 0);
+  return rows.some((row) => /^\d/.test(row.fields[0].text) && !isConnector(row, first)) ? first : 0;
+}
+
+/** Between tabs a field may be empty. */
+function withEmptyFields(text: string, row: Row): Row {
+  const end = row.end + (/^[ \t]*(?=;)/.exec(text.slice(row.end, row.end + 100))?.[0].length ?? 1);
+  const fields = row.fields.flatMap((field, at) => {
+    const tabs = text.slice(field.end, row.fields[at + 1]?.start ?? end).split('\t').length - 1;
+    return [
+      field,
+      ...Array.from({ length: tabs - 1 }, () => ({ text: '', start: field.end, end: field.end })),
+    ];
+  });
+  return { ...row, fields };
 }
 
 /** Without the semicolon that ends each row. */
@@ -114,7 +145,9 @@ function companion(source: Source | undefined, words: readonly string[]): string
   const [, stem, ending] = /([^/\\]*[_.-])net(\.[^/\\]*)$/i.exec(source?.fileName ?? '') ?? [];
   return stem === undefined
     ? undefined
-    : words.map((word) => source?.readBeside?.(stem + word + ending)).find((text) => text !== undefined);
+    : words
+        .map((word) => source?.readBeside?.(stem + word + ending)?.text)
+        .find((text) => text !== undefined);
 }
 
 function numberRows(text: string): Row[] {

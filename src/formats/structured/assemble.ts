@@ -1,14 +1,14 @@
 import { Constraint } from '../../graph/graph';
 import { quoted } from '../core/characters';
 import type { EntryList } from '../core/entry-list';
-import { pathOfWkt } from '../core/geometry';
 import { type Draft, GraphBuilder } from '../core/graph-builder';
 import { MAX_EDGES } from '../core/limits';
 import { LineCounter } from '../core/line-counter';
 import { IdKind } from '../core/links';
 import { MEASURES } from '../core/measures';
 import type { TextList } from '../core/text-list';
-import type { Reading, ReadOptions, Source, Value } from '../reading';
+import { pathOfWkt } from '../layers/shapes';
+import type { Attributes, Reading, ReadOptions, Source, Value } from '../reading';
 import { numberIn } from './attributes';
 import { Statements } from './statements';
 import { Fault, isSpace } from './syntax';
@@ -39,21 +39,33 @@ export function structuredReader(
       isWhole = false;
     }
     const table = new VertexTable(statements);
-    addEdges(text, statements, table, builder, isWhole);
+    const rowOf = addEdges(text, statements, table, builder, isWhole);
     if (statements.directed) builder.noteDirected(statements.directed);
     if (statements.k) readK(statements.k, builder);
-    return { builder, vertices: table.finish(text, isWhole), title: statements.title };
+    const { links, kept, title } = statements;
+    const statementOf = (entry: number): number => rowOf[entry];
+    const attributes = (): Attributes => ({
+      links: links?.columnsBy(statementOf) ?? kept?.links.by(statementOf) ?? new Map(),
+      vertices: kept?.nodes.by((vertex) => table.keyOf[vertex]) ?? new Map(),
+    });
+    return {
+      builder,
+      vertices: table.finish(text, isWhole),
+      title,
+      attributes: (links ?? kept) ? attributes : undefined,
+    };
   };
 }
 
+/** Gives the statement whose attributes apply to each entry, if anything will ask for that. */
 function addEdges(
   text: string,
   statements: Statements,
   { vertexOf }: VertexTable,
   builder: GraphBuilder,
   isWhole: boolean,
-): void {
-  const { edges, source, target, attributes } = statements;
+): number[] {
+  const { edges, source, target, attributes, paths, links } = statements;
   const weights = chooseWeight(statements, builder, isWhole);
   const weigh = weights && weigher(text, weights, statements);
   builder.quantities = quantitiesOf(attributes);
@@ -67,10 +79,13 @@ function addEdges(
   const hasNames = [attributes.id, attributes.wayId, attributes.label, attributes.name].some(
     ({ isEmpty }) => !isEmpty,
   );
-  const hasPaths = statements.paths.length > 0 || !attributes.geometry.isEmpty;
-  /** entry → the statement whose attributes apply */
+  const hasPaths = links !== undefined || paths.length > 0 || !attributes.geometry.isEmpty;
   const rowOf: number[] = [];
-  if (hasPaths) builder.linkPath = pathFinder(rowOf, statements.paths, attributes.geometry);
+  if (hasPaths) builder.linkPath = pathFinder(rowOf, statements);
+  if (links) {
+    builder.links.courseOf = (entry) => links.courseOf(rowOf[entry]);
+    builder.links.recordOf = (entry) => links.recordOf(rowOf[entry]);
+  }
   let taken = 0;
   for (const statement of inOrderOfEnds(edges)) {
     const place = { start: Math.max(edges.start[statement], taken), end: edges.end[statement] };
@@ -79,9 +94,10 @@ function addEdges(
     const row = edges.edge[statement];
     const u = vertexOf[source[statement]];
     const v = vertexOf[target[statement]];
+    if (builder.leavesOut(u, v)) continue;
     const edge = builder.addEdge(u, v, weigh?.(row, place) ?? 1, lines.lineAt(place.start), place);
     if (edge < 0) continue;
-    if (hasPaths) rowOf.push(row);
+    if (hasPaths || statements.kept) rowOf.push(row);
     for (const measure of measurers) measure(row, place);
     const constraint = attributes.constraint.get(row);
     if (constraint) constrain(edge, constraint, builder);
@@ -90,18 +106,19 @@ function addEdges(
     const isDirected = statements.areAllDirected || statements.isDirected[statement] === 1;
     builder.links.name(
       id ?? attributes.wayId.get(row),
-      !id ? IdKind.Shared : isDirected ? IdKind.Arc : IdKind.Own,
+      !id || statements.areIdsShared ? IdKind.Shared : isDirected ? IdKind.Arc : IdKind.Own,
       (isLabelWeight ? undefined : attributes.label.get(row)) ?? attributes.name.get(row),
     );
   }
+  return rowOf;
 }
 
 function pathFinder(
   rowOf: readonly number[],
-  paths: Statements['paths'],
-  geometry: TextList,
+  { links, paths, attributes: { geometry } }: Statements,
 ): Reading['linkPath'] {
-  return (entry) => paths[rowOf[entry]] ?? pathOfWkt(geometry.get(rowOf[entry])?.text);
+  const pathOf = links?.pathOf ?? ((row: number) => paths[row] ?? pathOfWkt(geometry.get(row)?.text));
+  return (entry) => pathOf(rowOf[entry]);
 }
 
 /** NetworkX writes a multigraph's keys as ids. They count from 0 within each pair, so they name no link. */

@@ -1,15 +1,13 @@
+import type { Attribute } from '../core/attribute-columns';
 import { parseDecimal } from '../core/decimal';
-import { isGeometryTitle } from '../core/geometry';
 import { type Measure, MEASURES } from '../core/measures';
 import type { NameTable } from '../core/name-table';
 import { TextList } from '../core/text-list';
-import { isLinkId, keyOf } from '../core/titles';
+import { isGeometryTitle, isLinkId, keyOf } from '../core/titles';
 import { SAMPLED_LINKS, type SampleLink } from '../core/weight-choices';
 import type { ReadOptions, Value } from '../reading';
 
-export interface Attribute extends Value {
-  readonly name: string;
-}
+export type { Attribute };
 
 /** How the edges use an attribute. */
 export interface AttributeUse {
@@ -69,6 +67,10 @@ export class EdgeAttributes {
   customaryWeight: string | undefined;
   /** In a format whose links have a weight by definition: the attribute that holds it, or false if each weighs 1. */
   usualWeight: string | false | undefined;
+  /** The attribute that holds a link's length, if that is not its usual weight. */
+  usualLength: string | undefined;
+  /** The attribute that holds a link's id, where no title says so. */
+  idName: string | undefined;
   /** Attributes that only steer a drawing, and so are not offered as weights. */
   drawingAttributes: RegExp | undefined;
 
@@ -115,6 +117,11 @@ export class EdgeAttributes {
     return this.weightColumn(name) !== undefined || this.measureColumns(name).length > 0;
   }
 
+  /** Whether the attribute is in use, or names or constrains its link. */
+  hasMeaning(name: string): boolean {
+    return this.isInUse(name) || this.columnOf(name) !== undefined || name === this.idName;
+  }
+
   /** The first spelling of the attribute that a column keeps. */
   nameIn(column: TextList): string {
     return [...this.uses.values()].find(({ columns }) => columns.includes(column))?.name ?? '';
@@ -122,7 +129,9 @@ export class EdgeAttributes {
 
   /** The attribute that a measure is taken from, if any is. */
   sourceOf(measure: Measure): string | undefined {
-    return this.options[measure] ?? ((measure === 'length' && this.usualWeight) || undefined);
+    return (
+      this.options[measure] ?? ((measure === 'length' && (this.usualLength ?? this.usualWeight)) || undefined)
+    );
   }
 
   private measureColumns(name: string): TextList[] {
@@ -132,7 +141,8 @@ export class EdgeAttributes {
   }
 
   private newUse({ name, text }: Attribute): AttributeUse {
-    const columns = [this.weightColumn(name), this.columnOf(name), ...this.measureColumns(name)].filter(
+    const id = name === this.idName ? this.id : undefined;
+    const columns = [this.weightColumn(name), this.columnOf(name), id, ...this.measureColumns(name)].filter(
       (column) => column !== undefined,
     );
     const use = {

@@ -139,7 +139,7 @@ class DotParser {
     ];
     // A label with a backslash is a pattern for Graphviz to fill in, such as \N.
     const label = valueOf('label')?.text.includes('\\') ? undefined : valueOf('label');
-    for (const { key } of nodes) this.statements.describe(key, { label, x, y });
+    for (const { key } of nodes) this.statements.describe(key, { label, x, y, attributes });
   }
 
   private side(scope: Scope, expected: string, first?: Value): Side {

@@ -82,8 +82,9 @@ class GexfReader implements XmlVisitor {
     const value = xmlAttribute(element, 'value');
     if (!item || id === undefined || !value) return;
     const name = this.titles[item.element.name === 'edge' ? 'edge' : 'node'].get(id) ?? id;
-    const earlier = item.values.at(-1);
-    if (earlier?.name === name && earlier.text !== value.text && this.statements.attributes.isInUse(name)) {
+    const isInUse = item.element.name === 'edge' && this.statements.attributes.isInUse(name);
+    const earlier = isInUse && item.values.findLast((other) => other.name === name);
+    if (earlier && earlier.text !== value.text) {
       const message = `This edge's ${quoted(name)} changes over time. The last value is read.`;
       this.statements.problems.warning('dynamic-weight', message, value);
     }
@@ -99,6 +100,7 @@ class GexfReader implements XmlVisitor {
     statements.describe(statements.declare(id), {
       label: xmlAttribute(element, 'label'),
       ...placeAmong(valueOf),
+      attributes: values,
     });
   }
 

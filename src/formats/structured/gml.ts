@@ -156,6 +156,7 @@ function readNode(node: Tree, statements: Statements, drawing: Space | undefined
   statements.describe(key, {
     label: label && !isBranch(label) ? label : undefined,
     isNamedByLabel: true,
+    attributes: statements.kept && children.filter((child) => child !== id && !isBranch(child)),
     // Most nodes have only an id and a label.
     ...(children.length > 2 || graphics ? placeAmong((name) => member(place, name.toLowerCase())?.text) : {}),
     ...(drawing && place !== children && { space: drawing }),

@@ -1,5 +1,5 @@
 import { quoted } from '../core/characters';
-import { spaceNamed } from '../core/geometry';
+import { spaceNamed } from '../core/spaces';
 import type { Value } from '../reading';
 import type { Attribute } from './attributes';
 import { type NodeStatement, placeAmong, type Statements } from './statements';
@@ -151,6 +151,7 @@ class GraphmlReader implements XmlVisitor {
       ...(drawn.x === undefined ? placeAmong((name) => valueOf(name)?.text) : drawn),
       label: drawn.label ?? valueOf('label') ?? valueOf('name') ?? valueOf('Label') ?? valueOf('shared name'),
       isNamedByLabel: drawn.label !== undefined,
+      attributes: statements.kept && [...(node.keys?.defaults.values() ?? []), ...node.data],
     });
   }
 

@@ -1,9 +1,9 @@
 import { normalised, quoted } from '../core/characters';
-import { GEOGRAPHIC } from '../core/geometry';
+import { GEOGRAPHIC } from '../core/spaces';
 import { TextList } from '../core/text-list';
 import type { Space, Value } from '../reading';
 import type { Statements } from './statements';
-import { firstMember, leaf, member, type Tree } from './tree';
+import { firstMember, isBranch, leaf, member, type Tree } from './tree';
 
 /** Where Cytoscape, graphology, the JSON Graph Format and graph databases keep an item's attributes. */
 const WRAPPERS = new Set(['data', 'attributes', 'attrs', 'metadata', 'properties', 'props']);
@@ -12,7 +12,7 @@ const ID_KEYS = ['id', 'key'];
 const LABEL_KEYS = ['name', 'label'];
 const LONGITUDE_KEYS = ['lon', 'lng', 'longitude'];
 const LATITUDE_KEYS = ['lat', 'latitude'];
-const PLACE_KEYS = ['position', 'pos'];
+const PLACE_KEYS = ['position', 'pos', 'coordinates'];
 
 function isWrapper(tree: Tree): boolean {
   return tree.kind === 'object' && WRAPPERS.has(tree.name);
@@ -51,6 +51,8 @@ export class JsonNodes {
   private readonly label: TextList;
   private readonly x: TextList;
   private readonly y: TextList;
+  /** Only if they are to be kept. */
+  private readonly attributes: (readonly Tree[])[] = [];
   private space: Space | undefined;
   private areEndsNumbers = true;
   private hasStringEnd = false;
@@ -89,6 +91,8 @@ export class JsonNodes {
     // Cytoscape keeps a node's attributes in `data`, and its place on the screen beside them.
     else if (place?.name === 'position' && member(item.children, 'data')) this.space = { isFlipped: true };
     this.items.set(node, opening);
+    if (this.statements.kept)
+      this.attributes[node] = members?.filter((tree) => tree !== id && !isBranch(tree)) ?? [];
     if (id) this.id.set(node, id);
     if (label) this.label.set(node, label);
     if (x) this.x.set(node, x);
@@ -116,6 +120,7 @@ export class JsonNodes {
         x: this.x.get(node)?.text,
         y: this.y.get(node)?.text,
         space: this.space,
+        attributes: this.attributes[node],
       });
     }
   }

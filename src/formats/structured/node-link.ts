@@ -1,4 +1,4 @@
-import { spaceNamed } from '../core/geometry';
+import { spaceNamed } from '../core/spaces';
 import type { Span } from '../reading';
 import type { Attribute } from './attributes';
 import { JsonParser } from './json-syntax';
@@ -11,6 +11,7 @@ const ENDPOINT_KEYS = [
   ['source', 'target'],
   ['from', 'to'],
   ['vertex1', 'vertex2'],
+  ['start_node_name', 'end_node_name'],
 ] as const;
 
 const NO_GRAPH =
@@ -71,6 +72,12 @@ class NodeLinkReader {
     const settings = [graph, member(children, 'graph'), member(children, 'options')].flatMap((tree) =>
       tree?.kind === 'object' ? membersOf(tree).filter((child) => !isBranch(child)) : [],
     );
+    // WNTR's links are pipes, each of which counts.
+    if (settings.some(({ name, text }) => name === 'version' && text.startsWith('wntr'))) {
+      statements.title = 'WNTR JSON';
+      statements.repetition = 'distinct';
+      Object.assign(statements.attributes, { usualWeight: 'length', idName: 'name', hasKinds: true });
+    }
     statements.k = settings.find(({ name }) => name === 'k');
     const crs = settings.find(({ name }) => name === 'crs');
     if (crs?.text) statements.builder.space = spaceNamed(crs.text);

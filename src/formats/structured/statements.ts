@@ -1,14 +1,15 @@
 import { withRoomFor } from '../core/arrays';
+import { AttributeColumns } from '../core/attribute-columns';
 import { quoted } from '../core/characters';
 import { EntryList } from '../core/entry-list';
-import { GEOGRAPHIC } from '../core/geometry';
 import type { GraphBuilder } from '../core/graph-builder';
 import { MAX_EDGES, MAX_VERTICES } from '../core/limits';
 import type { Repetition } from '../core/links';
 import { NameTable } from '../core/name-table';
 import type { ProblemList } from '../core/problem-list';
+import { GEOGRAPHIC } from '../core/spaces';
 import { TextList } from '../core/text-list';
-import type { Position, Space, Span, Value } from '../reading';
+import type { Columns, Position, Space, Span, Value } from '../reading';
 import { type Attribute, EdgeAttributes, numberIn } from './attributes';
 import { Fault } from './syntax';
 
@@ -20,6 +21,16 @@ export interface NodeStatement {
   y?: string;
   /** What `x` and `y` mean, if this node shows it. */
   space?: Space;
+  attributes?: Iterable<Attribute>;
+}
+
+/** What a reader that keeps its links in a form of its own can tell of each statement. */
+export interface LinkSource {
+  readonly pathOf: (statement: number) => readonly Position[] | undefined;
+  /** As `Links` takes them. */
+  readonly courseOf: (statement: number) => string;
+  readonly recordOf: (statement: number) => string;
+  readonly columnsBy: (statementOf: (entry: number) => number) => Columns;
 }
 
 const AXES: readonly (readonly [x: string, y: string, space?: Space])[] = [
@@ -83,6 +94,9 @@ export class Statements {
 
   /** statement → its link's course, in a format that lists points */
   readonly paths: (readonly Position[] | undefined)[] = [];
+  links?: LinkSource;
+  /** Every attribute, by statement and by key. They are kept only on request. */
+  readonly kept?: { readonly links: AttributeColumns; readonly nodes: AttributeColumns };
   /** attribute → its unit, where the file states one */
   readonly units = new Map<string, string>();
 
@@ -91,6 +105,8 @@ export class Statements {
   directed: Span | undefined;
   areAllDirected = false;
   repetition: Repetition = 'adds';
+  /** Whether the links' ids only number the rows, and so do not tell a link from its repeat. */
+  areIdsShared = false;
   /** Whether each vertex should be declared, and only once. */
   declaresNodes = true;
   /** What to call the format, where its title says too little. */
@@ -111,6 +127,8 @@ export class Statements {
     this.keys = new NameTable(text);
     this.labels = new TextList(text, room);
     this.attributes = new EdgeAttributes(text, room, builder.options, this.keys);
+    if (builder.options.keepsAttributes)
+      this.kept = { links: new AttributeColumns(text), nodes: new AttributeColumns(text) };
   }
 
   /** The key of an id, whose place is remembered for the editor. */
@@ -135,7 +153,8 @@ export class Statements {
     return key;
   }
 
-  describe(key: number, { label, isNamedByLabel, x, y, space }: NodeStatement): void {
+  describe(key: number, { label, isNamedByLabel, x, y, space, attributes = [] }: NodeStatement): void {
+    if (this.kept) for (const attribute of attributes) this.kept.nodes.set(key, attribute);
     if (label?.text.trim()) {
       this.labels.set(key, label);
       if (!isNamedByLabel) this.areNamedByLabels = false;
@@ -166,9 +185,13 @@ export class Statements {
     if (edge.isDirected) this.isDirected[statement] = 1;
     if (edge.path) this.paths[statement] = edge.path;
     if (edge.restates === undefined && edge.defaults?.size)
-      for (const attribute of edge.defaults.values()) this.attributes.take(statement, attribute, edge);
-    for (const attribute of edge.attributes)
-      this.attributes.take(edge.restates ?? statement, attribute, edge);
+      for (const attribute of edge.defaults.values()) this.take(statement, attribute, edge);
+    for (const attribute of edge.attributes) this.take(edge.restates ?? statement, attribute, edge);
+  }
+
+  private take(statement: number, attribute: Attribute, edge: EdgeStatement): void {
+    this.attributes.take(statement, attribute, edge);
+    this.kept?.links.set(statement, attribute);
   }
 
   skipFurtherGraphs(span: Span): void {

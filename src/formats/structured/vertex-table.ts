@@ -11,7 +11,7 @@ export class VertexTable {
   /** key → its vertex */
   readonly vertexOf: Int32Array;
   /** vertex → its key */
-  private readonly keyOf: Int32Array;
+  readonly keyOf: Int32Array;
   private count: number;
 
   constructor(private readonly statements: Statements) {

@@ -96,8 +96,6 @@ export function weigher(
 ): (statement: number, place: Span) => number {
   const name = attributes.nameIn(column) || String(attributes.usualWeight);
   builder.unit = units.get(name);
-  builder.units.cost = units.get(builder.options.cost ?? '');
-  builder.units.length = units.get(builder.options.length ?? attributes.nameIn(attributes.length) ?? name);
   builder.weightSource = `weight ${quoted(name)}${builder.unit ? ` in ${builder.unit}` : ''}`;
   // Writers leave out a `weight` of 1 on purpose, and a pump has no length. Anything else is more likely a gap in the data.
   const isExpected = name.toLowerCase() !== 'weight' && name !== attributes.usualWeight;
@@ -131,13 +129,15 @@ export function weigher(
 /** Gives the latest entry a statement's cost or length. Undefined if no attribute is taken for that. */
 export function measurer(
   measure: Measure,
-  { attributes, builder, edges }: Statements,
+  { attributes, builder, edges, units }: Statements,
 ): ((statement: number, place: Span) => void) | undefined {
   const name = attributes.sourceOf(measure);
   const column = attributes[measure];
   const { problems, measures } = builder;
   if (name === undefined || edges.count === 0) return undefined;
-  if (column.isEmpty && name !== attributes.usualWeight) {
+  const isUsual = name === attributes.usualWeight || name === attributes.usualLength;
+  builder.units[measure] = units.get(attributes.nameIn(column));
+  if (column.isEmpty && !isUsual) {
     const message = `No edge has an attribute ${quoted(name)} for the ${measure}s. These hold numbers: ${titleList(builder.quantities) || 'none'}.`;
     if (name.toLowerCase() !== 'weight')
       problems.error(`unknown-${measure}`, message, characterAt(edges.start[0]), measure);
@@ -154,7 +154,7 @@ export function measurer(
         measure,
         isWeight && !value.text.includes(',') ? 0 : builder.readWeight(new ValueField(value), measure),
       );
-    else if (name === attributes.usualWeight) measures.set(measure, 0);
+    else if (isUsual) measures.set(measure, 0);
     else if (measure === 'length' || !attributes.hasKinds) builder.refuseMissing(measure, place);
     else {
       if (!problems.has('no-cost'))

@@ -1,6 +1,6 @@
 // What each column of a table holds.
 import { quoted } from '../core/characters';
-import { isGeometryTitle } from '../core/geometry';
+import { DIRECTION_TITLES, guessedIdAmong } from '../core/link-ids';
 import { MEASURES } from '../core/measures';
 import type { ProblemList } from '../core/problem-list';
 import { isIdentifier, isLinkId, isNoQuantity, isTime, isWeight, isWeightLike } from '../core/titles';
@@ -25,14 +25,16 @@ export interface Columns {
   /** The columns that the options name for costs and lengths. */
   readonly measures?: readonly WeightPlace[];
   readonly constraint: number;
-  /** Gephi's `Type`: directed or undirected. */
-  readonly type: number;
+  /** The column that says whether a link is directed, with the key of its title. */
+  readonly direction?: { readonly column: number; readonly key: string };
   /** The link's own id, and the OpenStreetMap id that it may share. */
   readonly id: number;
   readonly wayId: number;
   readonly label: number;
-  /** Its course, as well-known text. */
-  readonly geometry: number;
+  /** Those that tell the parallel links of one pair apart, as OSMnx's `key` does. */
+  readonly twinKeys?: readonly number[];
+  /** Those that say something of the link itself, with their names. */
+  readonly attributes?: readonly (readonly [name: string, column: number])[];
   /** The ends' names for people, and their coordinates. */
   readonly endLabels?: Pair;
   readonly axes?: readonly [x: Pair, y: Pair];
@@ -46,11 +48,9 @@ export interface Columns {
 export function plainColumns(count: number): Columns {
   const absent = {
     constraint: NO_COLUMN,
-    type: NO_COLUMN,
     id: NO_COLUMN,
     wayId: NO_COLUMN,
     label: NO_COLUMN,
-    geometry: NO_COLUMN,
   };
   return { ends: [[0], [1]], weight: 2, ...absent, count, mayBeShort: true };
 }
@@ -96,6 +96,19 @@ export class ColumnChooser {
     const titled = (isWanted: (key: string) => boolean): number =>
       keys.findIndex((key, column) => isWanted(key) && !taken.includes(column) && column !== weight);
     const label = titled((key) => key === 'label');
+    const direction = DIRECTION_TITLES.map((title) => titled((key) => key === title)).find(
+      (column) => column >= 0,
+    );
+    const attributes = table.attributes.filter(([, column]) => !described.includes(column));
+    const free = attributes
+      .map(([, column]) => column)
+      .filter((column) => column !== weight && !measures.some(({ first }) => first === column));
+    const id = titled(isLinkId);
+    const valuesIn = (column: number): string[] => layout.body.map(({ values }) => values[column] ?? '');
+    const guessed =
+      id === NO_COLUMN
+        ? free[guessedIdAmong(free.map((column) => [table.keyAt(column), valuesIn(column)]))]
+        : undefined;
     const isPlain = !layout.header && width <= 3 && Math.max(...taken) === 1;
     return {
       ends,
@@ -104,9 +117,12 @@ export class ColumnChooser {
       unit: weight === NO_COLUMN ? undefined : this.unitOf(weight),
       measures,
       constraint: titled((key) => key === 'constraint'),
-      type: titled((key) => key === 'type'),
-      id: titled(isLinkId),
-      geometry: titled(isGeometryTitle),
+      direction: direction === undefined ? undefined : { column: direction, key: keys[direction] },
+      id: guessed ?? id,
+      twinKeys: free.filter(
+        (column) => /^(?:key|ckt|circuit(?:id|no)?)$/.test(table.keyAt(column)) && !isIndex(table, column),
+      ),
+      attributes,
       wayId: titled((key) => key === 'osmid'),
       label: label === NO_COLUMN ? titled((key) => key === 'name') : label,
       ...(isOwnPair && { endLabels: endLabels?.columns, axes: axes && [axes[0].columns, axes[1].columns] }),

@@ -1,21 +1,20 @@
 import { Constraint } from '../../graph/graph';
 import { lastAtMost } from '../core/arrays';
+import { NO_ATTRIBUTES } from '../core/attribute-columns';
 import { quoted } from '../core/characters';
 import { parseDecimal } from '../core/decimal';
-import { pathOfWkt } from '../core/geometry';
 import type { Draft, GraphBuilder } from '../core/graph-builder';
 import { MAX_VERTICES } from '../core/limits';
+import { saysOneWay } from '../core/link-ids';
 import { IdKind } from '../core/links';
 import { NameTable } from '../core/name-table';
 import { SKIP_MISSING } from '../core/spelling';
 import { TextList } from '../core/text-list';
-import { readTermAt } from '../language/terms';
-import type { Position, VertexMention } from '../reading';
+import type { Attributes, VertexMention } from '../reading';
+import { BodyRows } from './body-rows';
 import type { Columns } from './columns';
 import type { Layout } from './layout';
-import { type Cell, RowScanner, SPACES } from './rows';
-import { filledCount, isRule } from './sample-rows';
-import { NO_COLUMN } from './table';
+import { RowScanner, SPACES } from './rows';
 import { WeightCells, type WeightPlace } from './weights';
 
 const CONSTRAINTS = new Map<string, Constraint>([
@@ -29,11 +28,11 @@ const SIDES = ['L', 'R'];
 
 /** Reads the rows below the header, a link each. */
 export class EdgeReader {
-  /** entry → its link's course */
-  private readonly paths: (Position[] | undefined)[] = [];
   private readonly names: NameTable;
   private readonly labels: TextList;
+  private readonly body: BodyRows;
   private readonly rows: RowScanner;
+  private readonly revisited: RowScanner;
   private readonly weights: WeightCells;
   private readonly measures: readonly (WeightPlace & { cells: WeightCells })[];
   private readonly expectsWeights: boolean;
@@ -43,7 +42,7 @@ export class EdgeReader {
 
   constructor(
     private readonly text: string,
-    private readonly layout: Layout,
+    layout: Layout,
     private readonly columns: Columns,
     private readonly builder: GraphBuilder,
   ) {
@@ -58,7 +57,13 @@ export class EdgeReader {
     this.hasLinkNames = Math.max(id, wayId, label) >= 0;
     this.names = new NameTable(text, builder.options);
     this.labels = new TextList(text);
-    this.rows = bodyRows();
+    this.body = new BodyRows(text, layout, { ...columns, keyColumn: ends[0][0] }, builder);
+    this.rows = this.body.rows;
+    this.revisited = bodyRows();
+    const { twinKeys = [] } = columns;
+    if (twinKeys.length > 0)
+      builder.links.recordOf = (entry) =>
+        twinKeys.map((column) => this.rowOf(entry).filled(column)?.value()).join('\n');
     this.weights = new WeightCells(bodyRows(), { first: weight, last: weight, unit }, separator, builder);
     this.measures = (columns.measures ?? []).map((place) => ({
       ...place,
@@ -68,8 +73,7 @@ export class EdgeReader {
 
   read(): Draft {
     const { rows, names, builder, labels } = this;
-    this.readPreamble();
-    while (names.count <= MAX_VERTICES && rows.next()) if (this.isLink()) this.readLink();
+    while (names.count <= MAX_VERTICES && this.body.next()) if (this.hasEnds()) this.readLink();
     if (names.count > MAX_VERTICES) builder.refuseMoreVertices(rows);
     const vertices = {
       count: names.count,
@@ -77,55 +81,14 @@ export class EdgeReader {
       vertexLabel: labels.nameAt,
       vertexAt: (offset: number) => this.mentionAt(offset),
     };
-    return { builder, vertices, names };
+    return { builder, vertices, names, attributes: () => this.attributes() };
   }
 
-  private readPreamble(): void {
+  private hasEnds(): boolean {
+    const { rows, columns } = this;
     const { problems } = this.builder;
-    for (const row of this.layout.preamble) {
-      const message = 'This row is read as a title above the table, and is skipped.';
-      if (row.kind === 'term') readTermAt(this.text, row.start, this.builder);
-      else if (row.kind === 'comment') continue;
-      else if (filledCount(row) > 1) problems.warning('title-row', message, row);
-      else problems.notice('title-row', message, row);
-    }
-  }
-
-  /** Deals with a row that is anything else. */
-  private isLink(): boolean {
-    const { rows, columns, layout } = this;
-    const { problems } = this.builder;
-    const isSpaced = layout.separator === SPACES;
-    const fail = (code: string, message: string, place: RowScanner | Cell = rows): boolean => {
-      problems.error(code, message, place);
-      return false;
-    };
-    if (rows.cells[0].whole < 0) {
-      const isComment = rows.isComment();
-      if (isComment && !isSpaced && rows.width > 1)
-        problems.notice(
-          'comment-row',
-          'This row is read as a comment. If it is an edge, quote its first name.',
-          rows,
-        );
-      if (isComment) return false;
-      if (rows.isTerm()) {
-        readTermAt(this.text, rows.start, this.builder);
-        return false;
-      }
-    }
-    if (rows.misquoted) {
-      const message =
-        'This cell opens a quote but does not end with one. Within quotes, write a quote twice.';
-      return fail('unclosed-quote', message, rows.misquoted);
-    }
-    if (rows.count > columns.count || (rows.width < columns.count && !columns.mayBeShort)) {
-      const held = isSpaced ? 'a space' : `a ${quoted(layout.separator)}`;
-      const message = `This row has ${rows.count} cells, but the table has ${columns.count} columns. Quote a name or number that holds ${held}.`;
-      return fail(rows.count > columns.count ? 'extra-field' : 'missing-field', message);
-    }
     const gap = this.gapIn(columns.ends[0]) ?? this.gapIn(columns.ends[1]);
-    if (gap === undefined) return !this.isFurniture();
+    if (gap === undefined) return true;
     if (this.builder.options.missing !== 'skip') {
       const message = `An edge needs two vertices, but column ${gap + 1} is empty.`;
       problems.error('missing-vertex', message, rows, [SKIP_MISSING]);
@@ -138,30 +101,14 @@ export class EdgeReader {
     return undefined;
   }
 
-  /** Markdown's rule, or the header again where files were joined. With only two columns that could be an edge, and stays one. */
-  private isFurniture(): boolean {
-    const { rows, layout, text } = this;
-    const column = this.columns.ends[0][0];
-    const source = rows.cells[column];
-    const titles = layout.header?.row.values;
-    if (source.whole >= 0 || !titles) return false;
-    const values = (): string[] => rows.cells.slice(0, rows.count).map((cell) => cell.value());
-    if (text.startsWith('-', source.to - 1) || text.startsWith('-:', source.to - 2)) return isRule(values());
-    if (titles.length < 3 || source.to - source.from !== titles[column]?.length) return false;
-    if (source.value() !== titles[column] || values().join('\n') !== titles.join('\n')) return false;
-    this.builder.problems.warning('repeated-header', 'This row repeats the header, and is skipped.', rows);
-    return true;
-  }
-
   private readLink(): void {
     const { rows, builder } = this;
     const u = this.vertexOf(0);
     const v = this.vertexOf(1);
-    if (u < 0 || v < 0) return;
+    if (u < 0 || v < 0 || builder.leavesOut(u, v)) return;
     const edge = builder.addEdge(u, v, this.readWeight(), rows.line, rows);
-    const isDirected = this.readType();
+    const isDirected = this.readDirection();
     if (edge >= 0 && this.hasLinkNames) this.nameLink(isDirected);
-    if (edge >= 0 && this.columns.geometry !== NO_COLUMN) this.keepPath(u, v);
     if (edge >= 0 && this.measures.length > 0) this.readMeasures();
     this.readConstraint(edge);
   }
@@ -173,20 +120,6 @@ export class EdgeReader {
       if (cell) builder.measures.set(measure, cells.read(cell));
       else builder.refuseMissing(measure, rows);
     }
-  }
-
-  /** A line's first and last point also place its ends, unless something else has. */
-  private keepPath(u: number, v: number): void {
-    const { builder, paths } = this;
-    const path = pathOfWkt(this.rows.filled(this.columns.geometry)?.value());
-    if (!path) return;
-    paths[builder.entries.count - 1] = path;
-    builder.linkPath ??= (entry) => paths[entry];
-    for (const [vertex, [x, y]] of [
-      [u, path[0]],
-      [v, path[path.length - 1]],
-    ] as const)
-      if (!builder.positions.has(vertex)) builder.positions.set(vertex, [x, y]);
   }
 
   private vertexOf(side: number): number {
@@ -250,20 +183,40 @@ export class EdgeReader {
   }
 
   /** Tells whether the link is directed. */
-  private readType(): boolean {
-    const cell = this.rows.filled(this.columns.type);
-    if (!cell || cell.to - cell.from !== 'directed'.length || cell.value().toLowerCase() !== 'directed')
-      return false;
+  private readDirection(): boolean {
+    const { direction } = this.columns;
+    const cell = direction && this.rows.filled(direction.column);
+    if (!cell || !saysOneWay(direction.key, cell.value())) return false;
     this.builder.noteDirected(cell);
     return true;
+  }
+
+  /** The row of an entry. It is valid until another is asked for. */
+  private rowOf(entry: number): RowScanner {
+    const { revisited } = this;
+    const start = this.builder.entries.start[entry];
+    if (revisited.start !== start || revisited.count === 0) {
+      revisited.position = start;
+      revisited.next();
+    }
+    return revisited;
+  }
+
+  private attributes(): Attributes {
+    const links = new Map(
+      this.columns.attributes?.map(([name, column]) => [
+        name,
+        { at: (entry: number) => this.rowOf(entry).filled(column)?.value().trim() || undefined },
+      ]),
+    );
+    return { ...NO_ATTRIBUTES, links };
   }
 
   private mentionAt(offset: number): VertexMention | undefined {
     const { entries } = this.builder;
     const entry = lastAtMost(entries.start, entries.count, offset);
     if (entry < 0 || offset >= entries.end[entry]) return undefined;
-    const row = new RowScanner(this.text, this.layout, entries.start[entry]);
-    row.next();
+    const row = this.rowOf(entry);
     for (const [side, end] of this.columns.ends.entries()) {
       const cell = end
         .map((column) => row.cells[column])

@@ -21,6 +21,8 @@ const SURE_ENDS = [
   ['source|src|origin|from', 'target|destination|dest|dst|tgt|trg|to'],
 ].map((pair) => pair.map((word) => new RegExp(`^(?:node)?(?:${word})(?:node|vertex)?(?:id|name)?$`)));
 
+const NODE_WORD = 'node|mh|manhole|junction|jct|struct|point|pit|id';
+
 /** Two titles that differ in just this, as `start_stop` and `end_stop` or `V1` and `V2` do, are likely ends. */
 const COUNTERPARTS: readonly (readonly [RegExp, string])[] = [
   [/source/, 'target'],
@@ -35,6 +37,15 @@ const COUNTERPARTS: readonly (readonly [RegExp, string])[] = [
   [/^sender/, 'receiver'],
   [/^sender/, 'recipient'],
   [/^fnode/, 'tnode'],
+  [/^init/, 'term'],
+  [/^begin/, 'end'],
+  [/^a(?=node|bus)/, 'b'],
+  [/upstream/, 'downstream'],
+  ...[
+    ['us', 'ds'],
+    ['up', 'dn'],
+    ['up', 'down'],
+  ].map(([up, down]) => [new RegExp(`^${up}(?=$|${NODE_WORD})|(?<=${NODE_WORD})${up}$`), down] as const),
   [/^u$/, 'v'],
   [/^i$/, 'j'],
   [/^von$/, 'nach'],

@@ -1,6 +1,6 @@
 // Which columns hold an edge's ends: by their titles, or else by their places and by what they hold.
 import type { ProblemList } from '../core/problem-list';
-import { isIdentifier, isRowNumber, isTime, isWeight, isWeightLike } from '../core/titles';
+import { isIdentifier, isLevel, isRowNumber, isTime, isWeight, isWeightLike } from '../core/titles';
 import { sampleText } from '../core/weight-choices';
 import type { Choice, ReadOptions } from '../reading';
 import { coordinatePairs, isCoordinate, type Pair, type TitledPair, titledPairs } from './end-titles';
@@ -36,7 +36,9 @@ export function findEnds(table: Table, weight: number, problems: ProblemList): E
 function endsByTitle(table: Table, weight: number, problems: ProblemList): Ends | undefined {
   const all = titledPairs(table.keys).filter(({ columns }) => !columns.includes(weight));
   const axes = coordinatePairs(all);
-  const pairs = all.filter((pair) => !axes?.includes(pair) && (pair.isSure || !isWeightLike(pair.stem)));
+  const pairs = all.filter(
+    (pair) => !axes?.includes(pair) && (pair.isSure || !(isWeightLike(pair.stem) || isLevel(pair.stem))),
+  );
   const holdsTimes = ({ stem, columns }: TitledPair): boolean =>
     isTime(stem) || columns.every((column) => table.profile(column).kind === 'date');
   const best = pairs.find((pair) => !holdsTimes(pair));
@@ -151,7 +153,8 @@ export function doubtPlaces(
   const looksLikeEnds = (other: number): boolean => {
     const { kind } = table.profile(other);
     const skipped = other === first ? b : a;
-    if (kind !== c.kind || kind === 'fraction') return false;
+    // A column that is the same in every row is a weight.
+    if (kind !== c.kind || kind === 'fraction' || (kind === 'whole' && c.names.size === 1)) return false;
     if (skipped.kind !== kind && skipped.kind !== 'word') return shared === 0;
     if (kind === 'word') return shared === 0 && table.overlap(other, third) > 0;
     // Small whole weights often coincide with the numbers of vertices, above all with the first few of a long list.

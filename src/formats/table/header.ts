@@ -1,5 +1,7 @@
 // Whether a table has a row of titles, and whether its rows start with names that have no title.
+import { MISSING_VALUES } from '../core/spelling';
 import { isIdentifier, isTime, isWeight, isWeightLike, keyOf } from '../core/titles';
+import { isShape } from '../layers/shapes';
 import type { ReadOptions } from '../reading';
 import { titledPairs } from './end-titles';
 import { isNumber } from './numbers';
@@ -55,6 +57,12 @@ export function findHeader(
         hasTitles(row, asked) || (hasSureTitles(row) && !(separator === SPACES && recurs(row, below(row)))),
     );
   if (named) return headerOf(named, 'sure');
+  // A row without a geometry above one that has it.
+  const wide = leading.filter(
+    (row) => row.values.length >= usualCount && filledCount(row) >= Math.min(2, usualCount),
+  );
+  const drawn = separator === SPACES ? -1 : wide.findIndex(({ values }) => values.some(isShape));
+  if (drawn > 0 && !wide[0].values.some(isNumber)) return headerOf(wide[0], 'sure');
 
   const firstFull = fullRows.at(0);
   const short = firstFull && rows[rows.indexOf(firstFull) - 1];
@@ -71,6 +79,21 @@ export function findHeader(
   // NumPy and SNAP write their header as a comment.
   if (isCommented && (!evidence || hasSureTitles(comment))) return headerOf(comment, 'sure');
   return evidence && { row: firstFull, evidence };
+}
+
+const TYPE_OR_BLANK = /^(?:|-|\[.*\]|\(.*\)|str|string|text|char|varchar|int|integer|id|name|units?)$/i;
+
+/** Whether the first of these rows has a short word over each column of numbers, and nothing but a type over the others. */
+export function holdsUnits([row, ...rest]: readonly SampleRow[]): boolean {
+  if (rest.length < 2 || row.values.some(isNumber)) return false;
+  const below = rest.slice(0, SHAPED_ROWS);
+  const isOverNumbers = (column: number): boolean => isNumeric(profileOf(below, column));
+  return (
+    row.values.some((value, column) => value !== '' && !MISSING_VALUES.has(value) && isOverNumbers(column)) &&
+    row.values.every((value, column) =>
+      isOverNumbers(column) ? value.length <= 12 : TYPE_OR_BLANK.test(value),
+    )
+  );
 }
 
 function hasTitles({ values }: SampleRow, asked: readonly string[]): boolean {
@@ -137,7 +160,8 @@ function weakEvidence(row: SampleRow, below: readonly SampleRow[]): TitleEvidenc
   if (ends && (hasWeightTitle || !isEdge)) return 'pair';
   const isAboveNumbers = values.some((value, column) => value !== '' && isNumeric(profileOf(first, column)));
   const isVertexList = keys[0] === 'id' && keys[1] === 'label';
-  return hasWeightTitle || isVertexList || (isAboveNumbers && (!isEdge || values[0] === ''))
+  const isAboveIndex = values[0] === '' && profileOf(first, 0).countsUp;
+  return hasWeightTitle || isVertexList || isAboveIndex || (isAboveNumbers && (!isEdge || values[0] === ''))
     ? 'above-numbers'
     : undefined;
 }

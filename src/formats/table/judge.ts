@@ -4,6 +4,7 @@ import { isTime } from '../core/titles';
 import { offsetBelowCounts } from '../detect/first-line';
 import { dataLines, Evidence, type Judgement, perSample, type Sample } from '../detect/judgement';
 import { COLUMN_TITLES } from '../language/graph-language';
+import { isShape, shapeIn } from '../layers/shapes';
 import type { ReadOptions } from '../reading';
 import { doubtPlaces, doubtRowNames, findEnds } from './ends';
 import {
@@ -33,10 +34,12 @@ const LANGUAGE_WORD = /(?:^|\s)(?:[-–—→@=:]|required|forbidden)(?:\s|$)|--
 
 const MIN_TABULAR_SHARE = 0.6;
 
+const isLine = (value: string): boolean => isShape(value) && shapeIn(value)?.kind === 'line';
+
 function claim(layout: Layout, evidence: Evidence): Judgement {
   return {
     evidence,
-    read: (text, options) => readTable(text, options, layout),
+    read: (text, options, source) => readTable(text, options, layout, source),
     description: 'a table of edges',
   };
 }
@@ -50,15 +53,16 @@ export const judgeDelimited = perSample((sample): Judgement | undefined => {
   if (!/[\t;,|#]|^\W*sep=/i.test(sample.head)) return undefined;
   const layout = delimitedLayout(sample);
   const { separator, isDeclared } = layout;
-  const judgement = isDeclared
-    ? claim(layout, Evidence.Syntax)
-    : separator === '\t'
-      ? judgeTabs(sample, layout)
-      : separator === '|' && !namesEnds(layout)
-        ? judgePipes(sample, layout)
-        : isSeparated(sample, layout)
-          ? claim(layout, Evidence.Table)
-          : undefined;
+  const judgement =
+    isDeclared || layout.body.some(({ values }) => values.some(isLine))
+      ? claim(layout, Evidence.Syntax)
+      : separator === '\t'
+        ? judgeTabs(sample, layout)
+        : separator === '|' && !namesEnds(layout)
+          ? judgePipes(sample, layout)
+          : isSeparated(sample, layout)
+            ? claim(layout, Evidence.Table)
+            : undefined;
   const isAsked =
     judgement && (asksForTable(sample.options) || (judgement.isRival && sample.options.weight !== undefined));
   return isAsked ? claim(layout, Evidence.Name) : judgement;

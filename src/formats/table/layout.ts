@@ -1,7 +1,7 @@
 // How a table is laid out, as its first rows show: its separator, what stands above it, and its header.
 import { LineCounter } from '../core/line-counter';
 import { perSample, type Sample } from '../detect/judgement';
-import { findHeader, type Header } from './header';
+import { findHeader, type Header, holdsUnits } from './header';
 import { type Dialect, RowScanner } from './rows';
 import { filledCount, type Place, type SampleRow, sampleRows } from './sample-rows';
 
@@ -11,6 +11,8 @@ export interface Layout extends Dialect {
   /** The rows above the table. */
   readonly preamble: readonly SampleRow[];
   readonly header?: Header;
+  /** A second row of titles, with the columns' units or types. */
+  readonly unitsRow?: SampleRow;
   /** The first rows of data. */
   readonly body: readonly SampleRow[];
   /** Where reading the rows of data starts. */
@@ -21,26 +23,41 @@ export interface Layout extends Dialect {
 const USUAL_SEPARATORS = ['\t', ';', ','];
 /** These need a header that names the ends, or a `sep=` line. For `|`, rows of equal width will do. */
 const RARE_SEPARATORS = ['|', '#'];
+/** PyPSA writes its tables so. */
+const SINGLE_QUOTED_LINE = /(?:^|[,;\t])'(?:SRID=\d+;)?(?:MULTI)?LINESTRING/m;
 const DECLARATION = /^\ufeff?"?sep=([^\r\n])"?[,;\t ]*(?:\r\n?|\n|$)/i;
 
 /** How many rows decide between separators. */
 const JUDGED_ROWS = 50;
 
-/** Of the text from the offset `from` on. */
-export function layoutWith({ head, isWhole, options }: Sample, separator: string, from = 0): Layout {
-  const dialect = { separator, hasHashNames: options.hash === 'name' };
+/** Of the text from the offset `from` on. `isTitled` says that its first row holds the titles. */
+export function layoutWith(
+  { head, isWhole, options }: Sample,
+  separator: string,
+  from = 0,
+  isTitled = false,
+): Layout {
+  const dialect = {
+    separator,
+    hasHashNames: options.hash === 'name',
+    hasSingleQuotes: SINGLE_QUOTED_LINE.test(head),
+  };
   const line = new LineCounter(head).lineAt(from);
   const all = sampleRows(new RowScanner(head, dialect, from, line), !isWhole);
-  const header = findHeader(all, separator, options);
+  const header: Header | undefined =
+    isTitled && all[0] ? { row: all[0], evidence: 'sure' } : findHeader(all, separator, options);
   const rows = all.filter(({ kind }) => kind === 'cells');
   const first = header?.row ?? rows.find((row) => filledCount(row) >= 2) ?? rows.at(0);
   const start = first?.start ?? Infinity;
+  const below = rows.filter((row) => row.start >= start && row !== header?.row);
+  const unitsRow = header?.row.kind === 'cells' && !isTitled && holdsUnits(below) ? below[0] : undefined;
   return {
     ...dialect,
     preamble: all.filter((row) => row.start < start),
     header,
-    body: rows.filter((row) => row.start >= start && row !== header?.row),
-    bodyStart: header?.row.next ?? first ?? all.at(-1)?.next ?? { start: from, line },
+    unitsRow,
+    body: unitsRow ? below.slice(1) : below,
+    bodyStart: (unitsRow ?? header?.row)?.next ?? first ?? all.at(-1)?.next ?? { start: from, line },
   };
 }
 

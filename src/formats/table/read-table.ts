@@ -1,25 +1,32 @@
 // The one reader of tables, whatever parts their cells.
 import { quoted } from '../core/characters';
-import { GEOGRAPHIC } from '../core/geometry';
+import { GEOGRAPHIC } from '../core/spaces';
 import { type Assumptions, type Draft, GraphBuilder } from '../core/graph-builder';
 import { NO_VERTICES } from '../core/numbered';
-import { isWeight } from '../core/titles';
+import { isLengthLike, isLinkId, isWeight } from '../core/titles';
 import { sampleOf } from '../detect/judgement';
-import type { ReadOptions } from '../reading';
+import { geometryColumn, readTableLayer } from '../layers/table-layer';
+import type { ReadOptions, Source } from '../reading';
 import { ColumnChooser, type Columns } from './columns';
 import { EdgeReader } from './edge-reader';
-import { delimitedLayout, type Layout } from './layout';
+import { delimitedLayout, type Layout, layoutWith } from './layout';
 import { SPACES } from './rows';
 import { isNumeric } from './sample-rows';
 import { NO_COLUMN, Table } from './table';
 
 const TITLES: Readonly<Record<string, string>> = { ',': 'CSV', '\t': 'TSV', [SPACES]: 'Edge list' };
 
-export function readDelimited(text: string, options: ReadOptions): Draft {
-  return readTable(text, options, delimitedLayout(sampleOf(text, options)));
+export function readDelimited(text: string, options: ReadOptions, source?: Source): Draft {
+  const sample = sampleOf(text, options);
+  return readTable(
+    text,
+    options,
+    source?.origin ? layoutWith(sample, ',', 0, source.origin.isLayer) : delimitedLayout(sample),
+    source,
+  );
 }
 
-export function readTable(text: string, options: ReadOptions, layout: Layout): Draft {
+export function readTable(text: string, options: ReadOptions, layout: Layout, source?: Source): Draft {
   const builder = new GraphBuilder(text, options, expectedRows(text, layout));
   const title = TITLES[layout.separator] ?? `CSV with ${quoted(layout.separator)}`;
   if (!layout.header && layout.body.length === 0) {
@@ -31,6 +38,9 @@ export function readTable(text: string, options: ReadOptions, layout: Layout): D
     return { builder, vertices: NO_VERTICES, title };
   }
   const table = new Table(layout, options);
+  const isLayer = layout.separator !== SPACES && options.sides !== 'apart' && !options.columns?.includes('+');
+  const geometry = source?.origin?.isLayer ? table.width - 1 : isLayer ? geometryColumn(table) : NO_COLUMN;
+  if (geometry !== NO_COLUMN) return { ...readTableLayer(text, options, table, geometry, source), title };
   const columns = new ColumnChooser(table, options, builder.problems).choose();
   if (!columns) return { builder, vertices: NO_VERTICES, title };
   describe(table, columns, builder);
@@ -48,7 +58,11 @@ function expectedRows(text: string, { body }: Layout): number {
   return Math.ceil(text.length / (rowLength + 6));
 }
 
-function describe(table: Table, { ends, weight, unit, id, axes }: Columns, builder: GraphBuilder): void {
+function describe(
+  table: Table,
+  { ends, weight, unit, id, axes, direction }: Columns,
+  builder: GraphBuilder,
+): void {
   const { header, body } = table.layout;
   const [source, target] = ends.map((cells) => cells.map((column) => table.nameOf(column)).join(' + '));
   builder.understood.push(
@@ -59,6 +73,8 @@ function describe(table: Table, { ends, weight, unit, id, axes }: Columns, build
     ...(id === NO_COLUMN ? [] : [`ids ${table.nameOf(id)}`]),
   );
   builder.unit = unit;
+  builder.links.areIdsGuessed = id !== NO_COLUMN && !isLinkId(table.keyAt(id));
+  builder.links.isLength = /^dir/.test(direction?.key ?? '') && isLengthLike(table.keyAt(weight));
   builder.quantities = table.used
     .filter((column) => !ends.flat().includes(column) && column !== id && isNumeric(table.profile(column)))
     .map((column) => table.optionFor(column));

@@ -22,11 +22,15 @@ export const SPACES = ' ';
 /** How a table's rows are split into cells. */
 export interface Dialect {
   readonly separator: string;
+  /** Whether apostrophes take the place of double quotes. */
+  readonly hasSingleQuotes?: boolean;
   /** Between white space: whether `#` before a letter is part of a name. */
   readonly hasHashNames?: boolean;
 }
 
 const APOSTROPHE = 0x27;
+const COMMA = 0x2c;
+const BARE_LINE = /(?:SRID=\d+;)?(?:MULTI)?LINESTRING ?[ZM]{0,2} ?\([-+\d .,()e]*\)(?=[,\r\n]|$)/y;
 const MAX_COLUMNS = 2 ** 14;
 /** From here on a character may be an odd space, or be changed by NFC normalisation. */
 const FIRST_NON_ASCII = 0x80;
@@ -63,9 +67,10 @@ export class Cell implements Span {
     if (this.isLiteral) return written;
     if (this.isSpaced)
       return (this.from > this.start ? written.replace(/["\\]"/g, '"') : written).normalize();
+    const quote = this.text[this.start];
     const value =
       this.from > this.start
-        ? written.replaceAll('""', '"').replace(/\r\n?/g, '\n')
+        ? written.replaceAll(quote + quote, quote).replace(/\r\n?/g, '\n')
         : written.replace(/[\u00a0\u202f]/g, ' ');
     return unguarded(value).normalize();
   }
@@ -95,6 +100,7 @@ export class RowScanner implements Span {
   private readonly isSpaced: boolean;
   /** Its code, or -1 for white space. */
   private readonly separator: number;
+  private readonly quote: number;
   private isSpacedComment = false;
 
   constructor(
@@ -105,6 +111,7 @@ export class RowScanner implements Span {
   ) {
     this.isSpaced = dialect.separator === SPACES;
     this.separator = this.isSpaced ? -1 : dialect.separator.charCodeAt(0);
+    this.quote = dialect.hasSingleQuotes ? APOSTROPHE : QUOTE;
     this.position = from;
     this.nextLine = line;
   }
@@ -136,6 +143,11 @@ export class RowScanner implements Span {
       return true;
     }
     return false;
+  }
+
+  /** Up to the last that is filled. */
+  values(): string[] {
+    return this.cells.slice(0, this.count).map((cell) => cell.value());
   }
 
   /** The cell of this column, unless it is empty or missing. */
@@ -205,7 +217,7 @@ export class RowScanner implements Span {
     const { text, separator, isSpaced } = this;
     const start = this.skipBlanks(this.position);
     cell.start = cell.from = start;
-    if (start < text.length && text.charCodeAt(start) === QUOTE) {
+    if (start < text.length && text.charCodeAt(start) === this.quote) {
       if (this.scanQuoted(cell)) return;
       this.misquoted ??= cell;
     }
@@ -222,6 +234,8 @@ export class RowScanner implements Span {
         seen |= code;
       }
     }
+    if (whole < 0 && at - start > 'LINESTRING'.length && separator === COMMA && this.scanGeometry(cell))
+      return;
     this.position = at;
     while (at > start && isBlank(text.charCodeAt(at - 1))) at--;
     cell.end = cell.to = at;
@@ -232,9 +246,19 @@ export class RowScanner implements Span {
       (at === this.position && seen < FIRST_NON_ASCII && text.charCodeAt(start) !== APOSTROPHE);
   }
 
+  /** Well-known text is one cell despite its commas, even without quotes. Tells whether the cell is such. */
+  private scanGeometry(cell: Cell): boolean {
+    BARE_LINE.lastIndex = cell.start;
+    const [written] = BARE_LINE.exec(this.text) ?? [];
+    if (!written) return false;
+    this.position = cell.end = cell.to = cell.start + written.length;
+    [cell.whole, cell.isLiteral] = [-1, true];
+    return true;
+  }
+
   /** Tells whether the cell ends at a closing quote. */
   private scanQuoted(cell: Cell): boolean {
-    const { text } = this;
+    const { text, quote } = this;
     const from = cell.start + 1;
     let isLiteral = text.charCodeAt(from) !== APOSTROPHE;
     let whole = 0;
@@ -246,12 +270,12 @@ export class RowScanner implements Span {
         if (whole >= 0) whole = whole * 10 + (code - ZERO);
         continue;
       }
-      if (code === QUOTE && text.charCodeAt(at + 1) !== QUOTE) break;
+      if (code === quote && text.charCodeAt(at + 1) !== quote) break;
       if (this.isSpaced && isLineBreak(code)) return false;
       whole = -1;
       // R's write.table puts a backslash before a quote.
       const isEscape =
-        code === QUOTE || (code === BACKSLASH && this.isSpaced && text.charCodeAt(at + 1) === QUOTE);
+        code === quote || (code === BACKSLASH && this.isSpaced && text.charCodeAt(at + 1) === QUOTE);
       if (isEscape) at++;
       if (code === LINE_FEED || (code === CARRIAGE_RETURN && text.charCodeAt(at + 1) !== LINE_FEED))
         lineBreaks++;

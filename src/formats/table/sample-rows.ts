@@ -51,8 +51,8 @@ export function sampleRows(scanner: RowScanner, isCut: boolean): SampleRow[] {
   const rows: SampleRow[] = [];
   for (let counted = 0; counted < SAMPLE_ROWS;) {
     if (!scanner.next()) return isCut && rows.length > 1 ? rows.slice(0, -1) : rows;
-    const { start, end, line, width, count, cells, misquoted } = scanner;
-    const values = cells.slice(0, count).map((cell) => cell.value());
+    const { start, end, line, width, cells, misquoted } = scanner;
+    const values = scanner.values();
     const kind = scanner.isComment() ? 'comment' : scanner.isTerm() ? 'term' : 'cells';
     if (kind === 'comment') values[0] = values[0].replace(/^[#%/]+\s*/, '');
     if (isRule(values)) continue;

@@ -46,6 +46,17 @@ export class Table {
     );
   }
 
+  /** The columns that have a title, each under a name of its own. */
+  get attributes(): (readonly [name: string, column: number])[] {
+    const { titles, layout } = this;
+    return this.used
+      .filter((column) => titles[column] && layout.header?.evidence !== 'numbering')
+      .map((column) => [
+        titles.indexOf(titles[column]) === column ? titles[column] : `${titles[column]} (${column + 1})`,
+        column,
+      ]);
+  }
+
   keyAt(column: number): string {
     return this.keys[column] ?? '';
   }

@@ -12,13 +12,16 @@ export function writeCsv(reading: Writable): Written {
 }
 
 function* rows(reading: Writable, cells: readonly string[]): Generator<string> {
-  const { graph } = reading;
+  const { graph, edgeFields = [] } = reading;
   const measures = measuresOf(reading);
   const hasConstraints = graph.constraint.some(Boolean);
-  yield `source,target,weight${measures.map(([name]) => `,${name}`).join('')}${hasConstraints ? ',constraint' : ''}`;
+  yield `source,target,weight${measures.map(([name]) => `,${name}`).join('')}${hasConstraints ? ',constraint' : ''}${edgeFields.map(({ name }) => `,${csvCell(name)}`).join('')}`;
   for (let e = 0; e < graph.edgeCount; e++) {
     const constraint = hasConstraints ? `,${CONSTRAINT_WORDS[graph.constraint[e]]}` : '';
-    yield `${cells[graph.source[e]]},${cells[graph.target[e]]},${graph.weight[e]}${measures.map(([, values]) => `,${values[e]}`).join('')}${constraint}`;
+    const others = edgeFields.map(
+      ({ at, isNumeric }) => `,${isNumeric ? (at(e) ?? '') : csvCell(at(e) ?? '')}`,
+    );
+    yield `${cells[graph.source[e]]},${cells[graph.target[e]]},${graph.weight[e]}${measures.map(([, values]) => `,${values[e]}`).join('')}${constraint}${others.join('')}`;
   }
 }
 

@@ -1,10 +1,15 @@
-import type { Graph } from '../../graph/graph';
+import { type Graph, isWeighted } from '../../graph/graph';
+import type { Field } from '../attribute-fields';
 import type { Measure } from '../core/measures';
 import type { Reading } from '../reading';
 
 /** The parts of a reading that are written. */
 export type Writable = Pick<Reading, 'graph' | 'vertexName' | 'positions' | 'terms' | 'hasLengths'> &
-  Partial<Pick<Reading, 'costless'>>;
+  Partial<Pick<Reading, 'costless'>> & {
+    /** By edge and by vertex. */
+    readonly edgeFields?: readonly Field[];
+    readonly vertexFields?: readonly Field[];
+  };
 
 export interface Written {
   /** Without their line breaks. Made on demand, so that a large graph can be streamed. */
@@ -19,6 +24,8 @@ export interface Writer {
   readonly title: string;
   /** With its dot. */
   readonly extension: string;
+  /** Whose attributes it can hold. */
+  readonly describes?: readonly ('edges' | 'vertices')[];
   readonly write: (reading: Writable) => Written;
 }
 
@@ -36,6 +43,19 @@ export function isolatedVertices({ vertexCount, edgeCount, source, target }: Gra
   const isIsolated = new Uint8Array(vertexCount).fill(1);
   for (let e = 0; e < edgeCount; e++) isIsolated[source[e]] = isIsolated[target[e]] = 0;
   return isIsolated;
+}
+
+/** The name and the value of each field that an item has. */
+export function filledAt(fields: readonly Field[] | undefined, item: number): (readonly [Field, string])[] {
+  return (fields ?? []).flatMap((field) => {
+    const value = field.at(item);
+    return value === undefined ? [] : [[field, value] as const];
+  });
+}
+
+/** Weights of 1 go without saying, unless another number could be taken for them. */
+export function needsWeights(reading: Writable): boolean {
+  return isWeighted(reading.graph) || measuresOf(reading).length > 0 || (reading.edgeFields ?? []).length > 0;
 }
 
 /** The costs and the lengths, each if it says something that the weights do not. */

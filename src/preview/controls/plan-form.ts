@@ -37,6 +37,7 @@ export class PlanForm {
       this.render();
     };
     byId('save-plan').onclick = () => send({ type: 'savePlan' });
+    byId('join-table').onclick = () => send({ type: 'joinTable' });
     byId('lists').onclick = () => send({ type: 'showConstraints' });
   }
 
@@ -107,15 +108,21 @@ export class PlanForm {
     setText(byId('lists'), constraints || 'Require or Forbid…');
     byId('lists').hidden = !isOpen && constraints === '';
     setText(byId('hint'), hint);
-    byId('save-plan').hidden = !isOpen;
+    byId('save-plan').hidden = byId('join-table').hidden = !isOpen;
   }
 
-  private inputFor({ name, label, help, choices, placeholder = '' }: Field): Input {
+  private inputFor({ name, label, help, choices, isLong, placeholder = '' }: Field): Input {
     let input = this.inputs.get(name);
     if (!input) {
       input = document.createElement(choices ? 'select' : 'input');
       input.id = `field-${name}`;
-      element('label', 'field', element('span', '', label), input, element('span', 'detail')).title = help;
+      element(
+        'label',
+        isLong ? 'field long' : 'field',
+        element('span', '', label),
+        input,
+        element('span', 'detail'),
+      ).title = help;
       this.inputs.set(name, input);
       this.listenTo(name, input);
     }

@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageserver';
 import { lineEndAt, lineStartAt } from '../../formats/core/characters';
 import { entryAt, firstEntryFrom } from '../../formats/edge-entries';
+import { isRuledOut } from '../../formats/edge-names';
 import type { RememberedOptions, Span } from '../../formats/reading';
 import { Constraint } from '../../graph/graph';
 import { type Refusal, SETTLE_COMMAND } from '../../protocol/server-messages';
@@ -75,7 +76,7 @@ export function constraintActionsAt(document: GraphDocument, range: Range): Code
   const entry = entryAt(entries, offset) ?? firstEntryFrom(entries, lineStartAt(text.getText(), offset));
   if (entry === entries.count || text.positionAt(entries.start[entry]).line > range.start.line) return [];
   const edge = entries.edge[entry];
-  if (reading.costless.has(edge)) return [];
+  if (isRuledOut(reading, edge)) return [];
   return CONSTRAINT_TITLES.filter(([constraint]) => constraint !== graph.constraint[edge]).map(
     ([constraint, title]) => {
       const action = { title, kind: CodeActionKind.RefactorRewrite };

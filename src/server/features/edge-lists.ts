@@ -1,12 +1,22 @@
 // The edges that are required or forbidden by a document's lists, without a change to its text.
 import type { InlayHint, Range } from 'vscode-languageserver';
 import { entriesOf } from '../../formats/edge-entries';
-import { listedLines } from '../../formats/edge-list-file';
-import { distinctLines, edgeFinderOf, listLineOf, type Named, withSites } from '../../formats/edge-names';
-import type { ListedConstraints, Reading } from '../../formats/reading';
+import {
+  distinctLines,
+  edgeFinderOf,
+  listLineOf,
+  type Named,
+  isRuledOut,
+  outsideSites,
+  withSites,
+} from '../../formats/edge-names';
+import { asTable } from '../../formats/joins/user-table';
+import type { ListedConstraints, Problem, Reading } from '../../formats/reading';
+import { listedLines, type ListOptions } from '../../formats/sites/edge-list-file';
 import { CONSTRAINT_WORDS } from '../../formats/writers/writer';
 import { Constraint } from '../../graph/graph';
-import type { ConstrainedEdge, Refusal } from '../../protocol/server-messages';
+import type { ConstrainedEdge, LIST_REQUEST, Refusal, ServerRequests } from '../../protocol/server-messages';
+import { editorMessage } from '../../report/reading-options';
 import { linkName, listLineFor, namesOf, reportEdge } from '../../report/solve-report';
 import type { GraphDocument } from '../graph-document';
 
@@ -29,14 +39,18 @@ export function listedEdges({ reading, readOptions }: GraphDocument): Set<number
 }
 
 export function readList(
-  { reading }: GraphDocument,
+  { reading, readOptions: { key } }: GraphDocument,
   text: string,
   place: string,
-): { lines: string[] } | Refusal {
+  purpose: ListOptions['purpose'] = 'edges',
+): ServerRequests[typeof LIST_REQUEST]['result'] {
   try {
-    return { lines: listedLines(text, reading, place) };
+    return listedLines(asTable({ text }), reading, place, { purpose, key }, (problem) =>
+      editorMessage(problem, { hasQuickFixes: false }),
+    );
   } catch (error) {
-    return { refusal: (error as Error).message };
+    const { message, choices } = error as Error & Pick<Problem, 'choices'>;
+    return { refusal: message, ...(choices && { choices }) };
   }
 }
 
@@ -56,6 +70,9 @@ export function relisted(
     return {
       refusal: `${nameOf(unpriced)} has no cost, so it is never chosen. Take the costs from another column.`,
     };
+  const outside =
+    constraint === Constraint.Required && names.map((named) => outsideSites(reading, named)).find(Boolean);
+  if (outside) return { refusal: outside };
   const banned = keepsBans
     ? edges.find((e) => reading.graph.constraint[e] === Constraint.Forbidden)
     : undefined;
@@ -63,7 +80,7 @@ export function relisted(
     return { refusal: `${nameOf(banned)} is forbidden. Release it first, or leave it out.` };
   const [listed, changed] = [listedEdges(document), new Set(edges)];
   const isStated = (e: number): boolean =>
-    reading.graph.constraint[e] !== Constraint.Free && !listed.has(e) && !reading.costless.has(e);
+    reading.graph.constraint[e] !== Constraint.Free && !listed.has(e) && !isRuledOut(reading, e);
   const clash = edges.find((e) => isStated(e) && reading.graph.constraint[e] !== constraint);
   if (clash !== undefined)
     return {
@@ -95,7 +112,7 @@ export function constrainedEdges(document: GraphDocument): ConstrainedEdge[] {
   const listed = listedEdges(document);
   return [...constraint.keys()]
     .filter(
-      (edge) => constraint[edge] !== Constraint.Free && (listed.has(edge) || !reading.costless.has(edge)),
+      (edge) => constraint[edge] !== Constraint.Free && (listed.has(edge) || !isRuledOut(reading, edge)),
     )
     .map((edge) => ({
       constraint: constraint[edge] as Constraint,

@@ -1,7 +1,8 @@
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
 import type { Quantity } from '../../formats/core/measures';
+import { isGeometryTitle, keyOf } from '../../formats/core/titles';
 import { entryAt, entrySpan } from '../../formats/edge-entries';
-import type { Reading } from '../../formats/reading';
+import type { Columns, Reading } from '../../formats/reading';
 import { measuresOf } from '../../formats/writers/writer';
 import { EdgeRole, tallyAtVertex } from '../../graph/domination';
 import { tallyWithin } from '../../graph/edge-reach';
@@ -38,9 +39,17 @@ export function hoverAt(
   const mention = reading.vertexAt(offset);
 
   const sections: string[] = [];
-  if (entry !== undefined) sections.push(describeEdge(document, reading.entries.edge[entry]));
+  if (entry !== undefined)
+    sections.push(
+      describeEdge(document, reading.entries.edge[entry]) +
+        attributesText(reading.attributes().links, entry, reading.linkId?.(entry)),
+    );
   for (const vertex of new Set([reading.lineOwnerAt?.(offset), mention?.vertex])) {
-    if (vertex !== undefined) sections.push(describeVertex(reading, vertex));
+    if (vertex !== undefined)
+      sections.push(
+        describeVertex(reading, vertex) +
+          attributesText(reading.attributes().vertices, vertex, reading.vertexName(vertex)),
+      );
   }
   if (sections.length === 0) return null;
 
@@ -80,7 +89,7 @@ function describeEdge(document: GraphDocument, edge: number): string {
     ),
   ];
   const paragraphs = [
-    `**Edge** ${edgeName(reading, edge)}${figures.join('')}${isCostless ? '' : CONSTRAINT_TEXT[constraint[edge]]}`,
+    `**Edge** ${edgeName(reading, edge)}${figures.join('')}${isCostless ? '' : reading.excluded?.has(edge) ? ' · **no site**: the filter rules it out' : CONSTRAINT_TEXT[constraint[edge]]}`,
     reading.unread.weight.length > 0
       ? 'What it would dominate is known once every weight can be read.'
       : `By itself it would dominate **${withUnit(around.weight, reading.unit)}** (${counted(around.edgeCount, 'edge')}, itself included)${withinText(reach)}.`,
@@ -134,6 +143,21 @@ function describeVertex(reading: Reading, vertex: number): string {
   const { source, target } = reading.graph;
   const isKnown = !reading.unread.weight.some((edge) => source[edge] === vertex || target[edge] === vertex);
   return `**Vertex** ${vertexName(reading, vertex)} · degree **${edgeCount}**${isKnown ? ` · weighted degree **${weight}**` : ''}`;
+}
+
+const MOST_ATTRIBUTES = 40;
+/** The lines above have said these. */
+const DESCRIBED = /^(?:weight|constraint|label)$/i;
+
+/** A further paragraph, or nothing. */
+function attributesText(columns: Columns, item: number, id: string | undefined): string {
+  const all = [...columns].flatMap(([name, { at }]) => {
+    const value = at(item);
+    const isSaid = DESCRIBED.test(name) || (name === 'id' && value === id) || isGeometryTitle(keyOf(name));
+    return value === undefined || isSaid ? [] : `${literal(name)} = ${literal(value)}`;
+  });
+  const more = all.length > MOST_ATTRIBUTES ? [`and ${all.length - MOST_ATTRIBUTES} more`] : [];
+  return all.length === 0 ? '' : `\n\n${[...all.slice(0, MOST_ATTRIBUTES), ...more].join(' · ')}`;
 }
 
 const LONGEST_SHOWN = 80;

@@ -37,9 +37,12 @@ export function noteOn(document: GraphDocument, solution: PlacedSolution, noted:
   return { ...note, character: 0 };
 }
 
-function edgeText({ description, roles, sited: { graph, costless } }: PlacedSolution, edge: number): string {
+function edgeText(
+  { description, roles, sited: { graph, costless, excluded } }: PlacedSolution,
+  edge: number,
+): string {
   if (roles[edge] !== EdgeRole.Chosen)
-    return `${costless.has(edge) ? 'no cost' : 'forbidden'}, ${roles[edge] === EdgeRole.Dominated ? 'but' : 'and not'} dominated`;
+    return `${costless.has(edge) ? 'no cost' : excluded?.has(edge) ? 'no site' : 'forbidden'}, ${roles[edge] === EdgeRole.Dominated ? 'but' : 'and not'} dominated`;
   const cost = costless.has(edge)
     ? ', has no cost'
     : graph.cost
