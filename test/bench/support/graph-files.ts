@@ -6,7 +6,7 @@ import type { Graph } from '../../../src/graph/graph';
 import { outputPath } from './paths';
 
 export function readGraphFile(file: string, options: ReadOptions = {}) {
-  const reading = readGraph(decodeFile(readFileSync(file), undefined, file), options);
+  const reading = readGraph(decodeFile(readFileSync(file), {}, file), options);
   const error = firstError(reading);
   if (error) throw new Error(`${file}:${error.line}: ${error.message}`);
   return reading;

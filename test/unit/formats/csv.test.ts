@@ -177,9 +177,9 @@ describe('CSV and TSV', () => {
 });
 
 describeWithSharedData('published tables', () => {
-  it('reads a table whose separator is #, once the weight is chosen', () => {
+  it('reads a table whose separator is #, and mentions the length that it states', () => {
     const text = readFileSync(sharedPath('formats', 'csv', 'Belgium_highvoltage_links.csv'), 'utf8');
-    assert.match(errorsOf(text)[0].message, /weight.*length_m/);
+    assert.match(readGraph(text).problems[0].message, /measured length.*length_m/);
     const { vertices, edges } = read(text, { weight: 'length_m' });
     assert.deepEqual([vertices, edges.length, errorsOf(text, { weight: 'length_m' })], [94, 112, []]);
   });

@@ -46,8 +46,8 @@ describe('names in other encodings', () => {
 
 describe('a format that is not read', () => {
   const cases = [
-    ['PK\x03\x04\0\0xl/workbook.xml', /Excel.*Save the sheet/],
-    ['PK\x03\x04\0\0net.txt', /ZIP archive.*Unpack/],
+    ['PK\x03\x04\0\0xl/workbook.bin', /Excel.*Save the sheet/],
+    ['*Heading\n** Job name\n*Node\n1, 0., 0.\n', /Abaqus/],
     ['BZh91AY&SY', /bzip2/],
     ['\x80\x04\x95\0', /pickle/],
     ['flowchart LR\n a --> b\n', /Mermaid/],

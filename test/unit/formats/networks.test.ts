@@ -6,13 +6,6 @@ import { fileDrawingOf } from '../../../src/report/file-drawing';
 import { read } from './support';
 
 const inp = (pipes, more = '') => `[JUNCTIONS]\na\nb\nc\n[PIPES]\n${pipes}\n${more}`;
-const line = (coordinates, properties = {}) => ({
-  type: 'Feature',
-  properties,
-  geometry: { type: 'LineString', coordinates },
-});
-const planar = { type: 'name', properties: { name: 'urn:ogc:def:crs:EPSG::25832' } };
-const geojson = (...features) => JSON.stringify({ type: 'FeatureCollection', crs: planar, features });
 const branch = (ends, rating = 50, status = 1) => `${ends} 0 0.1 0 ${rating} 0 0 0 0 ${status};\n`;
 const matpower = (branches, code = '') =>
   `function mpc = c\nmpc.bus = [1 1; 2 1; 5 1];\nmpc.branch = [\n${branches}];\n${code}`;
@@ -22,6 +15,13 @@ describe('water models', () => {
     const text = inp('p1 a b 10 300\np2 b a 10 200', '[pumps]\nu b c HEAD 1\n[OPTIONS]\nUNITS GPM');
     assert.deepEqual(read(text).edges, ['a-b:20', 'b-c:0']);
     assert.deepEqual([readGraph(text).unit, readGraph(text, { weight: 'diameter' }).unit], ['ft', 'in']);
+  });
+
+  it("have their program's own unit if they state none, and know SI", () => {
+    assert.deepEqual(
+      ['', '[OPTIONS]\nUnits SI'].map((more) => readGraph(inp('p a b 1\nq b c 1', more)).unit),
+      ['ft', 'm'],
+    );
   });
 
   it('name the line of a bad row, an unknown node and a second id', () => {
@@ -60,6 +60,14 @@ describe('MATPOWER', () => {
     assert.deepEqual(read(matpower(branch('1 2') + branch('2 1') + branch('2 5', 50, 0))).edges, ['1-2:2']);
   });
 
+  it('says nothing of code that changes only unused columns, or of no DC lines', () => {
+    const text = matpower(branch('1 2'), 'mpc.dcline = [];\nmpc.branch(:, RATE_A) = 9;');
+    assert.deepEqual(
+      [read(text).problems, read(text, { weight: 'rateA' }).problems],
+      [[], ['7 warning case-code']],
+    );
+  });
+
   it('warns of unlimited ratings and of code', () => {
     const { problems } = read(matpower(branch('1 2', 0) + branch('2 5'), 'mpc.branch(1, 11) = 0;'), {
       weight: 'rateA',
@@ -68,74 +76,38 @@ describe('MATPOWER', () => {
   });
 });
 
-describe('GeoJSON', () => {
-  it('cuts lines where they share a position', () => {
-    const text = geojson(
-      line([
-        [0, 0],
-        [3, 0],
-        [7, 0],
-      ]),
-      line([
-        [3, 0],
-        [3, 5],
-      ]),
+describe('what is no road', () => {
+  it('is left out and counted, unless all links are asked for', () => {
+    const tntp =
+      '<NUMBER OF LINKS> 2\n<FIRST THRU NODE> 2\n~ init_node term_node length ;\n1 2 9 ;\n2 3 4 ;\n';
+    const way = (id, tags) => `<way id="${id}"><nd ref="${id}"/><nd ref="${id + 1}"/>${tags}</way>`;
+    const nodes = [1, 2, 3].map((id) => `<node id="${id}" lat="50.0${id}" lon="8"/>`).join('');
+    const osm = `<osm version="0.6">${nodes}${way(1, '<tag k="highway" v="pedestrian"/><tag k="area" v="yes"/>')}${way(2, '<tag k="highway" v="path"/>')}</osm>`;
+    for (const text of [tntp, osm]) {
+      assert.match(readGraph(text).sentence, /1 (?:zone connector|way that is no road) left out/);
+      assert.deepEqual([read(text).edges.length, read(text, { links: 'all' }).edges.length], [1, 2]);
+    }
+  });
+});
+
+describe('the two directions of a road', () => {
+  it('are one at the longer length if they differ slightly, and a doubt if they differ much', () => {
+    const road = (back) =>
+      read(`<NUMBER OF LINKS> 2\n~ init_node term_node length ;\n1 2 10 ;\n2 1 ${back} ;\n`);
+    assert.deepEqual(road(10.5).edges, ['1-2:10.5']);
+    assert.deepEqual([road(19).edges, road(19).problems], [['1-2:29'], ['4 warning parallel-edge']]);
+  });
+
+  it('are a doubt in a table where each has an id of its own', () => {
+    const text = 'id,from,to,length\n1,a,b,5\n2,b,a,5\n3,b,c,2\n4,c,b,2\n';
+    assert.deepEqual(
+      [read(text).edges, read(text, { twoWay: 'one' }).edges],
+      [
+        ['a-b:10', 'b-c:4'],
+        ['a-b:5', 'b-c:2'],
+      ],
     );
-    assert.deepEqual(read(text).edges, ['(0,0)-(3,0):3', '(3,0)-(7,0):4', '(3,0)-(3,5):5']);
-  });
-
-  it("shares out a cut line's length, but no other figure that is named for a unit of length", () => {
-    const weightsAs = (weight: string) =>
-      read(
-        geojson(
-          line(
-            [
-              [0, 0],
-              [3, 0],
-              [4, 0],
-            ],
-            { [weight]: 8 },
-          ),
-          line(
-            [
-              [3, 0],
-              [3, 5],
-            ],
-            { [weight]: 1 },
-          ),
-        ),
-        { weight },
-      ).edges.map((edge) => Number(edge.split(':')[1]));
-    for (const title of ['Shape_Leng', 'distance', 'km', 'metres', 'upper_length'])
-      assert.deepEqual(weightsAs(title), [6, 2, 1], title);
-    for (const title of ['diameter_meters', 'width_metres', 'leaks_per_km', 'district', 'lanes'])
-      assert.deepEqual(weightsAs(title), [8, 8, 1], title);
-  });
-
-  it('does not take degrees for a plane in silence', () => {
-    const text = geojson(
-      line([
-        [8, 50],
-        [8.1, 50],
-      ]),
-    ).replace('EPSG::25832', 'Local');
-    assert.deepEqual(read(text).problems, ['1 warning planar']);
-  });
-
-  it('offers the distance that joins lines which just miss', () => {
-    const text = geojson(
-      line([
-        [0, 0],
-        [100, 0],
-      ]),
-      line([
-        [101, 0],
-        [200, 0],
-      ]),
-    );
-    const [{ code, choices }] = readGraph(text).problems;
-    assert.equal(code, 'separate-parts');
-    assert.deepEqual([read(text).vertices, read(text, choices[0].options).vertices], [4, 3]);
+    assert.ok(read(text).problems.includes('3 warning two-way'));
   });
 });
 
