@@ -48,6 +48,8 @@ export async function bundleTests(folder, isWanted) {
     bundle: true,
     platform: 'node',
     packages: 'external',
+    // What this package offers to `require` exports nothing.
+    alias: { shpjs: './node_modules/shpjs/lib/index.js' },
     sourcemap: true,
     logLevel: 'warning',
     plugins: [inPlace],

@@ -1,5 +1,5 @@
 // A solution for other programs: a table of its edges, its whole report, or a map.
-import { fieldsOf, valuesAt } from '../formats/attribute-fields';
+import { type Field, fieldsOf, valuesAt } from '../formats/attribute-fields';
 import { renumbered } from '../formats/core/attribute-columns';
 import { edgeFinderOf, siteOf } from '../formats/edge-names';
 import type { Reading } from '../formats/reading';
@@ -53,7 +53,12 @@ export function withAttributes<Edge extends ReportedEdge>(read: Reading, edges: 
   const own = (Object.keys(COLUMNS) as (keyof typeof COLUMNS)[]).map(
     (field) => [COLUMNS[field], (row: number) => (edges[row] as Row)[field]] as const,
   );
-  const fields = fieldsOf(renumbered(links, sites), edges.length, Object.fromEntries(own));
+  const columns = renumbered(links, sites);
+  const repeatsIds = ({ name, at }: Field): boolean =>
+    name === 'id' && edges.every(({ ids, link }, row) => (link ?? ids?.join()) === at(row));
+  const fields = fieldsOf(columns, edges.length, Object.fromEntries(own)).filter(
+    (field) => !repeatsIds(field),
+  );
   return edges.map((edge, row) =>
     fields.length === 0 ? edge : { ...edge, attributes: valuesAt(fields, row) },
   );

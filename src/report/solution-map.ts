@@ -1,6 +1,7 @@
 // A solution as GeoJSON: every link, with its geometry and its state. Coordinates go out as they came in.
 import { fieldsOf, valuesAt } from '../formats/attribute-fields';
-import { crsOf } from '../formats/core/spaces';
+import { isOnEarth } from '../formats/core/geometry';
+import { crsOf, isKnown } from '../formats/core/spaces';
 import { linksOf } from '../formats/edge-entries';
 import { siteOf } from '../formats/edge-names';
 import type { Reading } from '../formats/reading';
@@ -65,7 +66,7 @@ function geometryOf({ graph, entries, positions, space, linkPath }: Reading, ent
   return path.length > 1 ? { type: 'LineString', coordinates: path } : null;
 }
 
-/** A sentence, if a map of the graph would have links without a geometry. */
+/** A sentence, if a GIS could not place all of a map of the graph. */
 export function mapWarning(reading: Reading): string | undefined {
   const { graph, positions } = reading;
   const unplaced = graph.source.filter(
@@ -73,7 +74,14 @@ export function mapWarning(reading: Reading): string | undefined {
       !(positions.has(source) && positions.has(graph.target[edge])) &&
       !geometryOf(reading, siteOf(reading, edge)),
   ).length;
-  if (unplaced === 0) return undefined;
+  const mayBeDegrees =
+    !isKnown(reading.space) &&
+    !reading.space.crs &&
+    [...positions.values()].every((position) => isOnEarth(position) && !Number.isInteger(position[0] * 1000));
+  if (unplaced === 0)
+    return mayBeDegrees && positions.size > 0
+      ? "The file names no coordinate system, so the map is stated to be a local one. If these are longitudes and latitudes, give the option 'crs' as EPSG:4326."
+      : undefined;
   return unplaced === graph.edgeCount
     ? 'The network has no positions, so the exported links have no geometry, and a GIS shows only their table.'
     : `${unplaced} of the exported links have no geometry, since their ends have no positions.`;

@@ -11,6 +11,7 @@ import { families } from './suites/families';
 import { large, shuffled, small, threads } from './suites/hard';
 import { again } from './suites/solve-again';
 import { hover } from './suites/hover';
+import { layers } from './suites/layers';
 import { layout } from './suites/layout';
 import { limits } from './suites/limits';
 import { optima, planning } from './suites/optima';
@@ -39,6 +40,7 @@ const SUITES: Record<string, Suite> = {
   subexponential,
   reading,
   structured,
+  layers,
   editor,
   again,
   hover,

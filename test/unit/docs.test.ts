@@ -29,11 +29,17 @@ describe('the manual', () => {
   after(() => rmSync(scratch, { recursive: true, force: true }));
 
   for (const page of pages) {
-    const commands = all(blocks(read(page), 'sh').join(''), /^(?:maxed|node dist\/cli\.js) ([^#>\n]*)/gm);
+    const commands = all(
+      blocks(read(page), 'sh').join(''),
+      /^(?:maxed|node dist\/cli\.js) ((?:'[^'\n]*'|[^#>\n])*)/gm,
+    );
     if (commands.length === 0) continue;
     it(`${page} shows commands that run`, () => {
       for (const command of commands) {
-        const { status, stderr } = maxed(command.trim().split(/\s+/), scratch);
+        const { status, stderr } = maxed(
+          command.match(/'[^']*'|\S+/g).map((word) => word.replace(/^'|'$/g, '')),
+          scratch,
+        );
         assert.equal(status, 0, `${command}: ${stderr}`);
       }
     });

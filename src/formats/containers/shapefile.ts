@@ -27,7 +27,7 @@ export function unpackShapefile(
     throw new Damage('it is cut short');
   const textOf = (ending: string): string | undefined =>
     decodeText(sibling(ending) ?? new Uint8Array()).trim() || undefined;
-  const shapes = parseShp(indexed(shp, sibling('shx')) as never, undefined as never) as ({
+  const shapes = parseShp(indexed(shp, sibling('shx')) as never, undefined) as ({
     type: string;
     coordinates: unknown;
   } | null)[];

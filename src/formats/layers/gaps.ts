@@ -67,15 +67,28 @@ export function gapsBetweenEnds(network: Network, reach: number): Gap[] {
       return found.length === MOST_ENDS;
     });
   };
-  const crowded = addNearest([...degrees.keys()].filter((node) => degrees[node] > 0));
-  // The nearest ends of a crowded one may all be its own crowd's, so one end of each cell of a grid looks further.
-  const leaders = new Map<string, number>();
-  for (const node of crowded) {
-    const cell = [x, y].map((axis) => Math.floor((2 * axis[pointOf[node]]) / reach)).join();
-    if (!leaders.has(cell)) leaders.set(cell, node);
-    add(node, leaders.get(cell) as number);
-  }
-  addNearest([...leaders.values()]);
+  /** Keeps the first few nodes in each cell of a grid, and ties any further one to the cell's first. */
+  const thinned = (nodes: readonly number[], cellsPerReach: number, most: number): number[] => {
+    const cells = new Map<string, { leader: number; count: number }>();
+    const cellOf = (value: number): number => Math.floor((cellsPerReach * value) / reach);
+    return nodes.filter((node) => {
+      const key = `${cellOf(x[pointOf[node]])} ${cellOf(y[pointOf[node]])}`;
+      const cell = cells.get(key) ?? { leader: node, count: 0 };
+      if (cell.count++ === 0) cells.set(key, cell);
+      if (cell.count > most) add(node, cell.leader);
+      return cell.count <= most;
+    });
+  };
+  // The index cannot sort a dense crowd, and would search all of it.
+  const crowded = addNearest(
+    thinned(
+      [...degrees.keys()].filter((node) => degrees[node] > 0),
+      16,
+      MOST_ENDS / 2,
+    ),
+  );
+  // The nearest ends of a crowded one may all be its own crowd's, so one end of each wider cell looks further.
+  addNearest(thinned(crowded, 2, 1));
   return gaps;
 }
 

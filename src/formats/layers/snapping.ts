@@ -23,7 +23,10 @@ export function snapped<P extends Piece>(
 ): P[] {
   const { ground, pieces, pointOf } = network;
   const touch = TOUCH_SHARE * ground.typicalLength;
-  const gaps = gapsBetweenEnds(network, distance).concat(gapsToInteriors(network, distance, touch));
+  // An end goes to another end if it can, and only else to an interior.
+  const gaps = [gapsBetweenEnds(network, distance), gapsToInteriors(network, distance, touch)].flatMap(
+    (some) => some.sort(narrowestFirst),
+  );
   const groups = new Partition(pointOf.length);
   // Nodes that short links join already are near each other by right, and not for a gap.
   const huddles = new Partition(pointOf.length);
@@ -46,7 +49,7 @@ export function snapped<P extends Piece>(
   const cuts = new Map<number, Cut[]>();
   const joined = new Set<number>();
   let count = 0;
-  for (const { node, other, interior, distance: width } of gaps.sort(narrowestFirst)) {
+  for (const { node, other, interior, distance: width } of gaps) {
     if (interior) {
       const { source, target, from } = pieces[interior.piece];
       const isSpurious = joined.has(node) || isHuddled(node, source) || isHuddled(node, target);

@@ -22,8 +22,8 @@ function attributeValue(text: string): string {
 }
 
 /** XML has no way to write most control characters. */
-// eslint-disable-next-line no-control-regex
 const withoutControls = (text: string): string =>
+  // eslint-disable-next-line no-control-regex
   text.replace(/[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g, '\ufffd');
 
 function* elements(reading: Writable, ids: readonly string[]): Generator<string> {

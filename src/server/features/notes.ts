@@ -18,7 +18,9 @@ export interface NotedLine {
 }
 
 export function deservesNote({ reading }: GraphDocument, { roles }: PlacedSolution, edge: number): boolean {
-  return roles[edge] === EdgeRole.Chosen || reading.graph.constraint[edge] === Constraint.Forbidden;
+  // A filter may rule out nearly every edge, and a note on each would hide the solution's.
+  const isBanned = reading.graph.constraint[edge] === Constraint.Forbidden && !reading.excluded?.has(edge);
+  return roles[edge] === EdgeRole.Chosen || isBanned;
 }
 
 export function noteOn(document: GraphDocument, solution: PlacedSolution, noted: NotedLine): Note {
@@ -37,12 +39,9 @@ export function noteOn(document: GraphDocument, solution: PlacedSolution, noted:
   return { ...note, character: 0 };
 }
 
-function edgeText(
-  { description, roles, sited: { graph, costless, excluded } }: PlacedSolution,
-  edge: number,
-): string {
+function edgeText({ description, roles, sited: { graph, costless } }: PlacedSolution, edge: number): string {
   if (roles[edge] !== EdgeRole.Chosen)
-    return `${costless.has(edge) ? 'no cost' : excluded?.has(edge) ? 'no site' : 'forbidden'}, ${roles[edge] === EdgeRole.Dominated ? 'but' : 'and not'} dominated`;
+    return `${costless.has(edge) ? 'no cost' : 'forbidden'}, ${roles[edge] === EdgeRole.Dominated ? 'but' : 'and not'} dominated`;
   const cost = costless.has(edge)
     ? ', has no cost'
     : graph.cost

@@ -49,7 +49,7 @@ describe("a planner's loop on the command line", () => {
         [28, true, ['P5']],
       );
     }
-    assert.equal(textOf('out.csv'), 'source,target,weight,line,ids,link\nb,c,2,10,"P2;=P3",P2\n');
+    assert.equal(textOf('out.csv'), 'source,target,weight,line,ids,link,length\nb,c,2,10,"P2;=P3",P2,1\n');
     const { features } = JSON.parse(textOf('out.geojson'));
     assert.deepEqual(
       features.map(({ properties: { id, state } }) => `${id} ${state}`),

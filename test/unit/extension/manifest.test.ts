@@ -78,6 +78,8 @@ describe('package.json', () => {
 
   it('offers every example in New Graph', () => {
     const offered = EXAMPLES.map(({ file }) => file);
-    assert.deepEqual(sorted(offered), sorted(readdirSync(path.join(projectRoot, 'examples'))));
+    // The tables there belong to the manual's networks.
+    const networks = readdirSync(path.join(projectRoot, 'examples')).filter((name) => !name.endsWith('.csv'));
+    assert.deepEqual(sorted(offered), sorted(networks));
   });
 });

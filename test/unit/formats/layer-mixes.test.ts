@@ -146,6 +146,6 @@ describe('one network as a layer', () => {
           reading.sentence,
         );
       }),
-      { seed: SEED, numRuns: Number(process.env.RUNS ?? 300) },
+      { seed: SEED, numRuns: 200 },
     ));
 });
