@@ -49,7 +49,7 @@ export async function bundleTests(folder, isWanted) {
     platform: 'node',
     packages: 'external',
     // What this package offers to `require` exports nothing.
-    alias: { shpjs: './node_modules/shpjs/lib/index.js' },
+    alias: { shpjs: './node_modules/shpjs/dist/shp.esm.js' },
     sourcemap: true,
     logLevel: 'warning',
     plugins: [inPlace],
