@@ -3,7 +3,7 @@ import { chunksOf, fileErrorClause, wholePath, writeWhole } from '../files/disk'
 import { type OpenedPlan, openPlan, replaceablePlan, saveAnswer } from '../files/plan-files';
 import { MEASURES } from '../formats/core/measures';
 import { decodeFile, onDisk, openFile } from '../formats/decode';
-import { withListedConstraints } from '../formats/edge-names';
+import { withListedConstraints } from '../formats/site-names';
 import { asTable } from '../formats/joins/user-table';
 import { readEachGraph as readEach, readGraph as read } from '../formats/read-graph';
 import type { FileOptions, Problem as ReadProblem, Reading, Source } from '../formats/reading';
@@ -12,7 +12,7 @@ import { listText } from '../formats/writers/edge-list';
 import { totalWeight } from '../graph/domination';
 import { EXTRAS, SETTINGS } from '../options/table';
 import { checked, demand, InvalidRequestError, picked, shown } from '../options/values';
-import { poseUnder, solvedKind } from '../plan/under-plan';
+import { checkKinds, poseUnder, solvedKind } from '../plan/under-plan';
 import { refuseErrors } from '../questions/posing';
 import {
   type Answer,
@@ -35,7 +35,7 @@ import {
 } from '../report/reading-options';
 import { EXPORT_ENDINGS, exportFormatOf, exportLines } from '../report/solution-export';
 import { mapWarning } from '../report/solution-map';
-import { reportEdge } from '../report/solve-report';
+import { reportEdge } from '../report/reported-sites';
 import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
 import { ask } from '../worker/ask';
 import type {
@@ -206,7 +206,7 @@ export function target(graph: Graph, options?: TargetOptions): Promise<TargetSol
 }
 
 export function cover(graph: Graph, options?: CoverOptions): Promise<Cover> {
-  return answer(graph, options, () => 'cover');
+  return answer(graph, options, () => 'cover') as Promise<Cover>;
 }
 
 export function evaluate(graph: Graph, options?: EvaluateOptions): Promise<Evaluation> {
@@ -229,11 +229,15 @@ async function answer<K extends KindName>(
   const plan = call.plan === undefined ? known.plan : openPlan(call.plan, network);
   if (call.savePlan !== undefined) replaceablePlan(call.savePlan, network);
 
-  const measures = readingOptionsIn({
-    cost: call.cost,
-    length: call.length,
-    sites: call.sites,
-    key: call.key,
+  const { place, watch, weight, cost, length, sites, key, covers, items } = call;
+  const measures = withPaths(
+    readingOptionsIn({ place, watch, weight, cost, length, sites, key, covers, items }),
+    (table) => wholePath(table),
+  );
+  checkKinds(plan, {
+    ...measures,
+    require: call.require === undefined ? undefined : [],
+    forbid: call.forbid === undefined ? undefined : [],
   });
   const options = overlaid(
     overlaid(readingOptionsIn(plan?.options ?? {}), readingOptionsIn(known.options)),
@@ -348,7 +352,7 @@ async function completed(
   const haste = { seconds: (timeLimit || Infinity) - solution.report.stats.seconds, signal };
   const report = {
     ...solution.report,
-    ...(await planningOf(reading, solution.report.edges, description, call, haste)),
+    ...(await planningOf(reading, solution.report, description, call, haste)),
   };
   const format = call.export === undefined ? undefined : exportFormatOf(call.export);
   return { report, exported: format && exportLines({ reading, report, description }, format) };

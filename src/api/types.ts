@@ -1,7 +1,16 @@
 // The API's types. They name nothing from other files, so that one small .d.ts describes the package.
 
+/** What the sites and the items are. `cost`, `sites` and every list speak of the first, and `weight` of the second. */
+export interface SitesAndItems {
+  readonly place?: 'edges' | 'vertices';
+  readonly watch?: 'edges' | 'vertices';
+  /** The paths of a table of sites and the items that they cover, and of one of those items' weights. */
+  readonly covers?: string;
+  readonly items?: string;
+}
+
 /** The command line's reading options. */
-export interface ReadOptions {
+export interface ReadOptions extends SitesAndItems {
   readonly format?: string;
   readonly duplicates?: 'sum' | 'min' | 'max' | 'all';
   readonly unweighted?: boolean;
@@ -79,6 +88,16 @@ export interface Edge {
   readonly label?: string;
 }
 
+/** Also an item of a coverage table. */
+export interface Vertex {
+  readonly id: string;
+  readonly label?: string;
+  /** If the vertices have costs. It is null for one that has none. */
+  readonly cost?: number | null;
+  /** Only as an item. */
+  readonly weight?: number;
+}
+
 export interface Graph {
   readonly format: string;
   /** How the file was read, in one sentence. */
@@ -108,18 +127,30 @@ export type GivenEdge =
       readonly constraint?: 'required' | 'forbidden';
     };
 
-/** Some of a graph's edges: the text or the bytes of a list, or items that are each a link's id or two ends. */
+/** Some of a graph's sites: the text or the bytes of a list, or items that are each an id or two ends. */
 export type EdgeList =
   | string
   | Uint8Array
   | readonly (
-      string | number | readonly [string | number, string | number] | Pick<Edge, 'source' | 'target'>
+      | string
+      | number
+      | readonly [string | number, string | number]
+      | Pick<Edge, 'source' | 'target'>
+      | Pick<Vertex, 'id'>
     )[];
 
-/** How far a chosen edge dominates: in hops, or along the network. By default as the file says. */
+/** What a chosen site dominates, and which sites may be chosen together. By default as the file says. */
 export interface Reach {
   readonly radius?: number;
   readonly within?: number;
+  readonly partial?: boolean;
+  readonly direction?: string;
+  readonly maxLoad?: number;
+  readonly times?: number;
+  /** The attribute for each value of which the quotas hold. */
+  readonly per?: string;
+  readonly atLeast?: number;
+  readonly atMost?: number;
 }
 
 /** The most edges to choose, and the most that they may cost. By default as the file says. */
@@ -129,8 +160,9 @@ export interface Terms extends Reach {
 }
 
 /** What every question takes. */
-export interface AskOptions<Answer> {
-  /** Reads the graph again, with the costs or lengths in this column or attribute. */
+export interface AskOptions<Answer> extends SitesAndItems {
+  /** Reads the graph again, with the weights, costs or lengths in this column or attribute. */
+  readonly weight?: string;
   readonly cost?: string;
   readonly length?: string;
   /** The same, with this filter of sites, or this column of ids in its tables and lists. */
@@ -173,8 +205,7 @@ export interface TargetOptions extends ChoiceOptions<TargetSolution>, Reach {
   readonly share?: number | string;
 }
 
-export interface CoverOptions extends ChoiceOptions<Cover> {
-  readonly radius?: number;
+export interface CoverOptions extends ChoiceOptions<Cover>, Reach {
   readonly epsilon?: number;
 }
 
@@ -195,15 +226,21 @@ export interface RunStats {
 export interface ChosenEdges {
   readonly bound: number;
   readonly optimal: boolean;
+  readonly place?: 'vertices';
+  readonly watch?: 'vertices' | 'table';
+  /** Empty if the sites are vertices. */
   readonly edges: readonly Edge[];
-  readonly order?: readonly (Edge & {
-    readonly gain: number;
-    readonly value: number;
-    readonly share: number;
-  })[];
+  readonly vertices?: readonly Vertex[];
+  /** Here and in `undominated`, a vertex or a table's item has only the fields of a Vertex. */
+  readonly order?: readonly (Edge &
+    Partial<Vertex> & {
+      readonly gain: number;
+      readonly value: number;
+      readonly share: number;
+    })[];
   /** Present if time ran out: only so many steps of the order are ranked. */
   readonly rankedSteps?: number;
-  readonly undominated?: readonly Edge[];
+  readonly undominated?: readonly (Edge & Partial<Vertex>)[];
   /** How its lists were read, such as how far each position lies from its link. */
   readonly notes?: readonly string[];
   readonly reading?: string;
@@ -217,6 +254,10 @@ export interface Solution extends ChosenEdges, Terms {
   readonly value: number;
   readonly totalWeight: number;
   readonly unit?: string;
+  /** With `within` and watched edges. */
+  readonly lengthInRange?: number;
+  readonly totalLength?: number;
+  readonly lengthUnit?: string;
   readonly vertexCount: number;
   readonly edgeCount: number;
 }
@@ -234,14 +275,17 @@ export interface TargetSolution extends Solution {
 }
 
 /** What `maxed cover --json` prints. */
-export interface Cover extends ChosenEdges {
+export interface Cover extends ChosenEdges, Reach {
+  /** Absent with a distance, or a direction without end. */
   readonly radius: number;
   readonly size: number;
 }
 
 /** What `maxed evaluate --json` prints. */
 export interface Evaluation extends Solution {
-  readonly best: Pick<Solution, 'value' | 'bound' | 'optimal' | 'edges' | 'cost'>;
+  readonly best: Pick<Solution, 'value' | 'bound' | 'optimal' | 'edges' | 'vertices' | 'cost'>;
+  /** The terms that the placement breaks. */
+  readonly breaks?: readonly string[];
 }
 
 /** What `maxed curve --json` prints. */

@@ -2,8 +2,14 @@
 import { shortened } from '../formats/core/characters';
 import { type Answer, kindNamed, type SolutionKindName } from '../questions/questions';
 import type { Planning } from '../report/planning';
-import { linkName, type ReportedEdge } from '../report/solve-report';
-import { counted, readingLines, shareText } from '../report/wording';
+import {
+  linkName,
+  type ReportedEdge,
+  type ReportedSite,
+  type ReportedVertex,
+  sitesIn,
+} from '../report/reported-sites';
+import { capitalised, counted, readingLines, shareText, siteNouns } from '../report/wording';
 import { neutralised } from './output';
 
 /** A table of the chosen edges, and then the conclusion, which so stays on the screen. */
@@ -11,44 +17,63 @@ export function solutionLines({
   question,
   report,
 }: Answer<SolutionKindName> & { report: Planning }): string[] {
-  const { edges, order, rankedSteps, undominated = [] } = report;
+  const [one, many] = siteNouns(report);
+  const { order, rankedSteps, undominated = [] } = report;
   const progress = (order ?? []).map(({ gain, share }) => [
     `${gain}`,
     shareText({ value: share, totalWeight: 1 }),
   ]);
   return [
     ...(order
-      ? edgeLines('In order of installation', order, ['Adds', 'Share'], progress)
-      : edgeLines('Edge', edges)),
+      ? siteLines('In order of installation', order, ['Adds', 'Share'], progress)
+      : siteLines(capitalised(one), sitesIn(report))),
     ...(rankedSteps === undefined
       ? []
-      : [`The order was cut short: after ${counted(rankedSteps, 'step')} its edges are not ranked.`, '']),
-    ...edgeLines('Heaviest undominated', undominated),
+      : [`The order was cut short: after ${counted(rankedSteps, 'step')} its ${many} are not ranked.`, '']),
+    ...siteLines('Heaviest undominated', undominated),
     ...readingLines(report.reading),
     ...kindNamed(question.kind).conclusion(question, report),
   ];
 }
 
-function edgeLines(
+function siteLines(
   title: string,
-  edges: readonly ReportedEdge[],
+  sites: readonly ReportedSite[],
   moreTitles: string[] = [],
   moreCells: string[][] = [],
 ): string[] {
+  const [titles, ...rows] = sites.some((site) => 'id' in site)
+    ? vertexCells(sites as ReportedVertex[])
+    : edgeCells(sites as ReportedEdge[]);
+  return tableLines(
+    [title, ...titles, ...moreTitles],
+    rows.map((row, at) => [...row, ...(moreCells[at] ?? [])]),
+  );
+}
+
+/** The titles after the first, and then the rows. */
+function vertexCells(vertices: readonly ReportedVertex[]): string[][] {
+  const figures = (['weight', 'cost'] as const).filter((name) => vertices[0][name] !== undefined);
+  return [
+    figures.map(capitalised),
+    ...vertices.map((vertex) => [
+      shownName(vertex.id, vertex.label),
+      ...figures.map((name) => `${vertex[name] ?? 'none'}`),
+    ]),
+  ];
+}
+
+function edgeCells(edges: readonly ReportedEdge[]): string[][] {
   const hasLinks = edges.some(({ ids, label }) => ids ?? label);
   const hasCosts = edges[0]?.cost !== undefined;
-  const rows = edges.map((edge, at) => [
+  const rows = edges.map((edge) => [
     `${shownName(edge.source, edge.sourceLabel)} -- ${shownName(edge.target, edge.targetLabel)}`,
     ...(hasLinks ? [neutralised(shortened(linkName(edge), 40))] : []),
     `${edge.weight}`,
     ...(hasCosts ? [`${edge.cost ?? 'none'}`] : []),
     `${edge.line}`,
-    ...(moreCells[at] ?? []),
   ]);
-  return tableLines(
-    [title, ...(hasLinks ? ['Link'] : []), 'Weight', ...(hasCosts ? ['Cost'] : []), 'Line', ...moreTitles],
-    rows,
-  );
+  return [[...(hasLinks ? ['Link'] : []), 'Weight', ...(hasCosts ? ['Cost'] : []), 'Line'], ...rows];
 }
 
 function shownName(name: string, label?: string): string {
@@ -71,6 +96,7 @@ export function tableLines(headings: readonly string[], rows: readonly (readonly
   const lineOf = (row: readonly string[]): string =>
     row
       .map((cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column])))
-      .join('  ');
+      .join('  ')
+      .trimEnd();
   return [lineOf(headings), ...rows.map(lineOf), ''];
 }

@@ -4,7 +4,7 @@ import { graphLines, WRITERS } from '../formats/writers';
 import { lpLines } from '../formats/writers/lp';
 import { pickTerms, TERM_NAMES, type Terms, withTerms } from '../options/terms';
 import { termsUnder } from '../plan/under-plan';
-import { checkTerms } from '../solver/settings';
+import { checkedUnder } from '../questions/feasibility';
 import { questionFor } from './asking';
 import { checkDestination, type DestinationFlags, withDestination, writeLines } from './destination';
 import { constrained, type ConstraintFlags, withConstraints } from './edge-lists';
@@ -39,8 +39,7 @@ async function convert(file: string, flags: ConvertFlags): Promise<void> {
   const { reading } = await constrained(read, flags);
   if (flags.to === LP) {
     const terms = pickTerms(questionFor('budget', file, reading, flags));
-    checkTerms(reading.graph, terms);
-    return writeLines(file, flags, lpLines(reading, terms));
+    return writeLines(file, flags, lpLines(checkedUnder(reading, terms), terms));
   }
   const { lines, losses } = graphLines(
     { ...reading, terms: withTerms(termsUnder(flags.opened, reading.terms), flags) },

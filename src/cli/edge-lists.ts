@@ -1,6 +1,7 @@
 // The flags that name some of a graph's edges, in a file or one by one.
 import type { Command } from 'commander';
-import { distinctLines, edgeFinderOf, type Named, withListedConstraints } from '../formats/edge-names';
+import type { Named } from '../formats/edge-names';
+import { distinctLines, siteFinderOf, withListedConstraints } from '../formats/site-names';
 import { asTable } from '../formats/joins/user-table';
 import { type FileOptions, firstError, type ListedConstraints, type Reading } from '../formats/reading';
 import { type ListOptions, readEdgeList } from '../formats/sites/edge-list-file';
@@ -26,12 +27,12 @@ export function withConstraints(command: Command): Command {
     .optionsGroup('Constraints:')
     .option(
       '--require <file>',
-      'always choose these edges: ids or two ends a line, or an exported solution',
+      'always choose these sites: ids or two ends a line, or an exported solution',
       collected,
     )
-    .option('--forbid <file>', 'never choose these edges', collected)
-    .option('--require-edge <name>', "always choose this edge: a link's id, or 'a -- b'", collected)
-    .option('--forbid-edge <name>', 'never choose this edge', collected);
+    .option('--forbid <file>', 'never choose these sites', collected)
+    .option('--require-site, --require-edge <name>', "always choose this site: an id, or 'a -- b'", collected)
+    .option('--forbid-site, --forbid-edge <name>', 'never choose this site', collected);
 }
 
 /** The reading with the edges that the flags require and forbid, and those lists. A flag replaces the plan's list. */
@@ -63,6 +64,7 @@ export async function readEdges(
   files: string[] = [],
   names: string[] = [],
 ): Promise<string[]> {
+  const sites = reading.graph.vertexSites ? 'vertices' : 'edges';
   const all: (readonly Named[])[] = [];
   for (const { file, part } of files.map(splitPath)) {
     const source = asTable(await readSource(file, { sheet, layer, ...part, isTable: true }), part);
@@ -71,12 +73,12 @@ export async function readEdges(
     const error = problems.find(({ severity }) => severity === 'error');
     if (error)
       throw new Failure(
-        `${labelOf(file)} is no list of the graph's edges: its first error is on line ${error.line}.`,
+        `${labelOf(file)} is no list of the graph's ${sites}: its first error is on line ${error.line}.`,
       );
-    if (listed.length === 0) printError(`${labelOf(file)}: warning: This list has no edges.`);
+    if (listed.length === 0) printError(`${labelOf(file)}: warning: This list has no ${sites}.`);
     all.push(listed);
   }
-  for (const found of names.map((name) => edgeFinderOf(reading).named(name))) {
+  for (const found of names.map((name) => siteFinderOf(reading).named(name))) {
     if ('fault' in found) throw new Failure(found.fault);
     all.push([found]);
   }

@@ -7,6 +7,7 @@ import { sizeFault } from '../formats/core/limits';
 import { decodeFile, isKnownEncoding, onDisk } from '../formats/decode';
 import { FORMAT_NAMES, readEachGraph, readGraph } from '../formats/read-graph';
 import type { FileOptions, OptionName, Part, Reading, Source } from '../formats/reading';
+import { checkKinds } from '../plan/under-plan';
 import { OPTION_NAMES, overlaid, readingOptionsIn, withPaths } from '../report/reading-options';
 import { Failure } from './failure';
 import { doubtsBesideCommas, flagFor } from './flags';
@@ -49,6 +50,7 @@ export function underPlan<Flags extends InputFlags>(
     if (flags.plan === undefined)
       return action(file ?? command.error("error: missing required argument 'file'"), flags);
     const opened = openPlan(flags.plan, file);
+    checkKinds(opened, flags);
     if (opened.change) printError(`warning: ${opened.change} Its solutions may be stale.`);
     const options = overlaid(readingOptionsIn(opened.options), readingOptionsIn(flags));
     return action(file ?? relative('', opened.network), { ...opened.settings, ...flags, ...options, opened });

@@ -2,7 +2,7 @@ import { excerptCaption, excerptOf, MOST_DRAWN_EDGES, surroundings } from '../fi
 import { figureSvg } from '../figure/svg';
 import { namedGraphOf } from '../figure/view';
 import type { Reading } from '../formats/reading';
-import { rolesWithin } from '../graph/edge-reach';
+import { rolesWithin } from '../graph/watching';
 import { layOut } from '../layout/layout';
 import { captionText, type Description } from '../report/description';
 import { fileDrawingOf } from '../report/file-drawing';
@@ -21,12 +21,14 @@ export function solutionSvg(
     ? { graph: whole, vertices: Array.from({ length: whole.vertexCount }, (_, v) => v) }
     : excerptOf(whole, shown);
   const named = namedGraphOf(graph, fileDrawingOf(reading, vertices, [...shown]));
-  const roles = rolesWithin(whole, chosen, description);
+  const { roles, vertexRoles } = rolesWithin(whole, chosen, description);
   const note = isWhole ? '' : `\n${excerptCaption(shown.length, whole.edgeCount, chosen.length > 0)}`;
   return figureSvg({
     graph: named,
     points: layOut(graph, named),
     roles: Uint8Array.from(shown, (e) => roles[e]),
+    vertexRoles: vertexRoles && Uint8Array.from(vertices, (v) => vertexRoles[v]),
+    reach: description,
     caption: captionText(description) + note,
   });
 }

@@ -6,7 +6,7 @@ import { type Answer, describeAnswer, type SolutionKindName } from '../questions
 import { planningOf, type PlanningOptions } from '../report/planning';
 import { EXPORT_ENDINGS, exportFormatOf, exportLines } from '../report/solution-export';
 import { mapWarning } from '../report/solution-map';
-import { findEdges } from '../report/solve-report';
+import { findSites } from '../report/reported-sites';
 import { solutionLines } from './answer-text';
 import { hasteFor, withPlanOutput } from './asking';
 import { checkDestination, type DestinationFlags, writeFailure, writeLines } from './destination';
@@ -63,7 +63,7 @@ export async function outputSolution(
   const description = describeAnswer(answer);
   const report = {
     ...answer.report,
-    ...(await planningOf(reading, answer.report.edges, description, flags, hasteFor(flags))),
+    ...(await planningOf(reading, answer.report, description, flags, hasteFor(flags))),
   };
   if (flags.json) printJson(report);
   else if (svg !== '-') printLines(solutionLines({ ...answer, report }));
@@ -76,7 +76,7 @@ export async function outputSolution(
   if (svg === undefined) return;
   const { solutionSvg } = await import('./solution-figure');
   await writeLines(input, destinationOf(svg, force), [
-    solutionSvg(reading, findEdges(reading, report.edges), description).trimEnd(),
+    solutionSvg(reading, findSites(reading, report), description).trimEnd(),
   ]);
 }
 

@@ -35,7 +35,7 @@ export function addEvaluateCommand(program: Command): void {
     .description('score a given placement, beside the best that as many edges could do');
   withQuestion(command, 'evaluation')
     .option('--edges <file>', 'the placement: ids or two ends a line, or an exported solution', collected)
-    .option('--edge <name>', "one edge of the placement: a link's id, or 'a -- b'", collected);
+    .option('--site, --edge <name>', "one site of the placement: an id, or 'a -- b'", collected);
   withFlags(withConstraints(withOutputs(command)), 'Solving:', ['threads']);
   withInputs(withLimits(command)).action(
     underPlan((file, flags: SolveFlags) => solve('evaluation', file, flags)),

@@ -1,9 +1,9 @@
 // Which strokes the edges in view get, from their part in the solution, their weights, and the room that they have.
-import { adjacencyOf } from '../graph/adjacency';
-import { EdgeRole } from '../graph/domination';
+import { Role } from '../graph/domination';
 import { Constraint, isWeighted } from '../graph/graph';
+import { sitesOf } from '../graph/sites';
 import { type EdgeColours, type EdgeLook, type Stroke, strokesOf } from './looks';
-import type { LabelledGraph, View } from './view';
+import type { LabelledGraph, Subject, View } from './view';
 
 /** Vertices this many pixels apart are drawn in full detail. With more edges than that, dashes hide the shape. */
 const FULL_DETAIL_SPACING = 60;
@@ -22,7 +22,9 @@ const THIN_FACTORS = [0.5, 0.8, 1.15, 1.55, 2];
 const THICK_FACTORS = [1, 1.1, 1.25, 1.4, 1.6];
 
 /** Lowest first, so that nothing hides the solution. */
-const THIN_LOOKS: EdgeLook[] = ['plain', 'undominated', 'dominated'];
+const THIN_LOOKS: EdgeLook[] = ['plain', 'undominated', 'partly', 'dominated'];
+/** Role → the look of an edge that is not chosen */
+const ROLE_LOOKS: EdgeLook[] = ['undominated', 'dominated', 'chosen', 'partly', 'plain'];
 const THICK_LOOKS: EdgeLook[] = ['onlyThere', 'onlyHere', 'stale', 'chosen'];
 
 export interface Batch {
@@ -31,14 +33,10 @@ export interface Batch {
   readonly strokes: readonly Stroke[];
 }
 
-export function lookOf(
-  { roles, stale, other }: Pick<View, 'roles' | 'stale' | 'other'>,
-  edge: number,
-): EdgeLook {
-  const role = roles?.[edge];
-  if (role === EdgeRole.Chosen) return other && !other.has(edge) ? 'onlyHere' : stale ? 'stale' : 'chosen';
-  if (other?.has(edge)) return 'onlyThere';
-  return role === undefined ? 'plain' : role === EdgeRole.Dominated ? 'dominated' : 'undominated';
+export function lookOf({ graph, roles, stale, other: sites }: Subject, edge: number): EdgeLook {
+  const [role = Role.None, other] = [roles?.[edge], graph.vertexSites ? undefined : sites];
+  if (role === Role.Chosen) return other && !other.has(edge) ? 'onlyHere' : stale ? 'stale' : 'chosen';
+  return other?.has(edge) ? 'onlyThere' : ROLE_LOOKS[role];
 }
 
 /** On a map the weights are mostly lengths, which show already. */
@@ -123,44 +121,39 @@ export function weightLevels(graph: LabelledGraph): Uint8Array | undefined {
   return levels;
 }
 
-/** A smaller dot than this is not drawn, nor picked. */
-export const SMALLEST_DOT = 1.5;
-/** The width of the ring around an end of a chosen edge. */
-export const END_RING = 2.5;
-
-/** From far out the edges say it all, but a vertex without any would vanish, and so would the ends of a few chosen edges. */
-export function dotsOf(view: View): { plain: readonly number[]; ends: number[]; endRadius: number } {
-  const { vertices, vertexRadius, covered } = view;
-  const { start } = adjacencyOf(view.graph);
-  const ends = vertices.filter((v) => covered[v]);
-  return {
-    plain: vertexRadius >= SMALLEST_DOT ? vertices : vertices.filter((v) => start[v] === start[v + 1]),
-    ends: ends.length <= 2 * FEW_CHOSEN || vertexRadius >= 3 ? ends : [],
-    endRadius: Math.max(SMALLEST_DOT, vertexRadius) + 2,
-  };
+/** A look of an edge, or with `isDot` of a vertex. */
+export interface LegendEntry {
+  readonly name: string;
+  readonly look: EdgeLook;
+  readonly isDot?: boolean;
+  readonly constraint?: Constraint;
 }
 
-export type LegendEntry = readonly [name: string, look: EdgeLook, constraint?: Constraint];
-
 /** An entry for each look that a picture uses. */
-export function legendOf({
-  graph,
-  roles,
-  stale,
-  other,
-}: Pick<View, 'graph' | 'roles' | 'stale' | 'other'>): LegendEntry[] {
-  const entries: (LegendEntry | false | undefined)[] = [
-    roles?.includes(EdgeRole.Chosen) && [other ? 'in both' : 'chosen', stale ? 'stale' : 'chosen'],
+export function legendOf({ graph, roles, vertexRoles, stale, other }: Subject): LegendEntry[] {
+  const [areSites, areItems] = [graph.vertexSites, graph.vertexWeight].map(Boolean);
+  const [ofSites, ofItems] = [areSites, areItems].map((areVertices) => (areVertices ? vertexRoles : roles));
+  const { constraint } = sitesOf(graph);
+  const site = (name: string, look: EdgeLook, kind?: Constraint): LegendEntry => ({
+    name,
+    look,
+    isDot: areSites,
+    constraint: kind,
+  });
+  const item = (name: string, look: EdgeLook): LegendEntry => ({ name, look, isDot: areItems });
+  const entries = [
+    ofSites?.includes(Role.Chosen) && site(other ? 'in both' : 'chosen', stale ? 'stale' : 'chosen'),
     other &&
-      roles?.some((role, e) => role === EdgeRole.Chosen && !other.has(e)) && [
-        'only in this solution',
-        'onlyHere',
-      ],
-    other && [...other].some((e) => roles?.[e] !== EdgeRole.Chosen) && ['only in the other', 'onlyThere'],
-    roles?.includes(EdgeRole.Dominated) && ['dominated', 'dominated'],
-    roles?.includes(EdgeRole.Undominated) && ['undominated', 'undominated'],
-    graph.constraint.includes(Constraint.Required) && ['required', 'plain', Constraint.Required],
-    graph.constraint.includes(Constraint.Forbidden) && ['forbidden', 'plain', Constraint.Forbidden],
+      ofSites?.some((role, own) => role === Role.Chosen && !other.has(own)) &&
+      site('only in this solution', 'onlyHere'),
+    other &&
+      [...other].some((own) => ofSites?.[own] !== Role.Chosen) &&
+      site('only in the other', 'onlyThere'),
+    ofItems?.includes(Role.Dominated) && item('dominated', 'dominated'),
+    ofItems?.includes(Role.Partly) && item('partly in range', 'partly'),
+    ofItems?.includes(Role.Undominated) && item('undominated', 'undominated'),
+    constraint.includes(Constraint.Required) && site('required', 'plain', Constraint.Required),
+    constraint.includes(Constraint.Forbidden) && site('forbidden', 'plain', Constraint.Forbidden),
   ];
   return entries.filter((entry) => !!entry);
 }

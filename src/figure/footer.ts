@@ -1,7 +1,8 @@
 import { type LegendEntry, legendOf, weightLevels } from './batches';
+import { discsOf, SAMPLE_RADIUS } from './dots';
 import { textWidth } from './lettering';
-import { strokesOf } from './looks';
-import { marks, PAPER, segment, stroked } from './shapes';
+import { type DotLook, strokesOf } from './looks';
+import { dots, marks, PAPER, segment, stroked } from './shapes';
 import type { View } from './view';
 import { escaped, tag } from './xml';
 
@@ -29,7 +30,7 @@ export function footer(view: View, caption: string): { markup: string; height: n
   };
 }
 
-function widthOf([name]: LegendEntry): number {
+function widthOf({ name }: LegendEntry): number {
   return SAMPLE_WIDTH + textWidth(name, 'name') + 4 * SPACE;
 }
 
@@ -51,11 +52,15 @@ function legend(entries: readonly LegendEntry[], width: number, row: number): st
   const widths = entries.map(widthOf);
   const y = (row + 0.5) * ROW_HEIGHT;
   let left = (width - widths.reduce((a, b) => a + b) + 3 * SPACE) / 2;
-  const parts = entries.flatMap(([name, look, constraint], i) => {
+  const parts = entries.flatMap(({ name, look, isDot, constraint }, i) => {
     const x = left;
     left += widths[i];
     return [
-      stroked('sample', [segment([x, y], [x + SAMPLE_WIDTH, y])], strokesOf(look, PAPER, 1)),
+      ...(isDot
+        ? discsOf(look as DotLook, PAPER, SAMPLE_RADIUS).map((disc) =>
+            dots([[x + SAMPLE_WIDTH / 2, y]], disc),
+          )
+        : [stroked('sample', [segment([x, y], [x + SAMPLE_WIDTH, y])], strokesOf(look, PAPER, 1))]),
       constraint ? marks(constraint, [[x + SAMPLE_WIDTH / 2, y]]) : '',
       tag('text', { x: x + SAMPLE_WIDTH + SPACE, y: y + 4 }, name),
     ];

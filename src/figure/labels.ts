@@ -1,10 +1,11 @@
 import Flatbush from 'flatbush';
 import { adjacencyOf } from '../graph/adjacency';
-import { EdgeRole } from '../graph/domination';
+import { Role } from '../graph/domination';
 import { Constraint, isWeighted } from '../graph/graph';
 import { distanceBetween } from '../layout/points';
-import { dotsOf, FEW_CHOSEN, SMALLEST_DOT } from './batches';
+import { FEW_CHOSEN } from './batches';
 import { drawnLength, placeAlong } from './courses';
+import { dotsOf } from './dots';
 import { FreeSpace } from './free-space';
 import { MARK_RADIUS } from './looks';
 import type { LabelledGraph, View } from './view';
@@ -60,17 +61,22 @@ const SIDES = [
 /** The names and weights that there is room for, those of the solution first. */
 export function placeLabels(view: View, measure: Measure): Label[] {
   const { graph, roles, other, vertices, edges, spacing, ink, size } = view;
-  const isChosen = (e: number): boolean => roles?.[e] === EdgeRole.Chosen;
+  const isChosen = (e: number): boolean => roles?.[e] === Role.Chosen;
   const chosen = edges.filter(isChosen);
   // A crew looks for the pipe, so a link that has a name is not known by its ends.
-  const links = edges.filter((e) => (isChosen(e) || other?.has(e)) && linkLabel(graph, e) !== '');
+  const links = edges.filter(
+    (e) => (isChosen(e) || (other?.has(e) && !graph.vertexSites)) && linkLabel(graph, e) !== '',
+  );
   const covered = view.covered.slice();
   for (const e of links) covered[graph.source[e]] = covered[graph.target[e]] = 0;
   const ends = vertices.filter((v) => covered[v]);
-  const areFew = ends.length + links.length > 0 && ends.length <= 2 * FEW_CHOSEN && links.length <= FEW_LINKS;
+  const areFew =
+    ends.length + links.length > 0 &&
+    ends.length <= (graph.vertexSites ? FEW_LINKS : 2 * FEW_CHOSEN) &&
+    links.length <= FEW_LINKS;
   if (spacing < CHOSEN_NAME_SPACING && !areFew) return [];
   const labels = new Labels(view, measure);
-  const weighted = isWeighted(graph);
+  const weighted = isWeighted(graph) && !graph.vertexWeight && !graph.table;
 
   labels.links(links);
   labels.names(ends, true);
@@ -122,6 +128,7 @@ class Labels {
   /** The vertices that have a dot, which a name could be taken to belong to. */
   private readonly dotted: readonly number[];
   private readonly index?: Flatbush;
+  private readonly endRadius: number;
 
   constructor(
     private readonly view: View,
@@ -130,6 +137,7 @@ class Labels {
     const { x, y, edges, vertexRadius } = view;
     this.space = new FreeSpace(view.size);
     const { plain, ends, endRadius } = dotsOf(view);
+    this.endRadius = endRadius;
     for (const v of plain) this.space.take(x[v], y[v], 2 * vertexRadius, 2 * vertexRadius);
     for (const v of ends) this.space.take(x[v], y[v], 2 * endRadius, 2 * endRadius);
     this.dotted = [...new Set([...plain, ...ends])];
@@ -146,7 +154,7 @@ class Labels {
     const { graph, x, y, vertexRadius } = this.view;
     const { start } = adjacencyOf(graph);
     const degree = (v: number): number => start[v + 1] - start[v];
-    const gap = bold ? Math.max(SMALLEST_DOT, vertexRadius) + 5 : vertexRadius + 3;
+    const gap = bold ? this.endRadius + 3 : vertexRadius + 3;
     const kind = bold ? 'chosenName' : 'name';
     for (const v of vertices.sort((a, b) => degree(b) - degree(a)).slice(0, MOST_LABELS)) {
       // On a map, a name that is only the vertex's coordinates says nothing.
@@ -154,12 +162,10 @@ class Labels {
       const text = nameLabel(graph.names[v]);
       const width = this.measure(text, kind) + 4;
       const places = this.sidesByRoom(v).map((side) => beside(x[v], y[v], side, gap, width));
-      this.place(
-        kind,
-        text,
-        width,
-        places.filter((place) => this.isNearest(v, place, width)),
-      );
+      // A chosen vertex stands out enough to be told from its neighbours.
+      const isClear = (place: [number, number]): boolean =>
+        (bold && !!graph.vertexSites) || this.isNearest(v, place, width);
+      this.place(kind, text, width, places.filter(isClear));
     }
   }
 

@@ -14,7 +14,8 @@ export interface Stroke {
 }
 
 /** The last two are for a comparison of two solutions. */
-export type EdgeLook = 'plain' | 'undominated' | 'dominated' | 'chosen' | 'stale' | 'onlyHere' | 'onlyThere';
+export type DotLook = 'plain' | 'undominated' | 'dominated' | 'chosen' | 'stale' | 'onlyHere' | 'onlyThere';
+export type EdgeLook = DotLook | 'partly';
 
 /** The strokes of an edge, lowest first. `detail` runs from 0, far out, to 1, where edges are long. */
 export function strokesOf(look: EdgeLook, palette: EdgeColours, detail: number): Stroke[] {
@@ -29,6 +30,8 @@ export function strokesOf(look: EdgeLook, palette: EdgeColours, detail: number):
       ];
     case 'dominated':
       return [{ colour: palette.dominated, width: between(1.2, 2) }];
+    case 'partly':
+      return [{ colour: palette.dominated, width: between(1, 2), dash: [between(2, 5), between(2, 4)] }];
     case 'chosen':
     case 'stale':
       return [

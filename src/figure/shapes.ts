@@ -1,4 +1,5 @@
 import { Constraint } from '../graph/graph';
+import type { Disc } from './dots';
 import { MARK_RADIUS, type Stroke } from './looks';
 import { tag } from './xml';
 
@@ -61,10 +62,14 @@ export function stroked(name: string, pieces: readonly string[], strokes: readon
 }
 
 /** A dot is a very short line with round ends, which takes a third of the text of a circle. */
-export function dots(places: readonly Place[], radius: number, colour: string): string {
+export function dots(places: readonly Place[], { radius, colour, opacity }: Disc): string {
   if (places.length === 0) return '';
   const pieces = places.map((place) => `${moveTo(place)}h.01`);
-  return tag('g', { 'stroke-linecap': 'round' }, stroked('vertex', pieces, [{ colour, width: 2 * radius }]));
+  return tag(
+    'g',
+    { 'stroke-linecap': 'round' },
+    stroked('vertex', pieces, [{ colour, opacity, width: 2 * radius }]),
+  );
 }
 
 /** Diamonds for required edges, crosses for forbidden ones. */

@@ -1,5 +1,5 @@
 import { adjacencyOf } from '../graph/adjacency';
-import type { Graph } from '../graph/graph';
+import type { CoverageTable, Graph } from '../graph/graph';
 import { subgraph } from '../graph/subgraph';
 
 /** A larger graph is drawn only in part. */
@@ -8,13 +8,14 @@ export const MOST_DRAWN_EDGES = 250_000;
 const HEAVIEST_COUNT = 10;
 
 /**
- * At most `mostEdges` edges, in the graph's order: all if they fit, or else the chosen ones and as many whole
+ * At most `mostEdges` edges, in the graph's order: all if they fit, or else those at the chosen sites and as many whole
  * breadth-first rings around them as fit. Only the first ring is ever cut short, and keeps its heaviest edges.
  */
-export function surroundings(graph: Graph, chosen: Iterable<number>, mostEdges: number): Int32Array {
+export function surroundings(graph: Graph, chosen: readonly number[], mostEdges: number): Int32Array {
   if (graph.edgeCount <= mostEdges) return Int32Array.from(graph.source.keys());
   const { start, edge } = adjacencyOf(graph);
-  const solution = [...new Set(chosen)];
+  const edgesAt = (v: number): number[] => [...edge.subarray(start[v], start[v + 1])];
+  const solution = [...new Set(graph.vertexSites ? chosen.flatMap(edgesAt) : chosen)];
   const centres = solution.length > 0 ? solution : heaviest(graph, [...graph.source.keys()], HEAVIEST_COUNT);
   let ring = heaviest(graph, centres, mostEdges);
   const kept = [...ring];
@@ -49,6 +50,13 @@ function heaviest({ weight }: Graph, edges: number[], count: number): number[] {
   );
 }
 
+/** Stands in for a coverage table in a picture, where its items have no place. */
+export const UNSEEN_TABLE: CoverageTable = {
+  start: new Int32Array(0),
+  entries: new Int32Array(0),
+  weight: new Float64Array(0),
+};
+
 /** Some edges and their ends as a graph of their own. `vertices` maps its vertices to those of the whole. */
 export function excerptOf(graph: Graph, edges: ArrayLike<number>): { graph: Graph; vertices: number[] } {
   const { origin, ...shape } = subgraph(graph, edges);
@@ -64,7 +72,20 @@ export function excerptOf(graph: Graph, edges: ArrayLike<number>): { graph: Grap
     graph.length && part(graph.length),
   ];
   const constraint = Uint8Array.from(origin, (e) => graph.constraint[e]);
-  return { graph: { ...shape, weight, constraint, cost, length }, vertices };
+  const { isTwoWay, vertexSites, vertexWeight, table } = graph;
+  const atVertices = (values: Float64Array): Float64Array => Float64Array.from(vertices, (v) => values[v]);
+  const more = {
+    ...(isTwoWay && { isTwoWay: Uint8Array.from(origin, (e) => isTwoWay[e]) }),
+    ...(vertexWeight && { vertexWeight: atVertices(vertexWeight) }),
+    ...(vertexSites && {
+      vertexSites: {
+        constraint: Uint8Array.from(vertices, (v) => vertexSites.constraint[v]),
+        cost: vertexSites.cost && atVertices(vertexSites.cost),
+      },
+    }),
+    ...(table && { table: UNSEEN_TABLE }),
+  };
+  return { graph: { ...shape, weight, constraint, cost, length, ...more }, vertices };
 }
 
 /** A sentence that admits to drawing only the `surroundings` of a solution, or of the heaviest edges. */

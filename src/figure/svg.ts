@@ -1,12 +1,13 @@
-import { Constraint } from '../graph/graph';
 import { pick, type Points } from '../layout/points';
-import { type Batch, batchesOf, dotsOf, END_RING, showsWeightByDefault } from './batches';
-import { pickBends, placeAlong, traceEdge } from './courses';
+import { type Batch, batchesOf, showsWeightByDefault } from './batches';
+import { pickBends, traceEdge } from './courses';
+import { type DotBatch, dotBatchesOf } from './dots';
 import { footer } from './footer';
 import { type Label, placeLabels } from './labels';
 import { FONT_FAMILY, lettering, textWidth } from './lettering';
 import { scaleBar } from './scale-bar';
 import { dots, lineOn, marks, PAPER, type Place, segment, stroked } from './shapes';
+import { arrowsOf, MARKED, markPlaces } from './signs';
 import { excerptOf } from './surroundings';
 import { pageView, type Subject, type View } from './view';
 import { escaped, tag } from './xml';
@@ -36,7 +37,7 @@ export function figureSvg(figure: Figure): string {
     tag('title', {}, escaped(caption || 'A graph')),
     tag('rect', { width, height, fill: PAPER.background }),
     ...graphShapes(view),
-    ...constraintMarks(view),
+    ...MARKED.map((kind) => marks(kind, markPlaces(view, kind))),
     lettering(labelsOf(view)),
     scale(view),
     below.markup,
@@ -52,7 +53,10 @@ export function figureSvg(figure: Figure): string {
   return `${tag('svg', root, `\n${parts.filter(Boolean).join('\n')}\n`)}\n`;
 }
 
-function narrowed({ graph, points, roles, other, stale, caption }: Figure, shown: ArrayLike<number>): Figure {
+function narrowed(
+  { graph, points, roles, vertexRoles, reach, other, stale, caption }: Figure,
+  shown: ArrayLike<number>,
+): Figure {
   const excerpt = excerptOf(graph, shown);
   const ofShown = (names?: readonly string[]): string[] | undefined =>
     names && Array.from(shown, (e) => names[e]);
@@ -63,12 +67,21 @@ function narrowed({ graph, points, roles, other, stale, caption }: Figure, shown
       linkNames: ofShown(graph.linkNames),
       linkLabels: ofShown(graph.linkLabels),
       isMap: graph.isMap,
+      isDirected: graph.isDirected,
       bends: graph.bends && pickBends(graph.bends, shown),
       distanceUnit: graph.distanceUnit,
     },
     points: pick(points, excerpt.vertices),
     roles: roles && Uint8Array.from(shown, (e) => roles[e]),
-    other: other && new Set(Array.from(shown).flatMap((e, own) => (other.has(e) ? own : []))),
+    vertexRoles: vertexRoles && Uint8Array.from(excerpt.vertices, (v) => vertexRoles[v]),
+    reach,
+    other:
+      other &&
+      new Set(
+        Array.from(graph.vertexSites ? excerpt.vertices : shown).flatMap((site, own) =>
+          other.has(site) ? own : [],
+        ),
+      ),
     stale,
     caption,
   };
@@ -83,21 +96,18 @@ function labelsOf(view: View): Label[] {
 /** Lowest first. The solution goes on last, so that nothing hides it. */
 function graphShapes(view: View): string[] {
   const place = (v: number): Place => [view.x[v], view.y[v]];
-  const lines = ({ look, edges, strokes }: Batch): string =>
-    stroked(
-      look,
-      edges.map((e) => course(view, e)),
-      strokes,
-    );
-  const { thin, thick } = batchesOf(view, PAPER);
-  const { plain, ends, endRadius } = dotsOf(view);
-  return [
-    ...thin.map(lines),
-    dots(plain.map(place), Math.max(1, view.vertexRadius), PAPER.vertex),
-    ...thick.map(lines),
-    dots(ends.map(place), endRadius, view.stale ? PAPER.stale : PAPER.chosen),
-    dots(ends.map(place), endRadius - END_RING, PAPER.background),
-  ];
+  const lines = (batch: Batch): string[] => {
+    const [arrows, heads] = [arrowsOf(view, batch), [] as string[]];
+    arrows?.lines((x1, y1, x2, y2) => heads.push(segment([x1, y1], [x2, y2])));
+    const courses = batch.edges.map((e) => course(view, e));
+    return [
+      stroked(batch.look, courses, batch.strokes),
+      arrows ? stroked('arrow', heads, [arrows.stroke]) : '',
+    ];
+  };
+  const discs = (batch: DotBatch): string => dots(batch.vertices.map(place), batch);
+  const [{ thin, thick }, { under, over }] = [batchesOf(view, PAPER), dotBatchesOf(view, PAPER)];
+  return [...thin.flatMap(lines), ...under.map(discs), ...thick.flatMap(lines), ...over.map(discs)];
 }
 
 function course(view: View, edge: number): string {
@@ -125,17 +135,4 @@ function scale({ graph: { distanceUnit }, zoom, size }: View): string {
     { class: 'scale' },
     bar + tag('text', { x: x + 4, y: y - 5, 'font-size': 11, fill: PAPER.text }, escaped(text)),
   );
-}
-
-function constraintMarks(view: View): string[] {
-  const { graph, edges } = view;
-  return [Constraint.Forbidden, Constraint.Required].map((kind) => {
-    // One mark of a kind in each patch of the page is all that could be seen.
-    const patches = new Map<number, Place>();
-    for (const e of edges.filter((edge) => graph.constraint[edge] === kind)) {
-      const [midX, midY] = placeAlong(graph, view, e);
-      patches.set((midX >> 3) * 4096 + (midY >> 3), [midX, midY]);
-    }
-    return marks(kind, [...patches.values()]);
-  });
 }

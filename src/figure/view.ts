@@ -1,5 +1,7 @@
-import { EdgeRole } from '../graph/domination';
+import { Role } from '../graph/domination';
 import { Constraint, type Graph } from '../graph/graph';
+import type { Reach } from '../graph/reach-search';
+import { sitesOf, withSiteColumns } from '../graph/sites';
 import { vertexSpacing } from '../layout/layout';
 import { distanceBetween, pinsOf, type Points } from '../layout/points';
 import type { FileDrawing } from '../report/file-drawing';
@@ -17,14 +19,13 @@ export interface NamedGraph extends LabelledGraph {
 }
 
 export function namedGraphOf(graph: Graph, { positions, bends, ...naming }: FileDrawing): NamedGraph {
-  // Nobody has forbidden an edge that has no cost, so it gets no cross.
-  const constraint = (naming.costless ?? naming.excluded) ? graph.constraint.slice() : graph.constraint;
-  for (const edge of [...(naming.costless ?? []), ...(naming.excluded ?? [])])
-    constraint[edge] = Constraint.Free;
+  // Nobody has forbidden a site that has no cost, so it gets no cross.
+  const constraint = sitesOf(graph).constraint.slice();
+  for (const site of [...(naming.costless ?? []), ...(naming.excluded ?? [])])
+    constraint[site] = Constraint.Free;
   return {
     ...naming,
-    ...graph,
-    constraint,
+    ...withSiteColumns(graph, { constraint }),
     pins: pinsOf(graph.vertexCount, inThrees(positions)),
     bends: bendsFrom(graph.edgeCount, bends),
   };
@@ -50,17 +51,21 @@ export interface Projection extends Places {
 /** A graph, and what is shown on it. */
 export interface Subject {
   readonly graph: LabelledGraph;
-  /** edge → its EdgeRole; absent without a solution */
+  /** edge → its Role; absent without a solution */
   readonly roles?: Uint8Array;
+  /** vertex → the same, if the sites or the items are vertices */
+  readonly vertexRoles?: Uint8Array;
+  /** What a chosen site dominates. */
+  readonly reach?: Reach;
   readonly stale?: boolean;
-  /** The chosen edges of a second solution. */
+  /** The chosen sites of a second solution. */
   readonly other?: ReadonlySet<number>;
   /** Heavier edges are thicker. */
   readonly showsWeight?: boolean;
 }
 
 export interface View extends Projection, Subject {
-  /** vertex → 1 if a chosen edge ends there */
+  /** vertex → 1 if it is chosen, or a chosen edge ends there */
   readonly covered: Uint8Array;
   readonly size: Size;
 }
@@ -75,7 +80,7 @@ const MARGIN = { across: 70, down: 36 };
 
 /** The whole of a drawing, on a page of its own shape. */
 export function pageView(subject: Subject, points: Points): View {
-  const { graph, roles } = subject;
+  const { graph } = subject;
   const box =
     graph.vertexCount > 0
       ? boxAround({ ...points, bends: graph.bends })
@@ -93,12 +98,8 @@ export function pageView(subject: Subject, points: Points): View {
     y: points.y.map(pageY),
     bends: movedBends(graph.bends, pageX, pageY),
   };
-  const covered = new Uint8Array(graph.vertexCount);
-  let length = 0;
-  graph.source.forEach((u, e) => {
-    if (roles?.[e] === EdgeRole.Chosen) covered[u] = covered[graph.target[e]] = 1;
-    length += distanceBetween(pixels, u, graph.target[e]);
-  });
+  const covered = coveredIn(subject);
+  const length = graph.source.reduce((sum, u, e) => sum + distanceBetween(pixels, u, graph.target[e]), 0);
   const spacing = apart * zoom;
   return {
     ...subject,
@@ -112,6 +113,15 @@ export function pageView(subject: Subject, points: Points): View {
     vertexRadius: vertexRadiusAt(spacing),
     ink: length / (width * height),
   };
+}
+
+export function coveredIn({ graph, roles, vertexRoles }: Subject): Uint8Array {
+  const covered =
+    vertexRoles?.map((role) => Number(role === Role.Chosen)) ?? new Uint8Array(graph.vertexCount);
+  roles?.forEach(
+    (role, e) => role === Role.Chosen && (covered[graph.source[e]] = covered[graph.target[e]] = 1),
+  );
+  return covered;
 }
 
 export function vertexRadiusAt(spacing: number): number {

@@ -10,7 +10,7 @@ import { provenanceOf, type SolutionAnswer } from '../plan/answers';
 import { parsePlan, PLAN_ENDING, planText, type SavedPlan, savedSolution } from '../plan/plan-file';
 import { withSaved } from '../plan/under-plan';
 import { type Answer, isSolutionKind } from '../questions/questions';
-import { readingOptionsIn, withPaths } from '../report/reading-options';
+import { readingOptionsIn, tablePaths, withPaths } from '../report/reading-options';
 import { fileErrorClause, isSameFile, wholePath, writeWhole } from './disk';
 
 export interface OpenedPlan extends SavedPlan {
@@ -43,9 +43,7 @@ export function openPlan(file: string, network?: string): OpenedPlan {
     ...posed,
     options: withPaths(posed.options, beside),
   });
-  const tables = [...(plan.options.data ?? []), ...(plan.options.vertexData ?? [])].map((table) =>
-    beside(splitPath(table).file),
-  );
+  const tables = tablePaths(plan.options).map((table) => beside(splitPath(table).file));
   // The network's companions lie beside it, wherever it is now.
   const names = Object.keys(plan.digests);
   const placeOf = (name: string, at: number): string =>
@@ -136,7 +134,7 @@ export async function saveAnswer(
   const { question } = answer;
   const own = { ...readingOptionsIn(options), ...picked(LISTS, options) };
   const found = isSolutionKind(question.kind)
-    ? savedSolution({ ...answer, ...provenanceOf(reading) } as SolutionAnswer, own)
+    ? savedSolution({ ...answer, ...provenanceOf(reading, answer.question) } as SolutionAnswer, own)
     : undefined;
   const earlier = (replaceablePlan(file, network) ?? opened)?.solutions ?? [];
   const content = {

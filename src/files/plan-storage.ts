@@ -27,7 +27,7 @@ export class PlanStorage {
     const folder = this.folderOf(uri);
     if (!existsSync(path.join(folder, INDEX))) return undefined;
     try {
-      const { version, solutions, options, kept, standing, asked, settings, current } = read<Index>(
+      const { version, solutions, options, shelved, kept, standing, asked, settings, current } = read<Index>(
         folder,
         INDEX,
       );
@@ -35,7 +35,7 @@ export class PlanStorage {
       const whole = solutions
         .filter(({ id }) => existsSync(path.join(folder, `${id}.json`)))
         .map(({ id, name }) => ({ ...read<PlanSolution>(folder, `${id}.json`), name }));
-      return { options, kept, standing, asked, settings, current, solutions: whole };
+      return { options, shelved, kept, standing, asked, settings, current, solutions: whole };
     } catch (error) {
       const aside = `${folder}-unreadable-${Date.now()}`;
       renameSync(folder, aside);

@@ -71,7 +71,7 @@ function unpacked(
     windowsHide: true,
   });
   if (status === 0) return { text: stdout.toString() };
-  const isLarge = error?.code === 'ENOBUFS';
+  const isLarge = error !== undefined && 'code' in error && error.code === 'ENOBUFS';
   return {
     text: '',
     refusal: `This file is not read: ${isLarge ? `unpacked, ${sizeFault(Infinity)}` : (error?.message ?? 'unpacking it has failed, perhaps for want of memory')}.`,

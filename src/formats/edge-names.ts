@@ -1,16 +1,13 @@
 // Naming a graph's edges from outside its file: by a link's id, or by two ends.
 import { adjacencyOf } from '../graph/adjacency';
-import { Constraint } from '../graph/graph';
 import { normalised, quoted } from './core/characters';
 import { positionName } from './core/geometry';
 import { IdIndex } from './core/id-index';
-import { MAX_LISTED_PROBLEMS } from './core/limits';
-import { tally } from './core/links';
 import { PRICELESS } from './core/measures';
 import { plainNumeral } from './core/spelling';
 import { linksOf } from './edge-entries';
-import { firstError, type ListedConstraints, type Problem, type Reading, type Severity } from './reading';
-import { listLine, listName } from './writers/edge-list';
+import type { Reading } from './reading';
+import { listLine } from './writers/edge-list';
 
 const NAME = String.raw`("(?:[^"\\]|\\.)*"|\([^()]*\)|[^\s,;"]+?)`;
 const TWO_ENDS = new RegExp(String.raw`^${NAME}(?:\s*--\s*|\s*[,;]\s*|\s+)${NAME}$`);
@@ -19,7 +16,7 @@ export function listLineOf({ graph, vertexName }: Reading, edge: number): string
   return listLine(vertexName(graph.source[edge]), vertexName(graph.target[edge]));
 }
 
-function unquoted(name: string): string {
+export function unquoted(name: string): string {
   try {
     return name[0] === '"' ? (JSON.parse(name) as string) : name;
   } catch {
@@ -27,28 +24,13 @@ function unquoted(name: string): string {
   }
 }
 
-/** The edges that a name stands for, or else why there are none. */
+/** The sites that a name stands for, or else why there are none. */
 export type Found = Named | { readonly fault: string };
 
 export interface Named {
-  readonly edges: readonly number[];
+  readonly sites: readonly number[];
   /** If an id has singled out one of an edge's parallel links: that id, and the link's entry. */
   readonly link?: { readonly id: string; readonly entry: number };
-}
-
-/** One line for each edge. It has the link's id where that says more than the ends do. */
-export function listLinesOf(reading: Reading, { edges, link }: Named): string[] {
-  return link ? [listName(link.id)] : edges.map((edge) => listLineOf(reading, edge));
-}
-
-/** The lines for all that is named, with each edge once. */
-export function distinctLines(reading: Reading, names: readonly Named[]): string[] {
-  const lines = new Map<number, string>();
-  for (const named of names)
-    listLinesOf(reading, named).forEach((line, at) => {
-      if (named.link || !lines.has(named.edges[at])) lines.set(named.edges[at], line);
-    });
-  return [...lines.values()];
 }
 
 const finders = new WeakMap<Reading['entries'], EdgeFinder>();
@@ -90,7 +72,7 @@ class EdgeFinder {
     // An id that also stands for other edges could not name this link in a list.
     const isOwn =
       id !== undefined && this.byId.find(id)?.every((entry) => reading.entries.edge[entry] === edges[0]);
-    return isOwn ? { edges, link: { id, entry: entries[0] } } : { edges };
+    return isOwn ? { sites: edges, link: { id, entry: entries[0] } } : { sites: edges };
   }
 
   /** A line of a list: a link's id, or else two ends. */
@@ -118,89 +100,19 @@ class EdgeFinder {
     if (at < 0) return { fault: `No edge joins ${quoted(source)} and ${quoted(target)}.` };
     const link = id ? this.withId(id) : undefined;
     const found = edge[start[u] + at];
-    return link && 'edges' in link && link.link && link.edges[0] === found ? link : { edges: [found] };
+    return link && 'sites' in link && link.link && link.sites[0] === found ? link : { sites: [found] };
   }
-}
-
-/** The reading with further edges required and forbidden. The file's own constraints stay, and a clash is an error. */
-export function withListedConstraints(
-  reading: Reading,
-  { require = [], forbid = [] }: ListedConstraints,
-): Reading {
-  if (require.length + forbid.length === 0 || firstError(reading)) return reading;
-  const constraint = reading.graph.constraint.slice();
-  const problems: Problem[] = [];
-  const report = (severity: Severity, code: string, message: string): void => {
-    if (problems.length < MAX_LISTED_PROBLEMS)
-      problems.push({ severity, code, message, start: 0, end: 0, line: 1, column: 1 });
-  };
-  const phrases = (
-    [
-      [require, Constraint.Required, 'required'],
-      [forbid, Constraint.Forbidden, 'forbidden'],
-    ] as const
-  ).flatMap(([lines, kind, word]) => {
-    const edges = new Set<number>();
-    for (const found of lines.map((line) => edgeFinderOf(reading).named(line))) {
-      // The file may have been edited since the list was made.
-      if ('fault' in found)
-        report('warning', 'unknown-link', `An edge that is listed as ${word} is passed over. ${found.fault}`);
-      else for (const edge of found.edges) edges.add(edge);
-      const ruledOut = kind === Constraint.Required && 'edges' in found && outsideSites(reading, found);
-      if (ruledOut) report('error', 'conflicting-constraints', ruledOut);
-    }
-    for (const edge of edges) {
-      if (constraint[edge] === Constraint.Free) constraint[edge] = kind;
-      else if (constraint[edge] !== kind && reading.costless.has(edge))
-        report(
-          'error',
-          'no-cost',
-          `The edge ${listLineOf(reading, edge)} on line ${reading.edgeLine[edge]} has no cost, so it cannot be required.`,
-        );
-      else if (constraint[edge] !== kind && !reading.excluded?.has(edge))
-        report(
-          'error',
-          'conflicting-constraints',
-          `The edge ${listLineOf(reading, edge)} on line ${reading.edgeLine[edge]} is both required and forbidden.`,
-        );
-    }
-    return tally(edges.size, 'listed edge', word);
-  });
-  const listed = {
-    ...reading,
-    graph: { ...reading.graph, constraint },
-    unlisted: reading.unlisted ?? reading.graph,
-    problems: [...problems, ...reading.problems],
-    sentence: [reading.sentence, ...phrases].join('; '),
-  };
-  return withSites(listed, require);
-}
-
-/** Whether an edge can never be chosen though nobody has forbidden it: for want of a cost, or by the filter of sites. */
-export function isRuledOut({ costless, excluded }: Reading, edge: number): boolean {
-  return costless.has(edge) || excluded?.has(edge) === true;
-}
-
-/** A sentence, if the filter of sites rules out what is to be required. */
-export function outsideSites(reading: Reading, { edges, link }: Named): string | undefined {
-  const edge =
-    link && reading.isSite?.(link.entry) === false
-      ? edges[0]
-      : edges.find((one) => reading.excluded?.has(one));
-  return edge === undefined
-    ? undefined
-    : `The edge ${link?.id ?? listLineOf(reading, edge)} on line ${reading.edgeLine[edge]} is required, but the filter of sites rules it out. Let the filter pass it too.`;
 }
 
 /** The reading with a monitor on each parallel link that these lines name, at that link's cost. */
 export function withSites(reading: Reading, lines: readonly string[]): Reading {
-  if (reading.parallelLinks.size === 0 || !reading.linkId) return reading;
+  if (reading.parallelLinks.size === 0 || !reading.linkId || reading.graph.vertexSites) return reading;
   const sites = new Map(reading.sites);
   const costless = new Set(reading.costless);
   const cost = reading.graph.cost?.slice();
   for (const found of lines.map((line) => edgeFinderOf(reading).named(line))) {
     if ('fault' in found || !found.link) continue;
-    const [edge, own] = [found.edges[0], reading.linkCost?.(found.link.entry) ?? 0];
+    const [edge, own] = [found.sites[0], reading.linkCost?.(found.link.entry) ?? 0];
     sites.set(edge, found.link.entry);
     if (own === PRICELESS) costless.add(edge);
     if (cost) cost[edge] = own === PRICELESS ? 0 : own;

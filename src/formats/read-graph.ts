@@ -11,7 +11,6 @@ import { foreignText } from './detect/foreign';
 import { type Sample, sampleOf } from './detect/judgement';
 import { withoutAssignment, withoutFence, withoutPadding } from './detect/wrapping';
 import { raiseDoubts } from './doubts';
-import { withListedConstraints } from './edge-names';
 import { graphLines } from './graph6';
 import { hasTablesOrFilters, readWithTables } from './joins/with-tables';
 import { readLanguage } from './language/graph-language';
@@ -27,7 +26,9 @@ import {
   type Source,
 } from './reading';
 import { type Format, FORMATS } from './registry';
+import { withListedConstraints } from './site-names';
 import { findFormatComment } from './text-clues';
+import { readSitesAndItems } from './watching/sites-and-items';
 
 export const FORMAT_NAMES: readonly string[] = FORMATS.map((format) => format.name);
 
@@ -65,10 +66,9 @@ export function readGraph(input: string | Source, options: RememberedOptions = {
     origin && origin.parts.length > 1 ? { option: partOptionOf(origin), names: origin.parts } : undefined;
   if (refused) return { ...refused, parts, companions: origin?.companions };
   const read = (own: DraftOptions): Reading => ({ ...readText(source, own), parts });
-  return withListedConstraints(
-    hasTablesOrFilters(options) ? readWithTables(read, source, options) : read(options),
-    options,
-  );
+  const readLinks = (own: DraftOptions): Reading =>
+    hasTablesOrFilters(own) ? readWithTables(read, source, own) : read(own);
+  return withListedConstraints(readSitesAndItems(readLinks, source, options), options);
 }
 
 function refusalOf({ text, refusal: cause, origin }: Source, options: ReadOptions): Reading | undefined {
@@ -80,7 +80,10 @@ function refusalOf({ text, refusal: cause, origin }: Source, options: ReadOption
   // The name may be meant for a joined table, if this file has only the one part.
   const fault =
     origin &&
-    partFault(origin, origin.parts.length === 1 && (options.data ?? options.vertexData) ? {} : options);
+    partFault(
+      origin,
+      origin.parts.length === 1 && (options.data ?? options.vertexData ?? options.covers) ? {} : options,
+    );
   return fault ? refusal('', `which-${partOptionOf(origin)}`, fault, partChoices(origin)) : undefined;
 }
 

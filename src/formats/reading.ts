@@ -102,6 +102,9 @@ export interface Column {
   readonly at: (index: number) => string | undefined;
   /** The file says that it holds text, even where that spells a number. */
   readonly isText?: boolean;
+  readonly unit?: string;
+  /** In a joined table: the option that must settle an item's number before it is used. */
+  readonly doubtAt?: (index: number) => 'rows' | 'decimal' | undefined;
 }
 
 /** By name, in the file's order. */
@@ -122,6 +125,14 @@ export interface Reading {
   readonly graph: Graph;
   /** What its lines such as `k = 3` state. */
   readonly terms: Terms;
+  /** And its lines such as `place = vertices`. */
+  readonly stated?: Pick<ReadOptions, 'place' | 'watch'>;
+  /** The file says that its links have directions. */
+  readonly isDirected?: boolean;
+  /** Of a coverage table's items. */
+  readonly itemNames?: readonly string[];
+  /** Of the items' weights, if those are not the edges'. */
+  readonly itemUnit?: string;
   /** Whether the graph's lengths are more than its weights by another name. */
   readonly hasLengths: boolean;
   /** The columns or attributes that hold numbers. */
@@ -150,9 +161,9 @@ export interface Reading {
   readonly linkPath?: (entry: number) => readonly Position[] | undefined;
   /** What an entry's link costs, if the file has costs. It is Infinity for a link that has none. */
   readonly linkCost?: (entry: number) => number;
-  /** The edges that have no cost while others do, as a pump has no diameter. To the solver they are forbidden. */
+  /** The sites that have no cost while others do, as a pump has no diameter. To the solver they are forbidden. */
   readonly costless: ReadonlySet<number>;
-  /** The edges that the option `sites` rules out. To the solver they are forbidden. */
+  /** The sites that the option `sites` rules out. To the solver they are forbidden. */
   readonly excluded?: ReadonlySet<number>;
   /** Whether that option lets a monitor stand on an entry's link. */
   readonly isSite?: (entry: number) => boolean;
@@ -245,6 +256,12 @@ export type DecimalMark = 'point' | 'comma';
 export interface ReadOptions {
   /** Settles the format instead of detecting it. */
   readonly format?: string;
+  /** What the sites and the items are. `cost`, `sites` and every list speak of the first, and `weight` of the second. */
+  readonly place?: 'edges' | 'vertices';
+  readonly watch?: 'edges' | 'vertices';
+  /** The paths of a table of sites and the items that they cover, and of one of those items' weights. */
+  readonly covers?: string;
+  readonly items?: string;
   /** What a pair with several links weighs. By default they add up; `all` also counts repeats and reverses. */
   readonly duplicates?: 'sum' | 'min' | 'max' | 'all';
   /** Gives every edge the weight 1, whatever the file says. */
@@ -299,7 +316,7 @@ export interface ReadOptions {
   readonly sites?: string;
 }
 
-/** Constraints from outside the file. Each names edges as a line of a list does: by a link's id, or by two ends. */
+/** Constraints from outside the file. Each names sites as a line of a list does: by an id, or by two ends. */
 export interface ListedConstraints {
   readonly require?: readonly string[];
   readonly forbid?: readonly string[];
@@ -327,4 +344,9 @@ export function firstError(reading: Reading): Problem | undefined {
 /** The first warning that a choice of options would settle. */
 export function firstDoubt(reading: Reading): Problem | undefined {
   return reading.problems.find(({ severity, choices }) => severity === 'warning' && choices);
+}
+
+/** Of the items' weights, if the file states it. */
+export function itemUnitOf({ graph, unit, itemUnit }: Reading): string | undefined {
+  return (graph.table ?? graph.vertexWeight) ? itemUnit : unit;
 }

@@ -1,4 +1,4 @@
-import type { Topology } from './graph';
+import type { Graph, Topology } from './graph';
 
 /** An arc is an edge as seen from one of its ends. Those of vertex v run from `start[v]` up to `start[v + 1]`. */
 export interface Adjacency {
@@ -12,10 +12,30 @@ export interface Adjacency {
 
 const cache = new WeakMap<Topology, Adjacency>();
 
-export function adjacencyOf(graph: Topology): Adjacency {
+/** With a direction, only the arcs that lead `upstream` or `downstream`. */
+export function adjacencyOf(graph: Topology & Partial<Graph>, direction?: string): Adjacency {
   let adjacency = cache.get(graph);
   if (!adjacency) cache.set(graph, (adjacency = buildAdjacency(graph)));
-  return adjacency;
+  return direction === undefined
+    ? adjacency
+    : oneWay(graph, adjacency, direction === 'upstream' ? graph.target : graph.source);
+}
+
+function oneWay(
+  { vertexCount, isTwoWay }: Topology & Partial<Graph>,
+  all: Adjacency,
+  from: Int32Array,
+): Adjacency {
+  const [start, neighbour, edge] = [all.start, all.neighbour, all.edge].map(
+    ({ length }) => new Int32Array(length),
+  );
+  for (let v = 0, count = 0; v < vertexCount; start[++v] = count)
+    for (let arc = all.start[v]; arc < all.start[v + 1]; arc++) {
+      if (from[all.edge[arc]] !== v && !isTwoWay?.[all.edge[arc]]) continue;
+      neighbour[count] = all.neighbour[arc];
+      edge[count++] = all.edge[arc];
+    }
+  return { start, neighbour, edge };
 }
 
 function buildAdjacency({ vertexCount, edgeCount, source, target }: Topology): Adjacency {

@@ -1,36 +1,38 @@
 import { adjacencyOf } from './adjacency';
 import { type ExactSum, exactSum } from './exact-units';
 import { Constraint, type Graph } from './graph';
+import { itemWeightsOf, sitesOf } from './sites';
 import { decimalScale, sumWeights } from './weight-sum';
 
-/** An edge's part in a solution. */
-export const EdgeRole = { Undominated: 0, Dominated: 1, Chosen: 2 } as const;
-export type EdgeRole = (typeof EdgeRole)[keyof typeof EdgeRole];
+/** An edge's or a vertex's part in a solution. One that is neither chosen nor an item has none. */
+export const Role = { Undominated: 0, Dominated: 1, Chosen: 2, Partly: 3, None: 4 } as const;
+export type Role = (typeof Role)[keyof typeof Role];
 
+/** Of the items. */
 export function totalWeight(graph: Graph): number {
-  return sumWeights(graph.weight);
+  return sumWeights(itemWeightsOf(graph));
 }
 
-/** edge → its EdgeRole when `chosen` is the solution. */
+/** edge → its Role when `chosen` is the solution. */
 export function edgeRoles(graph: Graph, chosen: Iterable<number>): Uint8Array {
   const { source, target } = graph;
   const roles = new Uint8Array(graph.edgeCount);
   const covered = new Uint8Array(graph.vertexCount);
   for (const e of chosen) {
-    roles[e] = EdgeRole.Chosen;
+    roles[e] = Role.Chosen;
     covered[source[e]] = covered[target[e]] = 1;
   }
   for (let e = 0; e < graph.edgeCount; e++) roles[e] ||= covered[source[e]] | covered[target[e]];
   return roles;
 }
 
-/** The value of a solution. Every value that a user sees comes from here. */
+/** The value of a solution of MaxED itself. */
 export function dominatedWeight(graph: Graph, chosen: Iterable<number>): number {
   const roles = edgeRoles(graph, chosen);
   const weights = new Float64Array(graph.edgeCount);
   let count = 0;
   for (let e = 0; e < graph.edgeCount; e++) {
-    if (roles[e] !== EdgeRole.Undominated) weights[count++] = graph.weight[e];
+    if (roles[e] !== Role.Undominated) weights[count++] = graph.weight[e];
   }
   return sumWeights(weights.subarray(0, count));
 }
@@ -59,9 +61,9 @@ export function runningWeights(graph: Graph, edges: readonly number[]): Float64A
   return values;
 }
 
-/** Some edges: how many, and what they weigh together. */
+/** Some edges or items: how many, and what they weigh together. */
 export interface Tally {
-  readonly edgeCount: number;
+  readonly count: number;
   readonly weight: number;
 }
 
@@ -69,22 +71,23 @@ export interface Tally {
 export function tallyAtVertex(graph: Graph, vertex: number): Tally {
   const { start, edge } = adjacencyOf(graph);
   const edges = edge.subarray(start[vertex], start[vertex + 1]);
-  return { edgeCount: edges.length, weight: weightOf(graph, edges) };
+  return { count: edges.length, weight: sumAt(graph.weight, edges) };
 }
 
-export function weightOf({ weight }: Graph, edges: ArrayLike<number>): number {
-  const weights = new Float64Array(edges.length);
-  for (let at = 0; at < edges.length; at++) weights[at] = weight[edges[at]];
+export function sumAt(weight: Float64Array, items: ArrayLike<number>): number {
+  const weights = new Float64Array(items.length);
+  for (let at = 0; at < items.length; at++) weights[at] = weight[items[at]];
   return sumWeights(weights);
 }
 
-/** What some edges cost together. */
-export function exactCostOf({ cost }: Graph, edges: readonly number[]): ExactSum {
-  return exactSum(Float64Array.from(edges, (e) => cost?.[e] ?? 1));
+/** What some sites cost together. */
+export function exactCostOf(graph: Graph, sites: readonly number[]): ExactSum {
+  const { cost } = sitesOf(graph);
+  return exactSum(Float64Array.from(sites, (site) => cost?.[site] ?? 1));
 }
 
-export function costOf(graph: Graph, edges: readonly number[]): number {
-  return graph.cost ? exactCostOf(graph, edges).amount : edges.length;
+export function costOf(graph: Graph, sites: readonly number[]): number {
+  return sitesOf(graph).cost ? exactCostOf(graph, sites).amount : sites.length;
 }
 
 /** Whether some edges may be chosen, and all of them cost the same, and more than nothing. */

@@ -1,4 +1,4 @@
-/** What a solution may do with an edge. */
+/** What a solution may do with a site. */
 export const Constraint = { Free: 0, Required: 1, Forbidden: 2 } as const;
 export type Constraint = (typeof Constraint)[keyof typeof Constraint];
 
@@ -12,16 +12,47 @@ export interface Topology {
   readonly target: Int32Array;
 }
 
-/** Never changed once made, so whatever is derived from a graph may be cached. */
-export interface Graph extends Topology {
+/** The edges or the vertices, as places for monitors. */
+export interface Sites {
+  /** site → its Constraint */
+  readonly constraint: Uint8Array;
+  /** site → what choosing it costs, finite and not negative. Without it every site costs 1. */
+  readonly cost?: Float64Array;
+}
+
+/** A user's own list of what each site covers. */
+export interface CoverageTable {
+  /** site → its first entry; one more ends the last site's */
+  readonly start: Int32Array;
+  /** entry → an item, none twice for one site */
+  readonly entries: Int32Array;
+  /** item → its weight */
+  readonly weight: Float64Array;
+}
+
+/** The sites by their value of some attribute. */
+export interface Groups {
+  /** site → its group, or −1 if it has no value */
+  readonly of: Int32Array;
+  readonly names: readonly string[];
+}
+
+/** Never changed once made, so whatever is derived from a graph may be cached. Its own `Sites` are its edges. */
+export interface Graph extends Topology, Sites {
   /** edge → its weight, finite and not negative; the total is finite too */
   readonly weight: Float64Array;
-  /** edge → its Constraint */
-  readonly constraint: Uint8Array;
-  /** edge → what choosing it costs, finite and not negative. Without it every edge costs 1. */
-  readonly cost?: Float64Array;
   /** edge → how long it is, finite and not negative. Without it the weights are the lengths. */
   readonly length?: Float64Array;
+  /** edge → 1 if a link leads from its target to its source too. Absent if none does. */
+  readonly isTwoWay?: Uint8Array;
+  /** Present if the sites are the vertices. The edges are then all free, and have no costs. */
+  readonly vertexSites?: Sites;
+  /** vertex → its weight, if the items are the vertices */
+  readonly vertexWeight?: Float64Array;
+  /** It replaces the reach, and has items of its own. */
+  readonly table?: CoverageTable;
+  /** For a question with quotas. */
+  readonly groups?: Groups;
 }
 
 export function allVertices({ vertexCount }: Topology): Int32Array {

@@ -1,15 +1,35 @@
-// The search from some edges up to a limit, in hops or along the lengths.
+// The search from some sites up to a limit, in hops or along the lengths.
 import { type Adjacency, adjacencyOf } from './adjacency';
 import { ExactUnits } from './exact-units';
-import type { Graph, Topology } from './graph';
+import { allVertices, type Graph, type Topology } from './graph';
 import { MaxHeap } from './max-heap';
 
-/** With neither field, a chosen edge dominates the edges that touch it. */
+/** With no field, a chosen site dominates what it touches. */
 export interface Reach {
   /** In hops: 1 is the edges that touch it, 2 also those that touch these. */
   readonly radius?: number;
   /** Along the network: the edges whose nearer end is at most so far from one of its own. */
   readonly within?: number;
+  /** Only `upstream` or `downstream`, and then without end unless a radius or a distance is given. */
+  readonly direction?: string;
+  /** An edge counts for the share of its length that is within the distance. */
+  readonly partial?: boolean;
+  /** So many chosen sites must reach an item. */
+  readonly times?: number;
+}
+
+/** It can keep sites as chosen, and then finds only what those do not dominate. A result is good until the next call. */
+export interface ItemSearch {
+  /** A count of its steps so far. */
+  readonly work: number;
+  /** The items that any of these reach. */
+  from(sites: readonly number[]): Int32Array;
+  /** The items that are dominated once these are kept too. */
+  keep(sites: readonly number[]): Int32Array;
+  /** How many more sites must reach an item. */
+  demandOf(item: number): number;
+  /** A kept site that reaches an item, which some must. */
+  holderOf(item: number): number;
 }
 
 const State = { Unmet: 0, Queued: 1, Met: 2 } as const;
@@ -18,11 +38,11 @@ const State = { Unmet: 0, Queued: 1, Met: 2 } as const;
 const LARGEST_WHOLE = 2 ** 52;
 
 /**
- * It can keep edges as chosen. A later search then finds only what is new, and goes only where it comes nearer.
+ * Finds whole edges or vertices, each once, and the nearest first. Beside kept sites it goes only where it comes nearer.
  * Where doubles cannot tell whether a vertex is in reach, the search is made again in exact units.
  */
-export class ReachSearch {
-  /** vertex → its distance from the kept edges, or Infinity; and one of them that reaches it */
+export class ReachSearch implements ItemSearch {
+  /** vertex → its distance from the kept sites, or Infinity; and one of them that reaches it */
   readonly distance: Float64Array;
   private readonly nearest: Int32Array;
   /** vertex → 1 if it is in reach */
@@ -31,6 +51,10 @@ export class ReachSearch {
   private readonly met: Int32Array;
   private readonly before: Float64Array;
   private readonly adjacency: Adjacency;
+  /** site → the two vertices that its search starts from, which may be one */
+  private readonly roots: readonly Int32Array[];
+  /** For watched edges with a direction: edge → a site that reaches it, or −1 */
+  private readonly holder?: Int32Array;
   /** The vertices that all searches have met. */
   work = 0;
   private readonly found: Int32Array;
@@ -48,7 +72,7 @@ export class ReachSearch {
 
   constructor(
     private readonly graph: Topology & Partial<Graph>,
-    { radius = 1, within }: Reach,
+    { direction, radius = direction === undefined ? 1 : graph.vertexCount + 1, within }: Reach,
     kept: readonly number[] = [],
   ) {
     const { vertexCount, edgeCount } = graph;
@@ -58,10 +82,13 @@ export class ReachSearch {
     this.isReached = new Uint8Array(vertexCount);
     this.met = new Int32Array(vertexCount);
     this.found = new Int32Array(edgeCount + 1);
-    this.adjacency = adjacencyOf(graph);
+    this.adjacency = adjacencyOf(graph, direction);
+    this.roots = rootsOf(graph, direction);
+    if (direction !== undefined && !graph.vertexWeight) this.holder = new Int32Array(edgeCount).fill(-1);
     this.state = new Uint8Array(vertexCount);
     this.queues = [new Int32Array(vertexCount), new Int32Array(vertexCount)];
-    this.surely = this.limit = radius - 1;
+    // Between an edge and its end lies half a hop.
+    this.surely = this.limit = graph.vertexSites && graph.vertexWeight ? radius : radius - 1;
     if (within !== undefined) {
       const stated = (graph.length ?? graph.weight) as Float64Array;
       // A length beyond the reach is on no path, so its digits must not count.
@@ -70,8 +97,8 @@ export class ReachSearch {
       const isWhole = scale !== undefined && limit < LARGEST_WHOLE;
       // Each length and each addition is off by half an epsilon at most, and a path has fewer than there are vertices.
       const error = isWhole ? 0 : (vertexCount + 2) * (within * Number.EPSILON + Number.MIN_VALUE);
-      const { edge } = this.adjacency;
-      this.length = new Float64Array(edge.length).map((_, arc) => {
+      const { start, edge } = this.adjacency;
+      this.length = new Float64Array(start[vertexCount]).map((_, arc) => {
         const one = stated[edge[arc]];
         return one > within ? Infinity : isWhole ? Math.round(one * scale) : one;
       });
@@ -85,23 +112,28 @@ export class ReachSearch {
     this.keep(kept);
   }
 
-  /** Whether the kept edges dominate this one. */
-  dominates(e: number): boolean {
-    return (this.isReached[this.graph.source[e]] | this.isReached[this.graph.target[e]]) > 0;
+  /** Whether the kept sites dominate this item. */
+  dominates(item: number): boolean {
+    const { graph, isReached, holder } = this;
+    if (graph.vertexWeight) return isReached[item] > 0;
+    return holder ? holder[item] >= 0 : (isReached[graph.source[item]] | isReached[graph.target[item]]) > 0;
   }
 
-  /** A kept edge that dominates this one, which some must. */
-  nearestTo(e: number): number {
-    const [u, v] = [this.graph.source[e], this.graph.target[e]];
-    return this.nearest[this.isReached[u] && this.distance[u] <= this.distance[v] ? u : v];
+  demandOf(item: number): number {
+    return this.dominates(item) ? 0 : 1;
   }
 
-  /** The edges that these dominate and the kept ones do not, the nearest first. The next search writes over them. */
+  holderOf(item: number): number {
+    const { graph, nearest, holder } = this;
+    if (graph.vertexWeight ?? holder) return (holder ?? nearest)[item];
+    const [u, v] = [graph.source[item], graph.target[item]];
+    return nearest[this.isReached[u] && this.distance[u] <= this.distance[v] ? u : v];
+  }
+
   from(chosen: readonly number[]): Int32Array {
     return this.search(chosen, false);
   }
 
-  /** The same, and these are kept from now on. */
   keep(chosen: readonly number[]): Int32Array {
     return this.search(chosen, true);
   }
@@ -117,7 +149,39 @@ export class ReachSearch {
     }
     if (!isSure) count = this.walkExactly(chosen, keeps);
     this.work += count;
-    return this.found.subarray(0, this.collect(count, keeps));
+    if (this.graph.vertexWeight) return met.subarray(0, this.collectVertices(count, keeps));
+    const { holder } = this;
+    return this.found.subarray(
+      0,
+      holder ? this.collectArcs(chosen, count, holder, keeps) : this.collect(count, keeps),
+    );
+  }
+
+  /** Leaves only the new ones among the vertices that were met, and returns their number. */
+  private collectVertices(metCount: number, keeps: boolean): number {
+    const { met, isReached } = this;
+    let count = 0;
+    for (let at = 0; at < metCount; at++)
+      if (!isReached[met[at]]) isReached[(met[count++] = met[at])] = Number(keeps);
+    return count;
+  }
+
+  /** As `collect`, but only the edges that the direction leads on to, and the chosen ones themselves. */
+  private collectArcs(
+    chosen: readonly number[],
+    metCount: number,
+    holder: Int32Array,
+    keeps: boolean,
+  ): number {
+    const { met, found, nearest } = this;
+    const { start, edge } = this.adjacency;
+    let count = 0;
+    if (!this.graph.vertexSites) for (const e of chosen) if (holder[e] < 0) holder[(found[count++] = e)] = e;
+    for (let at = 0; at < metCount; at++)
+      for (let arc = start[met[at]]; arc < start[met[at] + 1]; arc++)
+        if (holder[edge[arc]] < 0) holder[(found[count++] = edge[arc])] = nearest[met[at]];
+    for (let at = 0; at < count && !keeps; at++) holder[found[at]] = -1;
+    return count;
   }
 
   /** Finds the new edges at the vertices that were met, and returns their number. */
@@ -145,14 +209,14 @@ export class ReachSearch {
    * within a mean length of the nearest. The few that later come nearer are queued again. Returns how many it met.
    */
   private walk(chosen: readonly number[], keeps: boolean): number {
-    const { graph, distance, before, nearest, met, state, length, limit, meanLength, leastLength } = this;
+    const { roots, distance, before, nearest, met, state, length, limit, meanLength, leastLength } = this;
     const { start, neighbour } = this.adjacency;
     let queue = this.queues[0];
     let next = this.queues[1];
     let count = 0;
     let size = 0;
     for (let end = 0; end < 2 * chosen.length; end++) {
-      const v = (end & 1 ? graph.target : graph.source)[chosen[end >> 1]];
+      const v = roots[end & 1][chosen[end >> 1]];
       if (distance[v] === 0) continue;
       before[count] = distance[v];
       state[(queue[size++] = met[count++] = v)] = State.Queued;
@@ -207,7 +271,7 @@ export class ReachSearch {
       if (keeps) nearest[v] = from;
       heap.set(v, -Number(far));
     };
-    for (const e of chosen) for (const v of [graph.source[e], graph.target[e]]) meet(v, 0n, e);
+    for (const site of chosen) for (const root of this.roots) meet(root[site], 0n, site);
     while (heap.size > 0) {
       const v = heap.top;
       heap.remove(v);
@@ -218,4 +282,12 @@ export class ReachSearch {
     met.set([...distance.keys()]);
     return distance.size;
   }
+}
+
+function rootsOf(graph: Topology & Partial<Graph>, direction: string | undefined): Int32Array[] {
+  const { source, target, isTwoWay } = graph;
+  if (graph.vertexSites) return new Array<Int32Array>(2).fill(allVertices(graph));
+  if (direction === undefined) return [source, target];
+  const [ahead, behind] = direction === 'upstream' ? [source, target] : [target, source];
+  return [ahead, isTwoWay ? ahead.map((v, e) => (isTwoWay[e] ? behind[e] : v)) : ahead];
 }

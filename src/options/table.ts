@@ -28,7 +28,7 @@ export interface Option {
   /** What holds without the option. */
   readonly usual?: string | number | boolean;
   /** A word, or the column option whose unit it is. */
-  readonly unit?: string | { readonly of: 'cost' | 'length' };
+  readonly unit?: string | { readonly of: 'weight' | 'cost' | 'length' };
   /** Without its dashes, if it is not the option's name. */
   readonly flag?: string;
   /** What the command line's help calls the value. */
@@ -41,8 +41,8 @@ export interface Option {
 export interface Term extends Option {
   /** A `.graph` file states it by a line `name = value`. This is such a value, for messages. */
   readonly example: string;
-  /** A question needs one limit at least, and has one reach at most. */
-  readonly role?: 'limit' | 'reach';
+  /** A question needs one limit at least, and has one reach at most. A manner says more of what a site dominates. */
+  readonly role?: 'limit' | 'reach' | 'manner';
 }
 
 const count = (least: number, most?: number): OptionType & { kind: 'number' } => ({
@@ -60,7 +60,7 @@ const choice = (values: Record<string, string>): OptionType & { kind: 'choice' }
 export const TERMS = {
   k: {
     label: 'k',
-    help: 'the most edges to choose',
+    help: 'the most edges, or vertices, to choose',
     type: count(0),
     unit: 'edges',
     placeholder: 'count',
@@ -96,11 +96,90 @@ export const TERMS = {
     example: '200',
     role: 'reach',
   },
+  partial: {
+    label: 'Partial',
+    help: 'with a distance: count only the length of an edge that is in range',
+    type: { kind: 'switch' },
+    usual: false,
+    example: 'true',
+    role: 'manner',
+  },
+  direction: {
+    label: 'Direction',
+    help: 'follow the links as they are listed, without end unless a radius or a distance is given',
+    type: choice({ upstream: 'Upstream', downstream: 'Downstream' }),
+    placeholder: 'way',
+    example: 'upstream',
+    role: 'manner',
+  },
+  maxLoad: {
+    label: 'Max load',
+    help: 'never choose a site that reaches more than this weight',
+    type: AMOUNT,
+    unit: { of: 'weight' },
+    placeholder: 'weight',
+    example: '50',
+  },
+  times: {
+    label: 'Times',
+    help: 'count an item only when so many chosen sites reach it',
+    type: count(1, 1000),
+    usual: 1,
+    placeholder: 'count',
+    example: '2',
+    role: 'manner',
+  },
+  per: {
+    label: 'Per',
+    help: "the sites' attribute for each value of which the quota holds",
+    type: { kind: 'text' },
+    example: 'zone',
+  },
+  atLeast: {
+    label: 'At least',
+    help: 'the quota: the fewest sites to choose for each value',
+    type: count(0),
+    placeholder: 'count',
+    example: '1',
+  },
+  atMost: {
+    label: 'At most',
+    help: 'the quota: the most sites to choose for each value',
+    type: count(0),
+    placeholder: 'count',
+    example: '2',
+  },
 } satisfies Record<string, Term>;
+
+const KINDS = choice({ edges: 'Edges', vertices: 'Vertices' });
+
+/** Reading options that say what the others, and every list, speak of. A `.graph` file states them as it does a term. */
+export const KIND_OPTIONS = {
+  place: {
+    label: 'Place on',
+    help: 'where monitors stand',
+    type: KINDS,
+    usual: 'edges',
+    placeholder: 'kind',
+    example: 'vertices',
+  },
+  watch: {
+    label: 'Watch',
+    help: 'what is worth watching',
+    type: KINDS,
+    usual: 'edges',
+    placeholder: 'kind',
+    example: 'vertices',
+  },
+} satisfies Record<string, Term>;
+
+/** All that a line `name = value` may state. */
+export const STATED = { ...TERMS, ...KIND_OPTIONS };
 
 /** How a file becomes a graph. */
 export const READING_OPTIONS = {
   format: { label: 'Format', help: 'the format, instead of detecting it', type: { kind: 'text' } },
+  ...KIND_OPTIONS,
   weight: {
     label: 'Weight',
     help: 'the column or attribute that holds the weight',
@@ -108,7 +187,7 @@ export const READING_OPTIONS = {
   },
   cost: {
     label: 'Cost',
-    help: 'the column or attribute that holds what choosing a link costs',
+    help: 'the column or attribute that holds what choosing a site costs',
     type: { kind: 'column' },
   },
   length: {
@@ -257,9 +336,21 @@ export const READING_OPTIONS = {
   },
   sites: {
     label: 'Sites',
-    help: 'let a monitor stand only on the links that pass, such as: highway in (primary, trunk)',
+    help: 'let a monitor stand only on the sites that pass, such as: highway in (primary, trunk)',
     type: { kind: 'text' },
     placeholder: 'expression',
+  },
+  covers: {
+    label: 'Covers',
+    help: 'a table of sites and the items that they cover, in place of a reach',
+    type: { kind: 'text' },
+    placeholder: 'file',
+  },
+  items: {
+    label: 'Items',
+    help: 'a table of what those items weigh',
+    type: { kind: 'text' },
+    placeholder: 'file',
   },
   graph: {
     label: 'Graph',

@@ -10,6 +10,17 @@ const withRole = (role: Term['role']): TermName[] =>
   TERM_NAMES.filter((name) => (TERMS[name] as Term).role === role);
 export const LIMITS = withRole('limit');
 export const REACHES = withRole('reach');
+/** Those that the coverage model takes, besides its limits. */
+export const COVERAGE_TERMS: readonly TermName[] = [
+  ...REACHES,
+  'partial',
+  'direction',
+  'maxLoad',
+  'times',
+  'per',
+  'atLeast',
+  'atMost',
+];
 
 /** Only the terms that are given, among flags, options or the fields of a question. */
 export function pickTerms(given: Terms): Terms {
@@ -20,23 +31,32 @@ export function withoutTerms(terms: Terms, names: readonly TermName[]): Terms {
   return pickTerms({ ...terms, ...Object.fromEntries(names.map((name) => [name, undefined])) });
 }
 
-export function pickReach(terms: Terms): Pick<Terms, 'radius' | 'within'> {
-  return pickTerms(Object.fromEntries(REACHES.map((name) => [name, terms[name]])));
+/** The terms that say what a chosen site dominates. */
+export function pickReach(
+  terms: Terms,
+): Pick<Terms, 'radius' | 'within' | 'partial' | 'direction' | 'times'> {
+  return pickTerms(
+    Object.fromEntries([...REACHES, ...withRole('manner')].map((name) => [name, terms[name]])),
+  );
 }
 
-/** `later` over `earlier`. A reach of one kind replaces that of the other. */
+/** `later` over `earlier`. A reach of one kind replaces that of the other, and only a distance can be partial. */
 export function withTerms(earlier: Terms, later: Terms): Terms {
-  const replaced = Object.keys(pickReach(later)).length > 0 ? REACHES : [];
-  return pickTerms({ ...withoutTerms(earlier, replaced), ...pickTerms(later) });
+  const given = pickTerms(later);
+  const replaced: TermName[] =
+    'radius' in given ? ['within', 'partial'] : 'within' in given ? ['radius'] : [];
+  return pickTerms({ ...withoutTerms(earlier, replaced), ...given });
 }
 
 export function hasLimit(terms: Terms): boolean {
   return LIMITS.some((name) => (terms[name] ?? undefined) !== undefined);
 }
 
-/** The terms that ask for something, which a radius of 1 does not. */
+/** The terms that ask for something. A radius of 1 does so only where it ends a direction. */
 export function termsInEffect(terms: Terms): TermName[] {
-  return namesIn(pickTerms(terms)).filter((name) => terms[name] !== OPTIONS[name].usual);
+  const isUsual = (name: TermName): boolean =>
+    terms[name] === OPTIONS[name].usual && (name !== 'radius' || terms.direction === undefined);
+  return namesIn(pickTerms(terms)).filter((name) => !isUsual(name));
 }
 
 /** Whether it is MaxED itself: k edges, each of which dominates those that touch it. */

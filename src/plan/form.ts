@@ -1,7 +1,15 @@
 // A plan's question as the fields of a form, and a form's changes as a question.
 import type { FileOptions } from '../formats/reading';
-import { namesIn, type OptionKey, OPTIONS, PARAMETERS, READING_OPTIONS, TERMS } from '../options/table';
-import { hasLimit, TERM_NAMES, withoutTerms, withTerms } from '../options/terms';
+import {
+  KIND_OPTIONS,
+  namesIn,
+  type OptionKey,
+  OPTIONS,
+  PARAMETERS,
+  READING_OPTIONS,
+  TERMS,
+} from '../options/table';
+import { hasLimit, TERM_NAMES, termsInEffect, withoutTerms, withTerms } from '../options/terms';
 import { demand, type Given, parseValue, picked, shown, typedValue } from '../options/values';
 import { draftQuestion, lackOf, questionText } from '../questions/posing';
 import {
@@ -14,7 +22,7 @@ import {
 } from '../questions/questions';
 import { USUAL_SHARE } from '../questions/target';
 import type { GraphSummary } from '../report/graph-summary';
-import { capitalised, constraintsText, percentText } from '../report/wording';
+import { capitalised, constraintsText, itemNouns, percentText, siteNouns } from '../report/wording';
 import { currentSolution, type Plan, questionOf, standingTerms } from './plan';
 
 export interface Field {
@@ -68,7 +76,10 @@ export function formOf(plan: Plan, summary: GraphSummary, options: FileOptions):
     label: 'Dominate',
     help: 'What to ask.',
     value: QUESTIONS[question.kind].word,
-    choices: kinds.map((name) => [QUESTIONS[name].word, KIND_TITLES[name]]),
+    choices: kinds.map((name) => [
+      QUESTIONS[name].word,
+      KIND_TITLES[name].replace('edge', itemNouns(summary)[0]),
+    ]),
     isInUse: question.kind !== 'budget',
   };
   const columns = namesIn(READING_OPTIONS)
@@ -81,16 +92,41 @@ export function formOf(plan: Plan, summary: GraphSummary, options: FileOptions):
   return {
     question,
     text: questionText(question),
-    fields: [kind, ...typed, ...columns, ...tableFields(summary, options)],
+    fields: [
+      kind,
+      ...namesIn(KIND_OPTIONS).map((name) => kindField(name, summary)),
+      ...typed,
+      ...columns,
+      ...tableFields(summary, options),
+    ],
     constraints,
     hint,
   };
 }
 
+function kindField(name: keyof typeof KIND_OPTIONS, summary: GraphSummary): Field {
+  const { label, help, type } = KIND_OPTIONS[name];
+  const isInUse = summary[name] === 'vertices';
+  const choices = Object.entries(type.values);
+  return {
+    name,
+    label,
+    help: `${capitalised(help)}.`,
+    value: isInUse ? 'vertices' : 'edges',
+    choices,
+    isInUse,
+  };
+}
+
+const SWITCH_CHOICES = [
+  ['', 'No'],
+  ['true', 'Yes'],
+] as const;
+
 function typedField(name: OptionKey, question: Question, summary: GraphSummary, options: FileOptions): Field {
   const { label, help, type, usual } = OPTIONS[name];
   const value = (question as unknown as Given)[name] as string | number | boolean | undefined;
-  const isInUse = value !== undefined && value !== usual;
+  const isInUse = name in TERMS ? termsInEffect(question).some((term) => term === name) : value !== undefined;
   const written = type.kind === 'share' ? percentText(Number(value)) : String(value);
   return {
     name,
@@ -101,9 +137,17 @@ function typedField(name: OptionKey, question: Question, summary: GraphSummary, 
       : summary.decimal === 'comma' && typeof value === 'number'
         ? written.replace('.', ',')
         : written,
-    placeholder: String(usual ?? (type.kind === 'share' ? '' : 'any')),
+    placeholder:
+      name === 'radius' && question.direction
+        ? 'any'
+        : String(usual ?? { share: '', text: 'none' }[type.kind as string] ?? 'any'),
     unit: unitOf(name, summary, options),
-    choices: type.kind === 'choice' ? [['', 'Default'], ...Object.entries(type.values)] : undefined,
+    choices:
+      type.kind === 'choice'
+        ? [['', 'Any'], ...Object.entries(type.values)]
+        : type.kind === 'switch'
+          ? SWITCH_CHOICES
+          : undefined,
     isInUse: isInUse || type.kind === 'share',
   };
 }
@@ -111,11 +155,12 @@ function typedField(name: OptionKey, question: Question, summary: GraphSummary, 
 /** Where the file states no unit, what the number is counted in. */
 function unitOf(
   name: OptionKey,
-  { units, hasCosts, hasLengths }: GraphSummary,
+  { units, hasCosts, hasLengths, itemUnit, place }: GraphSummary,
   options: FileOptions,
 ): string | undefined {
   const { unit } = OPTIONS[name];
   if (typeof unit !== 'object') return unit;
+  if (unit.of === 'weight') return itemUnit;
   const isOwn = unit.of === 'cost' ? hasCosts : hasLengths;
   if (isOwn)
     return (
@@ -123,18 +168,22 @@ function unitOf(
       (options[unit.of]?.toLowerCase() === 'weight' ? units.weight : undefined) ??
       `in ${options[unit.of] ?? unit.of}`
     );
-  return unit.of === 'cost' ? 'edges' : (units.weight ?? 'in weight');
+  return unit.of === 'cost' ? siteNouns({ place })[1] : (units.weight ?? 'in weight');
 }
 
-function columnField(
-  name: keyof FileOptions,
-  { quantities, hasCosts }: GraphSummary,
-  options: FileOptions,
-): Field {
+function columnField(name: keyof FileOptions, summary: GraphSummary, options: FileOptions): Field {
+  const { hasCosts, place, watch, vertexQuantities = [] } = summary;
+  const kind = name === 'cost' ? place : name === 'weight' ? watch : undefined;
+  const quantities = kind === 'table' ? [] : kind ? vertexQuantities : summary.quantities;
   const { label, help } = OPTIONS[name];
   const chosen = options[name] as string | undefined;
   const value = name === 'weight' && options.unweighted ? NO_WEIGHTS : (chosen ?? '');
-  const own = name === 'cost' && (chosen !== undefined || !hasCosts) ? 'None' : "The file's own";
+  const own =
+    name === 'cost' && (chosen !== undefined || !hasCosts)
+      ? 'None'
+      : kind === 'vertices'
+        ? '1 for each vertex'
+        : "The file's own";
   const choices = [...new Set([...quantities, ...(chosen === undefined ? [] : [chosen])])].map(
     (one) => [one, one] as const,
   );
@@ -146,21 +195,25 @@ function columnField(
     choices: [
       ['', own],
       ...choices,
-      ...(name === 'weight' ? [[NO_WEIGHTS, '1 for each edge'] as const] : []),
+      ...(name === 'weight' && (!kind || value === NO_WEIGHTS)
+        ? [[NO_WEIGHTS, '1 for each edge'] as const]
+        : []),
     ],
     isInUse: value !== '',
   };
 }
 
 /** The file's part, its filters and its tables. What only a table needs is there once one is joined. */
-function tableFields({ parts }: GraphSummary, options: FileOptions): Field[] {
+function tableFields({ parts, place }: GraphSummary, options: FileOptions): Field[] {
   const names: (keyof FileOptions)[] = [
     ...(parts ? [parts.option] : []),
     'only',
     'sites',
     'data',
     'vertexData',
-    ...((options.data ?? options.vertexData) ? (['key', 'default', 'rows'] as const) : []),
+    'covers',
+    ...(options.covers === undefined ? [] : (['items'] as const)),
+    ...((options.data ?? options.vertexData ?? options.covers) ? (['key', 'default', 'rows'] as const) : []),
   ];
   return names.map((name) => {
     const { label, help, type } = OPTIONS[name];
@@ -176,7 +229,12 @@ function tableFields({ parts }: GraphSummary, options: FileOptions): Field[] {
       label,
       help: `${capitalised(help)}.`,
       value,
-      placeholder: name === 'only' || name === 'sites' ? 'every link' : 'none',
+      placeholder:
+        name === 'sites' && place
+          ? 'every vertex'
+          : name === 'only' || name === 'sites'
+            ? 'every link'
+            : 'none',
       choices: values && [['', 'Not chosen'], ...values],
       isLong: values === undefined && name !== 'default' && name !== 'key',
       isInUse: value !== '',
@@ -218,6 +276,11 @@ export function changedQuestion(
   const before = questionOf(plan, summary.terms);
   const names = namesIn({ ...TERMS, ...PARAMETERS }).filter((name) => name in changes);
   const dropped = names.filter((name) => isEmpty(changes[name]));
+  // The usual radius would end the direction at once.
+  if (!isEmpty(changes.direction) && !before.direction && before.radius === 1 && !names.includes('radius'))
+    dropped.push('radius');
+  if (dropped.includes('within')) dropped.push('partial');
+  if (dropped.includes('per')) dropped.push('atLeast', 'atMost');
   const given = Object.fromEntries(
     names
       .filter((name) => !dropped.includes(name))

@@ -22,8 +22,8 @@ import {
   type SolutionKindName,
 } from '../questions/questions';
 import { readingOptionsIn } from '../report/reading-options';
-import { listLineFor } from '../report/solve-report';
-import type { SolutionAnswer } from './answers';
+import { listLineFor, sitesIn } from '../report/reported-sites';
+import { fullDigest, type SolutionAnswer } from './answers';
 
 export const PLAN_VERSION = 1;
 export const PLAN_ENDING = '.maxed.json';
@@ -41,7 +41,7 @@ export interface Posed<K extends KindName = KindName> {
 export interface SavedSolution extends Posed<SolutionKindName> {
   readonly name?: string;
   readonly isCurrent?: boolean;
-  /** As the lines of a list. */
+  /** Its sites of either kind, as the lines of a list. */
   readonly edges: readonly string[];
   /** Of what its question asks for: a weight, a number of edges or a cost. */
   readonly value: number;
@@ -62,8 +62,8 @@ export interface SavedPlan extends Posed {
 
 export function savedSolution(answer: SolutionAnswer, options: RememberedOptions): SavedSolution {
   const { value, bound, optimal } = describeAnswer(answer);
-  const edges = answer.report.edges.map(listLineFor);
-  return { question: answer.question, options, edges, value, bound, optimal, graph: answer.graphDigest };
+  const edges = sitesIn(answer.report).map(listLineFor);
+  return { question: answer.question, options, edges, value, bound, optimal, graph: fullDigest(answer) };
 }
 
 export function planText({ file, digests, settings, solutions, ...posed }: SavedPlan): string {

@@ -4,9 +4,9 @@ import type { SETTINGS, ValuesOf } from '../options/table';
 import { pickTerms, revised, type Terms, withoutTerms } from '../options/terms';
 import { askedAgain } from '../questions/posing';
 import { kindNamed, type Question, type SolutionKindName } from '../questions/questions';
-import { listLineFor } from '../report/solve-report';
-import { overlaid } from '../report/reading-options';
-import type { SolutionAnswer } from './answers';
+import { listLineFor, sitesIn } from '../report/reported-sites';
+import { outdatedBy, overlaid } from '../report/reading-options';
+import { fullDigest, type SolutionAnswer } from './answers';
 import type { SavedSolution } from './plan-file';
 
 /** Named solutions stay beyond this. */
@@ -25,6 +25,8 @@ export interface PlanSolution {
 export interface Plan {
   /** The reading options, and the required and forbidden edges. */
   readonly options: RememberedOptions;
+  /** Those that speak of the other kind of site or item. They come back with their kind. */
+  readonly shelved?: RememberedOptions;
   /** Those of the required edges that "Keep These and Add More" has put there. */
   readonly kept?: readonly string[];
   /** The terms that the user has chosen for all questions, and the file's own at that time. */
@@ -43,11 +45,23 @@ export const EMPTY_PLAN: Plan = { options: {}, solutions: [] };
 
 /** `change` over the plan's options. One that is given as undefined, or as an empty list, is dropped. */
 export function withOptions(plan: Plan, change: RememberedOptions): Plan {
-  const entries = Object.entries(overlaid(plan.options, change)).filter(
-    ([, value]) => value !== undefined && !(Array.isArray(value) && value.length === 0),
-  );
-  const options: RememberedOptions = Object.fromEntries(entries);
-  return { ...plan, options, kept: plan.kept?.filter((line) => options.require?.includes(line)) };
+  const outdated = outdatedBy(plan.options, change);
+  const part = (options: RememberedOptions = {}): RememberedOptions =>
+    Object.fromEntries(outdated.map((name) => [name, options[name]]));
+  const options = compact(overlaid({ ...plan.options, ...part(plan.shelved) }, change));
+  const shelved = compact({ ...plan.shelved, ...part(plan.options) });
+  return {
+    ...plan,
+    options,
+    ...((plan.shelved ?? Object.keys(shelved).length > 0) && { shelved }),
+    kept: plan.kept?.filter((line) => options.require?.includes(line)),
+  };
+}
+
+function compact(options: RememberedOptions): RememberedOptions {
+  const isSet = (value: unknown): boolean =>
+    value !== undefined && !(Array.isArray(value) && value.length === 0);
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => isSet(value)));
 }
 
 /** The terms that a new question starts from, given the file's own. */
@@ -117,7 +131,7 @@ export function withName(plan: Plan, id: number, name: string): Plan {
 export function isSameQuestion(a: Question, b: Question): boolean {
   const keyOf = ({ radius, ...rest }: Question): string =>
     JSON.stringify([
-      radius ?? 1,
+      radius ?? (rest.direction ? null : 1),
       Object.entries(rest)
         .filter(([, value]) => value !== undefined)
         .sort(),
@@ -127,9 +141,9 @@ export function isSameQuestion(a: Question, b: Question): boolean {
 
 function isSame(a: SolutionAnswer, b: SolutionAnswer): boolean {
   const proofOf = ({ report }: SolutionAnswer): string => `${report.stats.algorithm} ${report.bound}`;
-  const edgesOf = ({ report }: SolutionAnswer): string => report.edges.map(listLineFor).sort().join('\n');
+  const edgesOf = ({ report }: SolutionAnswer): string => sitesIn(report).map(listLineFor).sort().join('\n');
   return (
-    a.graphDigest === b.graphDigest &&
+    fullDigest(a) === fullDigest(b) &&
     isSameQuestion(a.question, b.question) &&
     ((a.claim ?? b.claim) !== undefined || proofOf(a) === proofOf(b)) &&
     edgesOf(a) === edgesOf(b)

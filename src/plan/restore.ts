@@ -1,11 +1,14 @@
 // A plan file's solution, laid on the network as it is now.
-import { edgeFinderOf, withSites } from '../formats/edge-names';
+import { withSites } from '../formats/edge-names';
 import { firstError, type Reading } from '../formats/reading';
-import { Constraint } from '../graph/graph';
+import { siteFinderOf } from '../formats/site-names';
+import { faultOf } from '../graph/audit';
 import { pickReach } from '../options/terms';
+import { InvalidRequestError } from '../options/values';
+import { underTerms } from '../questions/feasibility';
 import { describeAnswer, kindNamed, QUESTIONS } from '../questions/questions';
 import { verdictText } from '../report/description';
-import { provenanceOf, type SolutionAnswer } from './answers';
+import { fullDigest, provenanceOf, type SolutionAnswer } from './answers';
 import type { SavedSolution } from './plan-file';
 
 /**
@@ -13,20 +16,18 @@ import type { SavedSolution } from './plan-file';
  * graph and the value are those that it names. Otherwise the answer is stale. `reading` is under the solution's options.
  */
 export function restoredAnswer(whole: Reading, saved: SavedSolution): SolutionAnswer {
-  const found = saved.edges.map((line) => edgeFinderOf(whole).named(line));
-  const edges = [...new Set(found.flatMap((one) => ('edges' in one ? one.edges : [])))].sort((a, b) => a - b);
-  const reading = withSites(whole, saved.edges);
+  const found = saved.edges.map((line) => siteFinderOf(whole).named(line));
+  const edges = [...new Set(found.flatMap((one) => ('sites' in one ? one.sites : [])))].sort((a, b) => a - b);
   const { question } = saved;
-  const provenance = provenanceOf(whole);
-  const chosen = new Set(edges);
+  const posed = posedOrNot(whole, saved);
+  const reading = withSites(posed ?? whole, saved.edges);
+  const provenance = provenanceOf(whole, question);
+  const { atLeast, atMost } = question;
   const keepsConstraints =
-    question.kind === 'evaluation' ||
-    whole.graph.constraint.every(
-      (kind, e) => kind !== (chosen.has(e) ? Constraint.Forbidden : Constraint.Required),
-    );
+    posed && (question.kind === 'evaluation' || !faultOf(posed.graph, edges, { atLeast, atMost }));
   const report = kindNamed(question.kind).unproven(reading, question, edges);
   const isSound = !firstError(whole) && keepsConstraints && edges.length === saved.edges.length;
-  if (report && isSound && provenance.graphDigest === saved.graph) {
+  if (report && isSound && fullDigest(provenance) === saved.graph) {
     const description = describeAnswer({ question, report });
     const { value, bound, optimal } = saved;
     const claimed = verdictText({ ...description, bound, optimal, verdict: undefined });
@@ -41,4 +42,14 @@ export function restoredAnswer(whole: Reading, saved: SavedSolution): SolutionAn
   if (report) return { question, report, ...stale };
   const placement = { kind: 'evaluation', edges: saved.edges, ...pickReach(question) } as const;
   return { question: placement, report: QUESTIONS.evaluation.unproven(reading, placement, edges)!, ...stale };
+}
+
+/** Undefined if the terms no longer fit the network. */
+function posedOrNot(reading: Reading, { question }: SavedSolution): Reading | undefined {
+  try {
+    return underTerms(reading, question);
+  } catch (error) {
+    if (error instanceof InvalidRequestError) return undefined;
+    throw error;
+  }
 }

@@ -1,9 +1,11 @@
 // A command or a call under a plan file: what it is given beats what the plan says.
-import { PARAMETERS } from '../options/table';
+import type { RememberedOptions } from '../formats/reading';
+import { KIND_OPTIONS, PARAMETERS } from '../options/table';
 import { LIMITS, pickTerms, type Terms, withTerms } from '../options/terms';
-import { type Given, picked } from '../options/values';
+import { demand, type Given, picked } from '../options/values';
 import { poseQuestion, type Standing } from '../questions/posing';
 import { isSolutionKind, type KindName, type Question, type SolutionKindName } from '../questions/questions';
+import { outdatedBy } from '../report/reading-options';
 import type { SavedPlan, SavedSolution } from './plan-file';
 
 /** What `solve` asks: a target or the best edges, as its options say, or else the plan's own question. */
@@ -25,6 +27,20 @@ export function poseUnder<K extends KindName>(
   const edges = plan?.solutions.find(({ isCurrent }) => isCurrent)?.edges;
   const parameters = { edges, ...picked(PARAMETERS, plan?.question ?? {}), ...picked(PARAMETERS, given) };
   return poseQuestion(kind, { ...given, ...parameters }, { terms: termsUnder(plan, terms), requiredCount });
+}
+
+/** A plan's ids and columns must not be taken for those of another kind of site or item. */
+export function checkKinds(plan: SavedPlan | undefined, given: RememberedOptions): void {
+  const kinds = picked(KIND_OPTIONS, given) as RememberedOptions;
+  const stale =
+    plan &&
+    outdatedBy(plan.options, kinds).find(
+      (name) => name !== 'unweighted' && plan.options[name] !== undefined && given[name] === undefined,
+    );
+  demand(
+    stale === undefined,
+    `The plan's '${stale}' speaks of another kind of site or item. Give it anew, or leave out the plan.`,
+  );
 }
 
 export function termsUnder(plan: SavedPlan | undefined, fileTerms: Terms): Terms {

@@ -11,7 +11,7 @@ const PNG_SCALE = 3;
 /** The figure that `maxed solve --svg` draws, as SVG text or a PNG in base64. */
 export async function exportedFigure(
   format: ExportFormat,
-  { graph, points, roles, other, showsWeight }: Picture & Subject,
+  { graph, points, roles, vertexRoles, reach, other, showsWeight }: Picture & Subject,
   shown: Shown,
   visibleEdges: Int32Array | undefined,
   comparison: string,
@@ -26,6 +26,8 @@ export async function exportedFigure(
     graph,
     points,
     roles,
+    vertexRoles,
+    reach,
     other,
     showsWeight,
     shown: visibleEdges,

@@ -1,3 +1,4 @@
+import { UNSEEN_TABLE } from '../figure/surroundings';
 import { type NamedGraph, namedGraphOf } from '../figure/view';
 import { pick, type Points } from '../layout/points';
 import type { Item } from '../protocol/preview-messages';
@@ -10,6 +11,11 @@ export function graphOfScene({
   constraint,
   cost,
   length,
+  isTwoWay,
+  vertexWeight,
+  vertexConstraint,
+  vertexCost,
+  hasTable,
   ...drawing
 }: SceneGraph): NamedGraph {
   const graph = {
@@ -21,6 +27,13 @@ export function graphOfScene({
     constraint: Uint8Array.from(constraint),
     cost: cost && Float64Array.from(cost),
     length: length && Float64Array.from(length),
+    isTwoWay: isTwoWay && Uint8Array.from(isTwoWay),
+    vertexWeight: vertexWeight && Float64Array.from(vertexWeight),
+    vertexSites: vertexConstraint && {
+      constraint: Uint8Array.from(vertexConstraint),
+      cost: vertexCost && Float64Array.from(vertexCost),
+    },
+    table: hasTable && UNSEEN_TABLE,
   };
   return namedGraphOf(graph, drawing);
 }

@@ -48,7 +48,7 @@ export class Page {
     (vertices) => this.light('matches', vertices),
     (item) => this.choose(item, 'zoom'),
   );
-  private readonly list = new ChosenList((edge) => this.choose({ edge }, 'zoom'));
+  private readonly list = new ChosenList((item) => this.choose(item, 'zoom'));
   private readonly chart = new ChartTab((limit) => this.form.ask(limit));
   private readonly history = new HistoryList((edges) => this.pane?.view.compare(edges));
   private readonly bags = new BagTree((vertices) => this.light('bag', vertices));
@@ -206,7 +206,7 @@ export class Page {
     this.selected = item;
     this.pane?.view.select(item, goTo);
     this.bar.show(this.shown, item);
-    this.list.mark(item && 'edge' in item ? item.edge : undefined);
+    this.list.mark(item);
   }
 
   private async export(format: ExportFormat): Promise<void> {

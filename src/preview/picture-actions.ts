@@ -1,12 +1,13 @@
 // What can be done to the thing under the pointer, or to the selection. The menu and the keys share one list.
 import { Constraint } from '../graph/graph';
+import { sitesOf } from '../graph/sites';
 import { isKnown } from '../layout/points';
 import type { ExportFormat, Item, WantedChange } from '../protocol/preview-messages';
 import { capitalised } from '../report/wording';
 import type { MenuEntry } from './controls/context-menu';
 import { send } from './host';
 import type { Spot } from './picture/drag';
-import type { Shown } from './shown';
+import { type Shown, siteOf } from './shown';
 
 /** What the actions need of the page. */
 export interface Stage {
@@ -53,15 +54,20 @@ export function actionsOn(
   const reveal = [
     { label: 'Show in the Text', key: 'Enter', run: () => send({ type: 'reveal', graphId, item }) },
   ];
+  const site = siteOf(graph, item);
+  const constraints =
+    site === undefined
+      ? []
+      : CONSTRAINTS.filter(([, , constraint]) => sitesOf(graph).constraint[site] !== constraint).map(
+          ([label, key, constraint]) => ({
+            label,
+            key,
+            run: () => send({ type: 'constrain', graphId, site, constraint }),
+          }),
+        );
   if ('edge' in item)
     return [
-      CONSTRAINTS.filter(([, , constraint]) => graph.constraint[item.edge] !== constraint).map(
-        ([label, key, constraint]) => ({
-          label,
-          key,
-          run: () => send({ type: 'constrain', graphId, edge: item.edge, constraint }),
-        }),
-      ),
+      constraints,
       [
         ...editing('Change Weight…', 'W', { kind: 'weigh', item, weight: graph.weight[item.edge] }),
         ...editing('Delete Edge', 'Delete', { kind: 'delete', item }),
@@ -69,6 +75,7 @@ export function actionsOn(
       reveal,
     ];
   return [
+    constraints,
     [
       ...editing('Add Edge From Here…', 'L', { kind: 'addEdge', item }),
       ...(isEditable

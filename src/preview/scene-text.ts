@@ -4,7 +4,7 @@ import type { HistoryEntry, Limit } from '../protocol/preview-messages';
 import type { Scene, SceneSolution } from '../protocol/scene';
 import { boundText, extentText } from '../report/description';
 import { grouped, rounded } from '../report/numbers';
-import { costClause, counted, endingText, shareText, withUnit } from '../report/wording';
+import { costClause, counted, endingText, shareText, siteNouns, withUnit } from '../report/wording';
 
 /** Something that the user should know before trusting the picture. */
 export interface Notice {
@@ -19,6 +19,7 @@ export function sizeText({ vertexCount, edgeCount }: Scene): string {
 /** The figure that was asked for, and the words after it. */
 export function headlineText(solution: SceneSolution): { figure: number; rest: string } {
   const { objective, value, dominated } = solution;
+  const [one, many] = siteNouns(solution);
   if (objective === 'weight' && dominated)
     return {
       figure: value,
@@ -27,11 +28,11 @@ export function headlineText(solution: SceneSolution): { figure: number; rest: s
   if (objective === 'cost')
     return {
       figure: value,
-      rest: `is the cost of ${grouped(solution.k, 'edge that dominates', 'edges that dominate')} ${extentText(solution)}`,
+      rest: `is the cost of ${grouped(solution.k, `${one} that dominates`, `${many} that dominate`)} ${extentText(solution)}`,
     };
   return {
     figure: value,
-    rest: `${value === 1 ? 'edge dominates' : 'edges dominate'} ${extentText(solution)}`,
+    rest: `${value === 1 ? `${one} dominates` : `${many} dominate`} ${extentText(solution)}`,
   };
 }
 
@@ -76,7 +77,7 @@ export function emptyText({ firstError, isEditable }: Scene): string {
   return `The graph is empty. Write an edge in the text, such as “a -- b 3”${isEditable ? ', or begin here' : ', to see it here'}.`;
 }
 
-type Answer = Pick<HistoryEntry, 'value' | 'edges'>;
+type Answer = Pick<HistoryEntry, 'value' | 'edges' | 'place'>;
 
 /** How the solution on screen differs from another. */
 export function comparisonText(here: Answer, there: Answer): string {
@@ -88,7 +89,7 @@ export function comparisonText(here: Answer, there: Answer): string {
       ? 'the same weight'
       : `${rounded(difference)} ${here.value > there.value ? 'more' : 'less'}`;
   const apart = `${here.edges.length - shared} only here, ${others.size - shared} only there`;
-  return `The solution shown dominates ${amount}. ${counted(shared, 'edge')} in both, ${apart}.`;
+  return `The solution shown dominates ${amount}. ${counted(shared, ...siteNouns(here))} in both, ${apart}.`;
 }
 
 /** The limit that the chart is against, and its value: the money if there is a budget, and otherwise k. */

@@ -1,5 +1,8 @@
 import { excerptCaption } from '../figure/surroundings';
 import type { NamedGraph } from '../figure/view';
+import { Constraint } from '../graph/graph';
+import { sitesOf } from '../graph/sites';
+import type { Item } from '../protocol/preview-messages';
 import type { SceneSolution } from '../protocol/scene';
 import { rounded } from '../report/numbers';
 import { element } from './dom';
@@ -24,15 +27,51 @@ export function edgeName({ names, linkNames, source, target }: NamedGraph, edge:
   return `${linkNames?.[edge] ? `${linkNames[edge]}: ` : ''}${names[source[edge]]} — ${names[target[edge]]}`;
 }
 
-/** "weight 5", and "cost 2" if the graph has costs. */
-export function edgeFigures(graph: NamedGraph, edge: number): string[] {
-  return (['weight', 'cost'] as const).flatMap((name) =>
-    name === 'cost' && graph.costless?.includes(edge)
-      ? 'no cost'
-      : graph[name]
-        ? `${name} ${graph.unread?.[name].includes(edge) ? 'cannot be read' : rounded(graph[name][edge])}`
-        : [],
-  );
+/** The site that an edge or a vertex is, if it is of the sites' kind. */
+export function siteOf({ vertexSites }: NamedGraph, item: Item | undefined): number | undefined {
+  if (!item || 'edge' in item === !!vertexSites) return undefined;
+  return 'edge' in item ? item.edge : item.vertex;
+}
+
+export function siteItem({ vertexSites }: NamedGraph, site: number): Item {
+  return vertexSites ? { vertex: site } : { edge: site };
+}
+
+/** "weight 5", and "cost 2" for a site if there are costs. A vertex has a weight only as an item. */
+export function figuresOf(graph: NamedGraph, item: Item): string[] {
+  const site = siteOf(graph, item);
+  const figure = (name: 'weight' | 'cost', value: number | undefined): string[] =>
+    value === undefined
+      ? []
+      : [
+          `${name} ${'edge' in item && graph.unread?.[name].includes(item.edge) ? 'cannot be read' : rounded(value)}`,
+        ];
+  return [
+    ...figure('weight', 'edge' in item ? graph.weight[item.edge] : graph.vertexWeight?.[item.vertex]),
+    ...(site === undefined
+      ? []
+      : graph.costless?.includes(site)
+        ? ['no cost']
+        : figure('cost', sitesOf(graph).cost?.[site])),
+  ];
+}
+
+/** "required", "forbidden", or nothing. */
+export function constraintWords(graph: NamedGraph, item: Item): string[] {
+  const constraint = sitesOf(graph).constraint[siteOf(graph, item) ?? -1];
+  return constraint === Constraint.Required
+    ? ['required']
+    : constraint === Constraint.Forbidden
+      ? ['forbidden']
+      : [];
+}
+
+export function nameOf(graph: NamedGraph, item: Item): string {
+  return 'edge' in item ? edgeName(graph, item.edge) : vertexName(graph, item.vertex);
+}
+
+export function labelOf(graph: NamedGraph, item: Item): HTMLElement {
+  return 'edge' in item ? edgeLabel(graph, item.edge) : element('bdi', '', vertexName(graph, item.vertex));
 }
 
 /** A vertex's name for people, with its id if that is another. */

@@ -66,13 +66,15 @@ export interface HistoryEntry {
   /** The weight that it dominates. */
   readonly value: number;
   readonly current: boolean;
+  /** Its sites in the scene, which are vertices with `place`. */
   readonly edges: readonly number[];
+  readonly place?: 'vertices';
 }
 
 /** The edges of a long run's best answer so far. */
 export interface LiveEdges {
   readonly graphId: string;
-  readonly marking: Reach & { readonly chosen: readonly { readonly edge: number }[] };
+  readonly marking: Reach & { readonly chosen: readonly { readonly site: number }[] };
 }
 
 /** What the extension tells a preview's page. */
@@ -133,7 +135,7 @@ export type FromPreview =
   | {
       readonly type: 'constrain';
       readonly graphId: string;
-      readonly edge: number;
+      readonly site: number;
       readonly constraint: Constraint;
     }
   | { readonly type: 'change'; readonly graphId: string; readonly change: WantedChange }

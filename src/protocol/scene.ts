@@ -1,4 +1,3 @@
-import type { Measure } from '../formats/core/measures';
 import type { Terms } from '../options/terms';
 import type { Description } from '../report/description';
 import type { FileDrawing } from '../report/file-drawing';
@@ -22,6 +21,13 @@ export interface SceneGraph extends FileDrawing {
   /** edge → its cost and its length, where the graph has them */
   readonly cost?: ArrayLike<number>;
   readonly length?: ArrayLike<number>;
+  /** As a graph has them. With `vertexConstraint` the sites are vertices. */
+  readonly isTwoWay?: ArrayLike<number>;
+  readonly vertexWeight?: ArrayLike<number>;
+  readonly vertexConstraint?: ArrayLike<number>;
+  readonly vertexCost?: ArrayLike<number>;
+  /** The items are a coverage table's, which is not sent. */
+  readonly hasTable?: true;
   /** The document has more than `maxEdges` edges, and this is only the solution's surroundings. */
   readonly partial?: true;
 }
@@ -32,11 +38,15 @@ export interface SceneSolution extends Description {
   readonly stale: boolean;
   /** What has made it so, as a sentence. */
   readonly cause?: string;
-  /** The chosen edges that the scene's graph has, each with its line (from 1) the weight it dominates and its monitor's cost. */
+  /** The chosen sites that the scene's graph has. */
   readonly chosen: readonly {
-    readonly edge: number;
+    readonly site: number;
+    /** From 1. */
     readonly line: number;
+    /** The weight that it reaches, and what the solution would lose without it. */
     readonly dominates: number;
+    readonly alone: number;
+    /** Its monitor's. */
     readonly cost?: number;
   }[];
 }
@@ -51,8 +61,8 @@ export interface Scene {
   readonly reading: string;
   readonly vertexCount: number;
   readonly edgeCount: number;
+  /** Of the items, and the unit of their weights. */
   readonly totalWeight: number;
-  /** Of the weights. */
   readonly unit?: string;
   /** The file's own. */
   readonly terms: Terms;
@@ -63,14 +73,26 @@ export interface Scene {
   readonly solution?: SceneSolution;
 }
 
-export type Column = 'source' | 'target' | 'weight' | 'constraint' | 'positions' | 'bends';
+/** Each column with the array that holds it. */
+export const COLUMNS = {
+  source: Int32Array,
+  target: Int32Array,
+  weight: Float64Array,
+  constraint: Uint8Array,
+  positions: Float64Array,
+  bends: Float64Array,
+  cost: Float64Array,
+  length: Float64Array,
+  isTwoWay: Uint8Array,
+  vertexWeight: Float64Array,
+  vertexConstraint: Uint8Array,
+  vertexCost: Float64Array,
+};
+export type Column = keyof typeof COLUMNS;
 
 /** A scene as the server sends it, with each column's bytes in base64: numbers would hold up the extension host. */
 export interface PackedScene extends Omit<Scene, 'graph'> {
-  readonly graph:
-    | (Omit<SceneGraph, Column | Measure> &
-        Readonly<Record<Column, string> & Partial<Record<Measure, string>>>)
-    | 'unchanged';
+  readonly graph: (Omit<SceneGraph, Column> & Readonly<Partial<Record<Column, string>>>) | 'unchanged';
 }
 
 export interface SceneParams {

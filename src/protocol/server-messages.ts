@@ -6,9 +6,10 @@ import type { SolutionAnswer } from '../plan/answers';
 import type { Plan, PlanSolution } from '../plan/plan';
 import type { SavedSolution } from '../plan/plan-file';
 import type { GraphSummary } from '../report/graph-summary';
+import type { Terms } from '../options/terms';
 import type { PlanningOptions } from '../report/planning';
 import type { ExportFormat } from '../report/solution-export';
-import type { ReportedEdge } from '../report/solve-report';
+import type { SiteNames } from '../report/reported-sites';
 import type { Bag } from '../solver/solution';
 import type { QuestionOrder } from './background-messages';
 import type { GraphChange, HistoryEntry, Item } from './preview-messages';
@@ -152,7 +153,7 @@ export interface ServerRequests extends PreviewRequests {
     result: { listed: ListedConstraints } | Refusal;
   };
   [CONSTRAINED_REQUEST]: { params: { uri: string }; result: ConstrainedEdge[] };
-  [DIGEST_REQUEST]: { params: { uri: string }; result: string };
+  [DIGEST_REQUEST]: { params: { uri: string; terms?: Terms }; result: string };
   [SCENE_REQUEST]: { params: SceneParams; result: PackedScene };
 }
 
@@ -189,12 +190,12 @@ export interface PreviewRequests {
   /** Without a range, the text does not name the item. */
   [PLACE_REQUEST]: { params: InScene & { item: Item }; result: { range?: TextRange } };
   [CONSTRAIN_REQUEST]: {
-    params: InScene & { edge: number; constraint: Constraint };
+    params: InScene & { site: number; constraint: Constraint };
     result: VersionedEdits | { listed: ListedConstraints } | Refusal;
   };
   [CHANGE_REQUEST]: { params: InScene & { change: GraphChange }; result: VersionedEdits | Refusal };
   [EDGES_REQUEST]: {
-    params: InScene & { edges: readonly Pick<ReportedEdge, 'source' | 'target'>[] };
+    params: InScene & SiteNames;
     result: number[];
   };
   [HISTORY_REQUEST]: { params: InScene; result: HistoryEntry[] };

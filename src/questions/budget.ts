@@ -1,9 +1,11 @@
 // MaxED itself: which edges, within k or a budget, dominate the most weight?
+import type { Reading } from '../formats/reading';
+import { siteLineOf } from '../formats/site-names';
 import { audit, overrunOf } from '../graph/audit';
 import { hasEqualCosts, totalWeight } from '../graph/domination';
-import { valueWithin } from '../graph/edge-reach';
-import type { Graph } from '../graph/graph';
-import { hasLimit, pickReach, type Terms, withTerms } from '../options/terms';
+import { valueWithin } from '../graph/watching';
+import { cheapestSites } from '../graph/quotas';
+import { COVERAGE_TERMS, hasLimit, pickReach, type Terms, withTerms } from '../options/terms';
 import type { Description } from '../report/description';
 import {
   measureNotes,
@@ -15,9 +17,9 @@ import {
 } from '../report/solve-report';
 import { counted, termsText } from '../report/wording';
 import type { BudgetResult } from '../solver/find-best-edges';
-import { requiredEdges } from '../solver/model/whole-instance';
-import { checkMethod, checkTerms } from '../solver/settings';
+import { checkMethod } from '../solver/settings';
 import type { Solution, SolveStats } from '../solver/solution';
+import { checkLimits } from './feasibility';
 import { promptForK } from './prompts';
 import type { Run, SolutionKind } from './question-kind';
 
@@ -33,26 +35,30 @@ export const budgetKind: SolutionKind<Terms, BudgetResult, SolveReport> = {
     return k === undefined ? undefined : { k };
   },
   check({ graph }, terms, settings) {
-    checkTerms(graph, terms);
-    checkMethod(terms, settings);
+    checkLimits(graph, terms);
+    checkMethod(graph, terms, settings);
   },
 
   solvers: [
-    { honours: ['k'], load: async () => (await import('../solver/find-best-edges')).findBestEdges },
     {
-      honours: ['k', 'budget'],
+      honours: ['k', 'maxLoad'],
+      load: async () => (await import('../solver/find-best-edges')).findBestEdges,
+    },
+    {
+      honours: ['k', 'budget', 'maxLoad'],
       suits: hasEqualCosts,
       load: async () => (await import('../solver/equal-costs')).findBestByCount,
     },
     {
-      honours: ['k', 'budget', 'radius', 'within'],
+      honours: ['k', 'budget', ...COVERAGE_TERMS],
+      isGeneral: true,
       load: async () => (await import('../solver/coverage/find-placement')).findPlacement,
     },
   ],
   team: { merge, isProven },
   fallback: { bound: Infinity, weightBound: Infinity, width: 0, tolerance: 0 },
 
-  report: (reading, terms, run) => reportSolution(reading, solutionOf(reading.graph, terms, run), terms),
+  report: (reading, terms, run) => reportSolution(reading, solutionOf(reading, terms, run), terms),
 
   activity: (file, terms) => `Solving ${file} for ${termsText(terms)}`,
   describe: (terms, report) => ({
@@ -103,13 +109,14 @@ function isProven({ incumbent, bound }: BudgetResult): boolean {
 
 /** The value is recomputed here, from the graph's own weights. */
 export function solutionOf(
-  graph: Graph,
+  reading: Reading,
   terms: Terms,
   { result, stats, algorithm, notes, stages }: Run<BudgetResult>,
 ): Solution {
+  const { graph } = reading;
   const { incumbent, weightBound, width, tolerance } = result;
-  const edges = incumbent ? Array.from(incumbent.edges) : requiredEdges(graph);
-  audit(graph, edges, terms);
+  const edges = incumbent ? Array.from(incumbent.edges) : cheapestSites(graph, terms);
+  audit(graph, edges, terms, (site) => siteLineOf(reading, site));
   const [value, total] = [valueWithin(graph, edges, terms), totalWeight(graph)];
   const limit = Math.min(total, weightBound);
   const optimal = isProven(result) || value >= limit;

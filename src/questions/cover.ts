@@ -1,22 +1,36 @@
-// How few edges dominate every edge? Such a set is an edge dominating set, or a cover for short.
+// How few sites dominate every item? For edges such a set is an edge dominating set. Any is a cover for short.
+import { quoted } from '../formats/core/characters';
+import { listLineOf } from '../formats/edge-names';
 import type { Reading } from '../formats/reading';
-import { audit } from '../graph/audit';
-import { LIMITS, type Terms } from '../options/terms';
-import type { Given } from '../options/values';
-import { type ReportedEdge, reportEdge, type SolutionReport, UNSOLVED } from '../report/solve-report';
-import { counted, dominateText, percentText, reasonText, withinText } from '../report/wording';
+import { siteLineOf } from '../formats/site-names';
+import { audit, overrunOf } from '../graph/audit';
+import { Constraint } from '../graph/graph';
+import { allowedSites, isAboutEdges, kindsOf, sitesOf } from '../graph/sites';
+import { COVERAGE_TERMS, LIMITS, pickReach, pickTerms, type Terms, termsInEffect } from '../options/terms';
+import { demand, type Given } from '../options/values';
+import { reportSites, sitesIn } from '../report/reported-sites';
+import { type SolutionReport, UNSOLVED } from '../report/solve-report';
+import {
+  counted,
+  dominateText,
+  everyText,
+  percentText,
+  reasonText,
+  siteNouns,
+  termsSuffix,
+  termsText,
+} from '../report/wording';
 import type { CoverResult } from '../solver/cover/best-cover';
-import { checkCoverQuestion, type CoverQuestion, firstUndominated } from '../solver/cover/question';
+import { type CoverQuestion, firstUndominated } from '../solver/cover/question';
 import { promptFor } from './prompts';
-import type { Prompter, Run, SolutionKind } from './question-kind';
+import type { Prompter, Run, Situation, SolutionKind } from './question-kind';
 
 const OFFERED_EPSILONS = [0.1, 0.25, 0.5, 1];
 
 /** What `maxed cover --json` prints. */
-export interface CoverReport extends SolutionReport {
-  readonly radius: number;
+export interface CoverReport extends SolutionReport, Terms {
   readonly size: number;
-  /** No cover has fewer edges. */
+  /** No cover has fewer sites. */
   readonly bound: number;
   readonly optimal: boolean;
 }
@@ -28,55 +42,96 @@ export const coverKind: SolutionKind<CoverQuestion, CoverResult, CoverReport> = 
   parameters: ['epsilon'],
   ignores: LIMITS,
   usual: { radius: 1 },
-  async prompt(given, { terms }, prompter) {
-    const isGiven = (given.radius ?? given.within ?? given.epsilon ?? undefined) !== undefined;
-    return isGiven ? {} : promptForCover(prompter, terms);
+  async prompt(given, situation, prompter) {
+    const isGiven = ['radius', 'within', 'direction', 'epsilon'].some(
+      (name) => (given[name] ?? undefined) !== undefined,
+    );
+    return isGiven ? {} : promptForCover(prompter, situation);
   },
-  check: (reading, question) =>
-    checkCoverQuestion(reading.graph, question, (edge) => edgeText(reading, edge)),
+  check: checkCoverable,
 
   solvers: [
-    { honours: ['radius'], load: async () => (await import('../solver/cover/find-cover')).findCover },
+    {
+      honours: ['radius', 'maxLoad'],
+      load: async () => (await import('../solver/cover/find-cover')).findCover,
+    },
+    {
+      honours: COVERAGE_TERMS,
+      isGeneral: true,
+      load: async () => (await import('../solver/cover/find-site-cover')).findSiteCover,
+    },
   ],
 
+  shortfall(reading, question, { result, stats }) {
+    if (!result.isShort) return undefined;
+    const quota = `at most ${question.atMost} for each ${quoted(question.per ?? '')}`;
+    const missed = itemText(reading, firstUndominated(reading.graph, question, result.edges)?.item ?? 0);
+    const verdict = result.isImpossible
+      ? `No cover has ${quota}`
+      : `No cover with ${quota} was found${reasonText(stats)}`;
+    return `${verdict}. The best attempt misses the ${missed}.`;
+  },
   report: reportCover,
-  activity: (file) => `Finding the smallest edge dominating set of ${file}`,
-  describe: ({ radius, epsilon }, { size, bound, optimal, stats, edges }) => ({
-    label: radius === 1 ? 'cover' : `cover, radius ${radius}`,
-    name: `the edge dominating set${radius === 1 ? '' : ` of radius ${radius}`}`,
-    objective: 'edges',
-    value: size,
-    bound,
-    optimal,
-    k: size,
-    radius,
-    remarks: costNotes(edges),
-    ...(epsilon !== undefined &&
-      stats.ending === 'exhausted' && { guarantee: `at most ${percentText(epsilon)} more than the fewest` }),
-  }),
-  unproven: (reading, { radius }, edges) =>
-    firstUndominated(reading.graph, radius, edges) === undefined
-      ? {
-          radius,
-          size: edges.length,
-          bound: 0,
-          optimal: false,
-          edges: edges.map((edge) => reportEdge(reading, edge)),
-          stats: UNSOLVED,
-        }
-      : undefined,
+  activity: (file) => `Finding the smallest cover of ${file}`,
+  describe(question, report) {
+    const { size, bound, optimal, stats, place, watch } = report;
+    const terms = termsText(question);
+    return {
+      label: `cover${termsSuffix(question)}`,
+      name: `the ${(place ?? watch) ? 'cover' : 'edge dominating set'}${terms && ` of ${terms}`}`,
+      objective: 'edges',
+      value: size,
+      bound,
+      optimal,
+      k: size,
+      ...pickReach(question),
+      remarks: costNotes(report),
+      ...(question.epsilon !== undefined &&
+        stats.ending === 'exhausted' && {
+          guarantee: `at most ${percentText(question.epsilon)} more than the fewest`,
+        }),
+    };
+  },
+  unproven: (reading, question, sites) =>
+    (firstUndominated(reading.graph, question, sites) ?? overrunOf(reading.graph, sites, question))
+      ? undefined
+      : { ...coverOf(reading, question, sites, 0), optimal: false, stats: UNSOLVED },
   conclusion: (question, report) => [
-    `${dominateText(report.size)} every edge${withinText(question)}.`,
+    `${dominateText(report.size, report)} ${everyText(report)}.`,
     proofLine(question, report),
-    ...costNotes(report.edges),
+    ...costNotes(report),
   ],
 };
 
-async function promptForCover(prompter: Prompter, terms: Terms): Promise<Given | undefined> {
-  const prompt =
-    'Radius: 1 dominates the edges that touch a chosen edge, 2 also those that touch them, and so on.';
-  const instead = terms.within === undefined ? '' : ` It takes the place of 'within ${terms.within}'.`;
-  const radius = await promptFor(prompter, 'radius', prompt + instead, terms.radius ?? 1);
+/** Throws if even all the sites that may be chosen leave an item undominated. */
+function checkCoverable(reading: Reading, question: CoverQuestion): void {
+  const { graph } = reading;
+  const { radius, times = 1 } = question;
+  const isPlain = isAboutEdges(graph) && termsInEffect(question).every((name) => name === 'radius');
+  if (isPlain && !sitesOf(graph).constraint.includes(Constraint.Forbidden)) return;
+  const missed = firstUndominated(graph, question, allowedSites(graph));
+  if (!missed) return;
+  const [[one, many], count] = [siteNouns(kindsOf(graph)), times - missed.lack];
+  const part = question.partial ? 'part of it' : 'it';
+  const cause = isPlain
+    ? `it is forbidden, and so is every edge within radius ${radius} of it`
+    : count === 0
+      ? `no ${one} that may be chosen reaches ${part}`
+      : `only ${counted(count, `${one} that may be chosen reaches`, `${many} that may be chosen reach`)} ${part}`;
+  demand(
+    false,
+    `The ${itemText(reading, missed.item)} cannot be dominated${times === 1 ? '' : times === 2 ? ' twice' : ` ${times} times`}: ${cause}.`,
+  );
+}
+
+/** It asks for a radius unless the terms or a table say what a site reaches. */
+async function promptForCover(
+  prompter: Prompter,
+  { terms, watch }: Situation<CoverQuestion>,
+): Promise<Given | undefined> {
+  const prompt = 'Radius: 1 dominates what a chosen site touches, 2 also what touches that, and so on.';
+  const hasReach = (terms.within ?? terms.direction) !== undefined || watch === 'table';
+  const radius = hasReach ? null : await promptFor(prompter, 'radius', prompt, terms.radius ?? 1);
   if (radius === undefined) return undefined;
   const accuracy = await prompter.pick('How close to the smallest?', [
     { label: 'Exact', description: 'the fewest edges, with a proof', epsilon: undefined },
@@ -89,47 +144,64 @@ async function promptForCover(prompter: Prompter, terms: Terms): Promise<Given |
   return accuracy && { radius, epsilon: accuracy.epsilon };
 }
 
-function costNotes(edges: readonly ReportedEdge[]): string[] {
-  return edges[0]?.cost === undefined
+function costNotes(report: CoverReport): string[] {
+  const [, sites] = siteNouns(report);
+  return sitesIn(report)[0]?.cost === undefined
     ? []
-    : ['A cover counts edges, and takes no costs. A target of 100% finds the cheapest edges.'];
+    : [`A cover counts ${sites}, and takes no costs. A target of 100% finds the cheapest ${sites}.`];
 }
 
-function proofLine({ epsilon }: CoverQuestion, { size, bound, optimal, stats }: CoverReport): string {
+function proofLine({ epsilon }: CoverQuestion, { size, bound, optimal, stats, place }: CoverReport): string {
   if (optimal) return 'Proven optimal.';
-  const least = `No cover has fewer than ${counted(bound, 'edge')}.`;
+  const least = `No cover has fewer than ${counted(bound, ...siteNouns({ place }))}.`;
   if (epsilon !== undefined && size <= (1 + epsilon) * bound)
     return `Proven within ${percentText(epsilon)} of the fewest. ${least}`;
   return `Not proven${reasonText(stats)}. ${least}`;
 }
 
-/** Throws unless the edges keep to the constraints and dominate every edge. */
-function reportCover(
-  reading: Reading,
-  { radius, epsilon }: CoverQuestion,
-  run: Run<CoverResult>,
-): CoverReport {
+/** Throws unless the sites keep to the constraints and the quotas, and dominate every item. */
+function reportCover(reading: Reading, question: CoverQuestion, run: Run<CoverResult>): CoverReport {
   const { graph } = reading;
   const { edges, bound, width } = run.result;
-  const missed = firstUndominated(graph, radius, edges);
-  if (missed !== undefined) throw new Error(`The cover misses the edge ${edgeText(reading, missed)}.`);
-  audit(graph, edges, {});
+  const missed = firstUndominated(graph, question, edges);
+  if (missed) throw new Error(`The cover misses the ${itemText(reading, missed.item)}.`);
+  audit(graph, edges, question, (site) => siteLineOf(reading, site));
 
-  const optimal = bound === edges.length;
-  const algorithm = epsilon === undefined ? 'exact' : 'baker';
+  const cover = coverOf(reading, question, edges, bound);
+  const isBaker =
+    question.epsilon !== undefined &&
+    isAboutEdges(graph) &&
+    termsInEffect(question).every((name) => coverKind.solvers[0].honours.includes(name));
+  const stats = { ...run.stats, algorithm: isBaker ? 'baker' : 'exact', width };
   return {
-    radius,
-    size: edges.length,
-    bound,
-    optimal,
-    edges: edges.map((edge) => reportEdge(reading, edge)),
-    stats: { ...run.stats, algorithm, width, ...(optimal && { ending: 'proven' }) },
+    ...cover,
+    stats: cover.optimal ? { ...stats, ending: 'proven' } : stats,
     reading: reading.sentence,
   };
 }
 
-/** "a -- b (line 3)". */
-function edgeText(reading: Reading, edge: number): string {
-  const { source, target, line } = reportEdge(reading, edge);
-  return `${source} -- ${target} (line ${line})`;
+function coverOf(
+  reading: Reading,
+  terms: Terms,
+  sites: readonly number[],
+  bound: number,
+): Omit<CoverReport, 'stats'> {
+  const size = sites.length;
+  return {
+    ...kindsOf(reading.graph),
+    ...pickTerms(terms),
+    size,
+    bound,
+    optimal: bound === size,
+    ...reportSites(reading, sites),
+  };
+}
+
+/** "edge a -- b (line 3)", "vertex a" or "item 'spill 7'". */
+function itemText(reading: Reading, item: number): string {
+  const { graph, itemNames, vertexName, edgeLine } = reading;
+  if (itemNames) return `item ${quoted(itemNames[item])}`;
+  return graph.vertexWeight
+    ? `vertex ${quoted(vertexName(item))}`
+    : `edge ${listLineOf(reading, item)} (line ${edgeLine[item]})`;
 }

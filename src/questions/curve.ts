@@ -1,14 +1,15 @@
 // What is the best value for each k up to some, or for each amount of money up to a budget?
 import { hasEqualCosts } from '../graph/domination';
 import type { Reach } from '../graph/reach-search';
-import { hasLimit, pickReach } from '../options/terms';
+import { type Kinds, kindsOf, sitesOf } from '../graph/sites';
+import { COVERAGE_TERMS, hasLimit, pickReach } from '../options/terms';
 import { demand } from '../options/values';
 import { provenIf } from '../report/solve-report';
-import { shortfallText } from '../report/wording';
+import { shortfallText, siteNouns } from '../report/wording';
 import type { CurveQuestion, CurveResult } from '../solver/curve/find-curve';
-import { checkTerms } from '../solver/settings';
 import type { RunStats } from '../solver/solution';
-import { promptFor, promptForK } from './prompts';
+import { checkLimits } from './feasibility';
+import { promptFor, promptForK, siteCountOf } from './prompts';
 import type { FileKind } from './question-kind';
 
 const USUAL_LENGTH = 20;
@@ -16,7 +17,7 @@ const USUAL_LENGTH = 20;
 const MOST_FLAT_POINTS = 100_000;
 
 /** What `maxed curve --json` prints. */
-export interface CurveReport extends CurveResult, Reach {
+export interface CurveReport extends CurveResult, Reach, Kinds {
   readonly stats: RunStats;
   /** How the file was read, in one sentence. */
   readonly reading: string;
@@ -35,9 +36,9 @@ export const curveKind: FileKind<CurveQuestion, CurveResult, CurveReport> = {
       const budget = await promptFor(prompter, 'budget', 'The largest budget.', terms.budget, decimal);
       return budget === undefined ? undefined : { budget };
     }
-    const suggestion = terms.k ?? Math.min(USUAL_LENGTH, situation.edgeCount);
+    const suggestion = terms.k ?? Math.min(USUAL_LENGTH, siteCountOf(situation));
     const k = await promptForK(prompter, situation, {
-      meaning: 'the largest number of edges',
+      meaning: 'the largest number of #',
       suggestion,
       least: 1,
     });
@@ -45,26 +46,29 @@ export const curveKind: FileKind<CurveQuestion, CurveResult, CurveReport> = {
   },
   check({ graph }, question) {
     const { k = 0, budget } = question;
-    checkTerms(graph, question);
+    checkLimits(graph, question);
+    const { length } = sitesOf(graph).constraint;
     demand(
-      budget !== undefined || k <= graph.edgeCount + MOST_FLAT_POINTS,
-      `A curve to k = ${k} is too long: the graph has only ${graph.edgeCount} edges.`,
+      budget !== undefined || k <= length + MOST_FLAT_POINTS,
+      `A curve to k = ${k} is too long: the graph has only ${length} ${siteNouns(kindsOf(graph))[1]}.`,
     );
   },
 
   solvers: [
-    { honours: ['k'], load: async () => (await import('../solver/curve/find-curve')).findCurve },
+    { honours: ['k', 'maxLoad'], load: async () => (await import('../solver/curve/find-curve')).findCurve },
     {
-      honours: ['k', 'budget'],
+      honours: ['k', 'budget', 'maxLoad'],
       suits: hasEqualCosts,
       load: async () => (await import('../solver/equal-costs')).findCurveByCount,
     },
     {
-      honours: ['k', 'budget', 'radius', 'within'],
+      honours: ['k', 'budget', ...COVERAGE_TERMS],
+      isGeneral: true,
       load: async () => (await import('../solver/coverage/find-curve')).findCoverageCurve,
     },
   ],
   report: (reading, question, { result, stats }) => ({
+    ...kindsOf(reading.graph),
     ...pickReach(question),
     ...result,
     stats: provenIf(isProven(result), stats),

@@ -1,6 +1,7 @@
 // How narrow a tree decomposition does the graph have?
 import { tdLines } from '../formats/td-writer';
 import { type TreeDecomposition, widthOf } from '../graph/tree-decomposition';
+import { COVERAGE_TERMS } from '../options/terms';
 import type { RunStats } from '../solver/solution';
 import type { FileKind } from './question-kind';
 
@@ -17,7 +18,8 @@ export const decompositionKind: FileKind<object, TreeDecomposition, Decompositio
   solvers: [
     {
       // It is about the graph alone, so it is the same under each of these.
-      honours: ['k', 'budget', 'radius', 'within'],
+      honours: ['k', 'budget', ...COVERAGE_TERMS],
+      isGeneral: true,
       load: async () => (await import('../solver/decomposition/decompose')).decompose,
     },
   ],

@@ -1,11 +1,14 @@
 // How much does a given placement dominate, and how much could as many edges, or with costs as much money?
-import { hasLimit, LIMITS, pickTerms, type Terms } from '../options/terms';
+import { hasLimit, LIMITS, pickTerms, type Terms, withoutTerms } from '../options/terms';
 import { demand, InvalidRequestError } from '../options/values';
 import { exact, type NumberStyle, rounded } from '../report/numbers';
-import { edgeFinderOf, withSites } from '../formats/edge-names';
+import { withSites } from '../formats/edge-names';
+import { siteFinderOf } from '../formats/site-names';
+import { breachOf } from '../graph/quotas';
+import { sitesOf, withSiteColumns } from '../graph/sites';
 import type { Reading } from '../formats/reading';
 import { exactCostOf } from '../graph/domination';
-import { valueWithin } from '../graph/edge-reach';
+import { tallyWithin, valueWithin } from '../graph/watching';
 import { Constraint, type Graph } from '../graph/graph';
 import { extentText } from '../report/description';
 import { measureNotes, reportSolution, type SolveReport, unprovenReport } from '../report/solve-report';
@@ -15,6 +18,7 @@ import {
   counted,
   dominateText,
   shareText,
+  siteNouns,
   termsSuffix,
   withUnit,
 } from '../report/wording';
@@ -30,7 +34,9 @@ export interface EvaluationQuestion extends Terms {
 
 /** What `maxed evaluate --json` prints. Its `bound` is that of `best`. */
 export interface EvaluationReport extends SolveReport {
-  readonly best: Pick<SolveReport, 'value' | 'bound' | 'optimal' | 'edges' | 'cost'>;
+  readonly best: Pick<SolveReport, 'value' | 'bound' | 'optimal' | 'edges' | 'vertices' | 'cost'>;
+  /** The terms that the placement breaks. The search for the best is free of them too. */
+  readonly breaks?: readonly string[];
 }
 
 export const evaluationKind: SolutionKind<EvaluationQuestion, BudgetResult, EvaluationReport, Terms> = {
@@ -46,7 +52,7 @@ export const evaluationKind: SolutionKind<EvaluationQuestion, BudgetResult, Eval
   },
   check(reading, question, settings) {
     demand(!hasLimit(question), 'An evaluation takes no k and no budget: the placement sets them.');
-    checkMethod(comparison(reading, question).question, settings);
+    checkMethod(reading.graph, comparison(reading, question).question, settings);
   },
 
   task: comparison,
@@ -57,7 +63,7 @@ export const evaluationKind: SolutionKind<EvaluationQuestion, BudgetResult, Eval
     const reading = withSites(whole, question.edges);
     const edges = placementOf(reading, question);
     const { graph, question: terms } = comparison(reading, question);
-    const found = solutionOf(graph, terms, run);
+    const found = solutionOf({ ...reading, graph }, terms, run);
     const value = valueWithin(graph, edges, terms);
     const bound = Math.max(value, found.bound);
     const placed = reportSolution(
@@ -65,26 +71,29 @@ export const evaluationKind: SolutionKind<EvaluationQuestion, BudgetResult, Eval
       { ...found, k: edges.length, edges, value, bound, optimal: value >= bound },
       terms,
     );
+    const breaks = brokenTerms(reading.graph, edges, question);
     // A search that was cut short may not have caught up with the placement.
     const best = found.value > value ? reportSolution(reading, found, terms) : placed;
     return {
       ...placed,
+      ...(breaks.length > 0 && { breaks }),
       best: {
         value: best.value,
         bound,
         optimal: best.optimal,
         edges: best.edges,
-        ...(graph.cost && { cost: best.cost }),
+        ...(best.vertices && { vertices: best.vertices }),
+        ...(sitesOf(graph).cost && { cost: best.cost }),
       },
     };
   },
 
-  activity: (file, { edges }) => `Evaluating ${counted(edges.length, 'edge')} of ${file}`,
+  activity: (file, { edges }) => `Evaluating ${counted(edges.length, 'site')} of ${file}`,
   describe: (_, report) => ({
     ...describeWeight(report),
     label: `placement of ${report.k}${termsSuffix(report)}`,
     name: 'the evaluated placement',
-    remarks: measureNotes(report),
+    remarks: notesOn(report),
     guarantee: bestClause(report, rounded),
     // A gap would speak of the search, and this is about the placement.
     verdict: report.optimal
@@ -93,42 +102,67 @@ export const evaluationKind: SolutionKind<EvaluationQuestion, BudgetResult, Eval
   }),
   unproven(reading, question, edges) {
     const report = unprovenReport(reading, edges, question);
-    const { value, bound, optimal, cost } = report;
-    return { ...report, best: { value, bound, optimal, cost, edges: report.edges } };
+    const { value, bound, optimal, cost, vertices } = report;
+    return {
+      ...report,
+      best: { value, bound, optimal, cost, edges: report.edges, ...(vertices && { vertices }) },
+    };
   },
   conclusion: (_, report) => [
-    `The placement${termsSuffix(report)}: ${dominateText(report.k)} ${extentText({ dominated: report }, exact)}${costClause(report, exact)}.`,
+    `The placement${termsSuffix(report)}: ${dominateText(report.k, report)} ${extentText({ dominated: report }, exact)}${costClause(report, exact)}.`,
     `${capitalised(bestClause(report, exact))}.`,
-    ...measureNotes(report),
+    ...notesOn(report),
   ],
 };
+
+function notesOn(report: EvaluationReport): string[] {
+  const broken = (report.breaks ?? []).map(
+    (name) => `The placement breaks '${name}', and so may the best beside it.`,
+  );
+  return [...broken, ...measureNotes(report)];
+}
+
+function brokenTerms(graph: Graph, sites: readonly number[], terms: Terms): (keyof Terms)[] {
+  const { atLeast, atMost, maxLoad } = terms;
+  const isBroken = {
+    maxLoad:
+      maxLoad !== undefined && sites.some((site) => tallyWithin(graph, [site], terms).weight > maxLoad),
+    atLeast: breachOf(graph, sites, { atLeast }),
+    atMost: breachOf(graph, sites, { atMost }),
+  };
+  return (['maxLoad', 'atLeast', 'atMost'] as const).filter((name) => isBroken[name]);
+}
 
 /** Ascending. */
 function placementOf(reading: Reading, { edges }: EvaluationQuestion): number[] {
   const found = edges.flatMap((line) => {
-    const named = edgeFinderOf(reading).named(line);
+    const named = siteFinderOf(reading).named(line);
     if ('fault' in named) throw new InvalidRequestError(named.fault);
-    return named.edges;
+    return named.sites;
   });
   return [...new Set(found)].sort((a, b) => a - b);
 }
 
 /** The search for the best. It is freed from the constraints that the placement breaks, so that the two can be compared. */
 function comparison(reading: Reading, question: EvaluationQuestion): { graph: Graph; question: Terms } {
-  const placed = new Set(placementOf(reading, question));
-  const constraint = reading.graph.constraint.map((kind, e) =>
-    kind === (placed.has(e) ? Constraint.Forbidden : Constraint.Required) ? Constraint.Free : kind,
+  const sites = placementOf(reading, question);
+  const placed = new Set(sites);
+  const constraint = sitesOf(reading.graph).constraint.map((kind, site) =>
+    kind === (placed.has(site) ? Constraint.Forbidden : Constraint.Required) ? Constraint.Free : kind,
   );
-  const graph = { ...withSites(reading, question.edges).graph, constraint };
-  const limit = graph.cost ? { budget: exactCostOf(graph, [...placed]).ceiling } : { k: placed.size };
-  return { graph, question: { ...pickTerms(question), ...limit } };
+  const graph = withSiteColumns(withSites(reading, question.edges).graph, { constraint });
+  const limit = sitesOf(graph).cost ? { budget: exactCostOf(graph, sites).ceiling } : { k: sites.length };
+  return {
+    graph,
+    question: { ...withoutTerms(pickTerms(question), brokenTerms(graph, sites, question)), ...limit },
+  };
 }
 
 function bestClause(
-  { optimal, best, totalWeight, unit, cost }: EvaluationReport,
+  { optimal, best, totalWeight, unit, cost, place }: EvaluationReport,
   style: NumberStyle,
 ): string {
-  const means = cost === undefined ? 'as many edges' : 'as much money';
+  const means = cost === undefined ? `as many ${siteNouns({ place })[1]}` : 'as much money';
   if (optimal) return `${means} can do no better`;
   const value = `${withUnit(style(best.value), unit)} (${shareText({ value: best.value, totalWeight })})`;
   return `${means} can dominate ${value}${best.optimal ? ' at best' : `, and at most ${style(best.bound, 'ceil')}`}`;

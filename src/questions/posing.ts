@@ -1,6 +1,7 @@
 // From options to a question, for the command line, the API and the editor alike, and from a question to its solver.
 import { firstError, type Problem, type Reading } from '../formats/reading';
 import type { Graph } from '../graph/graph';
+import { isAboutEdges } from '../graph/sites';
 import { PARAMETERS, TERMS } from '../options/table';
 import {
   hasLimit,
@@ -15,6 +16,7 @@ import {
 import { checked, demand, InvalidRequestError, picked } from '../options/values';
 import { percentText, termsSuffix, termsText } from '../report/wording';
 import { resolveSettings, type Settings } from '../solver/settings';
+import { checkSites, underTerms } from './feasibility';
 import type { SolverEntry } from './question-kind';
 import { type KindName, kindNamed, type Question } from './questions';
 
@@ -51,11 +53,16 @@ export function draftQuestion<K extends KindName>(name: K, given: object, standi
   const { parameters = [], ignores = [], usual = {} } = kindNamed(name);
   const own = Object.fromEntries(parameters.map((parameter) => [parameter, PARAMETERS[parameter]]));
   const { add, ...values } = checked({ ...own, ...TERMS } as typeof PARAMETERS & typeof TERMS, given);
-  const terms = withTerms(withTerms(usual, withoutTerms(standing.terms, ignores)), {
+  const terms = withTerms(withoutTerms(standing.terms, ignores), {
     ...values,
     ...(add !== undefined && { k: standing.requiredCount + add }),
   });
-  return { kind: name, ...picked(PARAMETERS, values), ...terms } as unknown as Question<K>;
+  return { kind: name, ...picked(PARAMETERS, values), ...withUsual(usual, terms) } as unknown as Question<K>;
+}
+
+/** A direction has no end unless one is given. */
+function withUsual(usual: Terms, terms: Terms): Terms {
+  return terms.direction === undefined ? withTerms(usual, terms) : terms;
 }
 
 export function lackOf(question: Question): keyof typeof LACKS | undefined {
@@ -66,7 +73,7 @@ export function lackOf(question: Question): keyof typeof LACKS | undefined {
 /** The question to ask again, now that the file's terms are no longer, perhaps, what they were when it was asked. */
 export function askedAgain<Q extends Question>(question: Q, then: Terms, now: Terms): Q {
   const { ignores = [], usual = {} } = kindNamed(question.kind);
-  const terms = withTerms(usual, withoutTerms(revised(question, then, now), ignores));
+  const terms = withUsual(usual, withoutTerms(revised(question, then, now), ignores));
   return { kind: question.kind, ...picked(PARAMETERS, question), ...terms } as unknown as Q;
 }
 
@@ -85,7 +92,7 @@ export function solverFor(question: Question, graph: Graph): SolverEntry<Questio
   const missedBy = ({ honours }: { honours: readonly TermName[] }): TermName[] =>
     asked.filter((term) => !honours.includes(term));
   const [best] = solvers
-    .filter(({ suits }) => suits?.(graph) ?? true)
+    .filter(({ suits, isGeneral }) => (isGeneral ?? isAboutEdges(graph)) && (suits?.(graph) ?? true))
     .toSorted((a, b) => missedBy(a).length - missedBy(b).length);
   const [missed] = missedBy(best);
   demand(
@@ -97,19 +104,30 @@ export function solverFor(question: Question, graph: Graph): SolverEntry<Questio
 
 /** What the solver gets. It throws an InvalidRequestError if the file has errors or the question has no answer. */
 export function taskFor(
-  reading: Reading,
+  read: Reading,
   question: Question,
   given: Partial<Settings>,
 ): { graph: Graph; question: Question; settings: Settings } {
-  refuseErrors(reading);
+  refuseErrors(read);
   const kind = kindNamed(question.kind);
   const settings = resolveSettings(given);
   checked({ ...PARAMETERS, ...TERMS }, { ...picked(PARAMETERS, question), ...pickTerms(question) });
+  const reading = readingFor(read, question);
   const { graph, question: posed } = kind.task?.(reading, question) ?? { graph: reading.graph, question };
   const task = { graph, question: { ...posed, kind: question.kind } as Question, settings };
   solverFor(task.question, graph);
+  if (choosesSites(question)) checkSites({ ...reading, graph }, task.question);
   kind.check?.(reading, question, settings);
   return task;
+}
+
+/** The reading under the question's terms. */
+export function readingFor(reading: Reading, question: Question): Reading {
+  return choosesSites(question) ? underTerms(reading, question) : reading;
+}
+
+function choosesSites({ kind }: Question): boolean {
+  return kind !== 'decomposition';
 }
 
 export function refuseErrors(reading: Reading, word = ({ message }: Problem): string => message): void {

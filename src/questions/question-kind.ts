@@ -1,6 +1,7 @@
 // What an entry of the table of questions must say.
 import type { DecimalMark, Reading } from '../formats/reading';
 import type { Graph } from '../graph/graph';
+import type { Kinds } from '../graph/sites';
 import type { PARAMETERS } from '../options/table';
 import type { TermName, Terms } from '../options/terms';
 import type { Given } from '../options/values';
@@ -23,7 +24,8 @@ export interface Run<Result> {
 }
 
 /** What is known when the editor prompts for a question. */
-export interface Situation<Question> {
+export interface Situation<Question> extends Kinds {
+  readonly vertexCount: number;
   readonly edgeCount: number;
   readonly requiredCount: number;
   /** Those that hold unless others are given. */
@@ -39,6 +41,8 @@ export interface Situation<Question> {
 export interface SolverEntry<Task, Result> {
   /** It is never given a question with any other term. */
   readonly honours: readonly TermName[];
+  /** Whether it takes sites and items of every kind, and not only edges. */
+  readonly isGeneral?: boolean;
   /** Whether it suits the graph too, if it does not suit all. */
   readonly suits?: (graph: Graph) => boolean;
   /** It is imported on demand, so that only the solver's threads load it. */
@@ -87,7 +91,7 @@ export interface QuestionKind<
   readonly usual?: Terms;
   /** Asks for what a command's arguments lack, and resolves to those further options. */
   prompt?(given: Given, situation: Situation<Question>, prompter: Prompter): Promise<Given | undefined>;
-  /** Throws an InvalidRequestError if the question has no answer. */
+  /** Throws an InvalidRequestError if the question has no answer. Here and below, the reading is under its terms. */
   check?(reading: Reading, question: Question, settings: Settings): void;
 
   /** What the solver gets, if that is not the file's graph and the question itself. */
@@ -99,12 +103,14 @@ export interface QuestionKind<
   /** Stands in if the run ends before the solver has reported anything. Without it there is then no answer. */
   readonly fallback?: Result;
 
+  /** Why a result is no answer, where only a search can tell whether there is one. */
+  shortfall?(reading: Reading, question: Question, run: Run<Result>): string | undefined;
   report(reading: Reading, question: Question, run: Run<Result>): Report;
   /** What a run is doing, such as "Solving roads.csv for k = 3". */
   activity(file: string, question: Question): string;
 }
 
-/** A kind whose answer is a set of edges. It becomes the document's solution, with its marks, hovers and picture. */
+/** A kind whose answer is a set of sites. It becomes the document's solution, with its marks, hovers and picture. */
 export interface SolutionKind<
   Question,
   Result,
@@ -112,7 +118,7 @@ export interface SolutionKind<
   Task = Question,
 > extends QuestionKind<Question, Result, Report, Task> {
   describe(question: Question, report: Report): Description;
-  /** The report of edges that come from a plan file. It claims no proof, and is undefined if they do not answer the question. */
+  /** The report of sites that come from a plan file. It claims no proof, and is undefined if they do not answer the question. */
   unproven(reading: Reading, question: Question, edges: readonly number[]): Report | undefined;
   /** The command line's sentences below the table of edges. */
   conclusion(question: Question, report: Report): string[];

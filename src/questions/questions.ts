@@ -56,7 +56,12 @@ export function isSolutionKind(name: KindName): name is SolutionKindName {
 }
 
 export function describeAnswer({ question, report, claim }: Answer<SolutionKindName>): Description {
-  const description = kindNamed(question.kind).describe(question, report);
+  const { place, watch } = report;
+  const description = {
+    ...kindNamed(question.kind).describe(question, report),
+    ...(place && { place }),
+    ...(watch && { watch }),
+  };
   if (claim === undefined) return description;
   return { ...description, verdict: claim, guarantee: 'from a plan file; solve again for a proof' };
 }

@@ -1,7 +1,8 @@
 // How few edges, or with costs how little money, dominate a given share of the weight?
+import { siteLineOf } from '../formats/site-names';
 import { audit } from '../graph/audit';
 import { hasEqualCosts } from '../graph/domination';
-import { LIMITS, pickReach } from '../options/terms';
+import { COVERAGE_TERMS, LIMITS, withoutTerms } from '../options/terms';
 import {
   measureNotes,
   provenIf,
@@ -10,7 +11,7 @@ import {
   unprovenReport,
   valueLines,
 } from '../report/solve-report';
-import { percentText, reasonText, termsSuffix } from '../report/wording';
+import { percentText, reasonText, siteNouns, termsSuffix } from '../report/wording';
 import type { TargetFigures, TargetQuestion, TargetResult } from '../solver/curve/find-target';
 import { describeWeight, statsNotes } from './budget';
 import { promptFor } from './prompts';
@@ -40,23 +41,24 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
 
   solvers: [
     {
-      honours: [],
+      honours: ['maxLoad'],
       suits: ({ cost }) => !cost,
       load: async () => (await import('../solver/curve/find-target')).findTarget,
     },
     {
-      honours: [],
+      honours: ['maxLoad'],
       suits: hasEqualCosts,
       load: async () => (await import('../solver/equal-costs')).findTargetByCount,
     },
     {
-      honours: ['radius', 'within'],
+      honours: COVERAGE_TERMS,
+      isGeneral: true,
       load: async () => (await import('../solver/coverage/find-target')).findCoverageTarget,
     },
   ],
   report(reading, question, { result, stats, notes }) {
     const { width, target, optimal } = result;
-    audit(reading.graph, result.edges, {});
+    audit(reading.graph, result.edges, question, (site) => siteLineOf(reading, site));
     const solution = {
       ...result,
       stats: { ...notes, algorithm: 'auto', width, ...provenIf(optimal && target.optimal, stats) },
@@ -68,7 +70,6 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
   describe({ share }, report) {
     const { k, cost, value, totalWeight, unit, target } = report;
     const label = `target ${percentText(share)}${termsSuffix(report)}`;
-    const outOfReach = `The forbidden edges put ${percentText(share)} out of reach, so this dominates the most that can be.`;
     return {
       ...describeWeight(report),
       label,
@@ -79,7 +80,7 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
       optimal: target.optimal,
       dominated: { value, totalWeight, unit, fallsShort: !target.reached },
       remarks: [
-        ...(target.reached ? [] : [outOfReach]),
+        ...outOfReach(report, ', so this dominates the most that can be'),
         ...statsNotes(report.stats),
         ...measureNotes(report),
       ],
@@ -100,28 +101,42 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
     const { k, cost } = report;
     const { reached, optimal, leastK, leastCost } = report.target;
     const goal = reached ? percentText(share) : 'the most that is within reach';
+    const [, sites] = siteNouns(report);
     const [proven, range] =
       cost === undefined
         ? [
-            `No fewer edges dominate ${goal}.`,
-            `The fewest edges that dominate ${goal} are ${leastK} to ${k}.`,
+            `No fewer ${sites} dominate ${goal}.`,
+            `The fewest ${sites} that dominate ${goal} are ${leastK} to ${k}.`,
           ]
         : [
-            `No cheaper edges dominate ${goal}.`,
+            `No cheaper ${sites} dominate ${goal}.`,
             `The least that it costs to dominate ${goal} is ${leastCost} to ${cost}.`,
           ];
     const [result, proof] = valueLines(report, {
-      ...pickReach(report),
+      ...withoutTerms(report, LIMITS),
       ...(cost === undefined ? { k } : { budget: cost }),
     });
     return [
       result,
       // The best value for these means says nothing while less might do.
       optimal ? proof : `Not proven${reasonText(report.stats)}.`,
-      ...(reached ? [] : [`The forbidden edges put ${percentText(share)} out of reach.`]),
+      ...outOfReach(report),
       optimal ? proven : range,
       ...statsNotes(report.stats),
       ...measureNotes(report),
     ];
   },
 };
+
+/** Why the share is not reached, if it is not. */
+function outOfReach(report: TargetReport, consequence = ''): string[] {
+  const { target, place, watch, maxLoad, times, atMost, partial, direction } = report;
+  const share = percentText(target.share);
+  if (target.reached) return [];
+  if (atMost !== undefined && report.bound >= target.weight)
+    return [`No way to reach ${share} within the quotas has been found.`];
+  const isPlain = (place ?? watch ?? maxLoad ?? times ?? atMost ?? partial ?? direction) === undefined;
+  return [
+    `${isPlain ? 'The forbidden edges' : 'These terms and sites'} put ${share} out of reach${consequence}.`,
+  ];
+}

@@ -1,15 +1,25 @@
 // One form for every solution, whichever question it answers, and how the editor and the preview word it.
 import type { Reach } from '../graph/reach-search';
+import type { Kinds } from '../graph/sites';
 import { grouped, rounded } from './numbers';
-import { costClause, proofText, type Share, shareText, withinText, withUnit } from './wording';
+import {
+  costClause,
+  dominateText,
+  everyText,
+  proofText,
+  type Share,
+  shareText,
+  siteNouns,
+  withUnit,
+} from './wording';
 
-/** Its reach is how far a chosen edge dominates. */
-export interface Description extends Reach {
+/** Its reach is how far a chosen site dominates. */
+export interface Description extends Reach, Kinds {
   /** The question in a few words: "k = 3", "target 90%" or "cover, radius 2". */
   readonly label: string;
   /** What follows "Chosen in". */
   readonly name: string;
-  /** What `value` and `bound` count: a weight that should be high, or edges or a cost that should be low. */
+  /** What `value` and `bound` count: a weight that should be high, or a number of sites or a cost that should be low. */
   readonly objective: 'weight' | 'edges' | 'cost';
   readonly value: number;
   readonly bound: number;
@@ -31,10 +41,10 @@ export interface Description extends Reach {
 
 /** The figure that was asked for: a weight, a number of edges, or a cost. */
 export function resultText(
-  { objective, value }: Pick<Description, 'objective' | 'value'>,
+  { objective, value, place }: Pick<Description, 'objective' | 'value' | 'place'>,
   style = rounded,
 ): string {
-  if (objective === 'edges') return `${style(value)} ${value === 1 ? 'edge' : 'edges'}`;
+  if (objective === 'edges') return `${style(value)} ${siteNouns({ place })[value === 1 ? 0 : 1]}`;
   return objective === 'cost' ? `cost ${style(value)}` : style(value);
 }
 
@@ -75,10 +85,10 @@ export function soFarText(description: Description, style = rounded): string {
 
 /** What is dominated: "8 of 10 (80%)", or "every edge within radius 2". */
 export function extentText(
-  { dominated, ...reach }: Pick<Description, 'dominated' | keyof Reach>,
+  { dominated, ...reach }: Pick<Description, 'dominated' | keyof Reach | keyof Kinds>,
   style = rounded,
 ): string {
-  if (!dominated) return `every edge${withinText(reach)}`;
+  if (!dominated) return everyText(reach);
   return `${style(dominated.value)} of ${withUnit(style(dominated.totalWeight), dominated.unit)} (${shareText(dominated)})`;
 }
 
@@ -86,7 +96,9 @@ export function extentText(
 export function captionText(description: Description): string {
   const { label, objective, k, dominated } = description;
   const subject =
-    objective === 'weight' ? 'the chosen edges dominate' : grouped(k, 'edge dominates', 'edges dominate');
+    objective === 'weight'
+      ? `the chosen ${siteNouns(description)[1]} dominate`
+      : dominateText(k, description, grouped);
   const statement = `${subject} ${extentText(description)}${costClause(description)}; ${verdictText(description)}.`;
   if (!dominated) return statement;
   const question = label.replace(/^\p{L}(?=\p{L})/u, (letter) => letter.toUpperCase());

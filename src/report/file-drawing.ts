@@ -4,7 +4,7 @@ import { distanceIn, EARTH_RADIUS } from '../formats/core/geometry';
 import { degreesIn, distanceUnitIn } from '../formats/core/spaces';
 import { linksOf } from '../formats/edge-entries';
 import type { Position, Reading } from '../formats/reading';
-import { linkName, namesOf } from './solve-report';
+import { linkName, namesOf } from './reported-sites';
 
 /** Columns of a graph, or of a part of one that is numbered afresh. */
 export interface FileDrawing {
@@ -18,11 +18,13 @@ export interface FileDrawing {
   readonly linkLabels?: readonly string[];
   /** The file places every vertex and names its links, so those names are what people look for. */
   readonly isMap?: boolean;
+  /** The file says that its links have directions. */
+  readonly isDirected?: true;
   /** The edges whose weight or cost is an error, if there are any. */
   readonly unread?: Readonly<Record<'weight' | 'cost', readonly number[]>>;
-  /** The edges that have no cost while others do, if there are any. */
+  /** The sites that have no cost while others do, if there are any. */
   readonly costless?: readonly number[];
-  /** The edges that the filter of sites rules out. Like those without a cost, they are not drawn as forbidden. */
+  /** The sites that the filter of sites rules out. Like those without a cost, they are not drawn as forbidden. */
   readonly excluded?: readonly number[];
   /** A vertex, its x and its y, for each vertex that has a position. */
   readonly positions: Float64Array;
@@ -56,9 +58,10 @@ export function fileDrawingOf(
   const links = (linkId ?? linkLabel) && edges.map((edge) => namesOf(reading, edge));
   const isMap = links && positions.length === 3 * vertices.length;
   const { weight, cost } = reading.unread;
-  const drawn = (some: readonly number[]): number[] => {
+  const sites = reading.graph.vertexSites ? vertices : edges;
+  const drawn = (some: readonly number[], among = edges): number[] => {
     const wanted = new Set(some);
-    return edges.flatMap((edge, own) => (wanted.has(edge) ? own : []));
+    return among.flatMap((one, own) => (wanted.has(one) ? own : []));
   };
   return {
     names,
@@ -66,8 +69,9 @@ export function fileDrawingOf(
     linkNames: links?.map(linkName),
     linkLabels: isMap && linkLabel ? links.map(({ label = '' }) => label) : undefined,
     isMap,
-    costless: reading.costless.size > 0 ? drawn([...reading.costless]) : undefined,
-    excluded: reading.excluded && drawn([...reading.excluded]),
+    isDirected: reading.isDirected || undefined,
+    costless: reading.costless.size > 0 ? drawn([...reading.costless], sites) : undefined,
+    excluded: reading.excluded && drawn([...reading.excluded], sites),
     unread: weight.length + cost.length > 0 ? { weight: drawn(weight), cost: drawn(cost) } : undefined,
     positions: Float64Array.from(positions),
     bends: Float64Array.from(bends),

@@ -1,4 +1,7 @@
 import type { Reading } from '../formats/reading';
+import { groupsBy } from '../formats/watching/groups';
+import { sitesOf, withSiteColumns } from '../graph/sites';
+import type { Terms } from '../options/terms';
 import { measuresOf } from '../formats/writers/writer';
 
 const SEEDS = [0x2545f491, 0x68e31da4];
@@ -11,15 +14,59 @@ export function graphDigest(reading: Reading): string {
   return SEEDS.map((seed) => hashGraph(reading, seed).toString(16)).join('-');
 }
 
-function hashGraph(reading: Reading, seed: number): number {
-  const { vertexCount, edgeCount, source, target, weight, constraint } = reading.graph;
-  let sum = 0;
+/** The same for what only these terms take from the file: the edges' directions and the sites' groups. */
+export function termsDigest(reading: Reading, { direction, per }: Terms): string | undefined {
+  if ((direction ?? per) === undefined) return undefined;
+  const { source, target, isTwoWay } = reading.graph;
+  const groups = per === undefined ? undefined : groupsBy(reading, per);
+  const digestBy = (seed: number): string => {
+    const nameHash = nameHashes(reading, seed);
+    let sum = 0;
+    for (let e = 0; e < source.length && direction !== undefined; e++)
+      if (!isTwoWay?.[e]) sum = (sum + mix(mix(seed, nameHash[source[e]]), nameHash[target[e]])) | 0;
+    groups?.of.forEach(
+      (group, site) =>
+        (sum = (sum + hashText(groups.names[group] ?? '', siteHash(reading, nameHash, site))) | 0),
+    );
+    return (sum >>> 0).toString(16);
+  };
+  return SEEDS.map(digestBy).join('-');
+}
 
-  const nameHash = new Int32Array(vertexCount);
-  for (let v = 0; v < vertexCount; v++) {
-    nameHash[v] = hashText(reading.vertexName(v), seed);
-    sum = (sum + nameHash[v]) | 0;
-  }
+function nameHashes({ graph, vertexName }: Reading, seed: number): Int32Array {
+  const nameHash = new Int32Array(graph.vertexCount);
+  for (let v = 0; v < graph.vertexCount; v++) nameHash[v] = hashText(vertexName(v), seed);
+  return nameHash;
+}
+
+function siteHash({ graph }: Reading, nameHash: Int32Array, site: number): number {
+  return graph.vertexSites
+    ? nameHash[site]
+    : mix(0, nameHash[graph.source[site]]) + mix(0, nameHash[graph.target[site]]);
+}
+
+/** It is 0 if the sites and the items are the edges. */
+function hashSitesAndItems(reading: Reading, nameHash: Int32Array, seed: number): number {
+  const { vertexSites, vertexWeight, table } = reading.graph;
+  let sum = 0;
+  [vertexSites?.constraint, vertexSites?.cost, vertexWeight].forEach((column, kind) =>
+    column?.forEach((value, v) => (sum = (sum + hashText(`${kind} ${value}`, nameHash[v])) | 0)),
+  );
+  if (!table) return sum;
+  const itemHash = Int32Array.from(table.weight, (weight, item) =>
+    hashText(`${weight} ${reading.itemNames?.[item]}`, seed),
+  );
+  for (const hash of itemHash) sum = (sum + hash) | 0;
+  for (let site = 0; site + 1 < table.start.length; site++)
+    for (let at = table.start[site]; at < table.start[site + 1]; at++)
+      sum = (sum + mix(siteHash(reading, nameHash, site), itemHash[table.entries[at]])) | 0;
+  return sum;
+}
+
+function hashGraph(reading: Reading, seed: number): number {
+  const { edgeCount, source, target, weight, constraint } = reading.graph;
+  const nameHash = nameHashes(reading, seed);
+  let sum = nameHash.reduce((all, hash) => (all + hash) | 0, hashSitesAndItems(reading, nameHash, seed));
 
   const wordsOf = ({ buffer, byteOffset }: Float64Array): Int32Array =>
     new Int32Array(buffer, byteOffset, 2 * edgeCount);
@@ -48,10 +95,12 @@ function mix(hash: number, word: number): number {
   return x ^ (x >>> 16);
 }
 
-/** The digest that the graph would have with no edge required or forbidden. */
+/** The digest that the graph would have with no site required or forbidden. */
 export function unconstrainedDigest(reading: Reading): string {
   return graphDigest({
     ...reading,
-    graph: { ...(reading.unlisted ?? reading.graph), constraint: new Uint8Array(reading.graph.edgeCount) },
+    graph: withSiteColumns(reading.unlisted ?? reading.graph, {
+      constraint: sitesOf(reading.graph).constraint.map(() => 0),
+    }),
   });
 }

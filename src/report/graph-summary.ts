@@ -1,11 +1,20 @@
 import { FORMAT_TITLES } from '../formats/read-graph';
-import { type DecimalMark, firstDoubt, firstError, type Problem, type Reading } from '../formats/reading';
+import {
+  type DecimalMark,
+  firstDoubt,
+  firstError,
+  itemUnitOf,
+  type Problem,
+  type Reading,
+} from '../formats/reading';
 import { countWhere } from '../formats/writers/writer';
+import { vertexQuantities } from '../formats/watching/vertex-figures';
 import { Constraint } from '../graph/graph';
+import { type Kinds, kindsOf, sitesOf } from '../graph/sites';
 import type { Terms } from '../options/terms';
 
 /** What must be known of a graph before it is solved. */
-export interface GraphSummary {
+export interface GraphSummary extends Kinds {
   readonly formatTitle: string;
   /** How it was read, in one sentence. */
   readonly reading: string;
@@ -26,12 +35,20 @@ export interface GraphSummary {
   readonly companions: readonly string[];
   /** The columns or attributes that hold numbers. */
   readonly quantities: readonly string[];
+  /** The same of the vertices, if those are the sites or the items. */
+  readonly vertexQuantities?: readonly string[];
+  /** Of the items' weights. */
+  readonly itemUnit?: string;
   readonly firstError?: Problem;
   readonly firstDoubt?: Problem;
 }
 
 export function summarise(reading: Reading): GraphSummary {
+  const { vertexSites, vertexWeight } = reading.graph;
   return {
+    ...kindsOf(reading.graph),
+    ...((vertexSites ?? vertexWeight) && { vertexQuantities: vertexQuantities(reading) }),
+    itemUnit: itemUnitOf(reading),
     formatTitle: FORMAT_TITLES[reading.format] ?? 'Unknown format',
     reading: reading.sentence,
     vertexCount: reading.graph.vertexCount,
@@ -43,19 +60,19 @@ export function summarise(reading: Reading): GraphSummary {
     units: { ...reading.units, weight: reading.unit },
     parts: reading.parts,
     companions: reading.companions ?? [],
-    hasCosts: reading.graph.cost !== undefined,
+    hasCosts: sitesOf(reading.graph).cost !== undefined,
     quantities: reading.quantities,
     firstError: firstError(reading),
     firstDoubt: firstDoubt(reading),
   };
 }
 
-/** An edge without a cost, or outside the filter of sites, is never chosen, but nobody has forbidden it. */
+/** A site without a cost, or outside the filter of sites, is never chosen, but nobody has forbidden it. */
 export function constraintCounts({ graph, costless, excluded }: Reading): {
   requiredCount: number;
   forbiddenCount: number;
 } {
-  const count = (kind: Constraint): number => countWhere(graph.constraint, (own) => own === kind);
+  const count = (kind: Constraint): number => countWhere(sitesOf(graph).constraint, (own) => own === kind);
   return {
     requiredCount: count(Constraint.Required),
     forbiddenCount: count(Constraint.Forbidden) - costless.size - (excluded?.size ?? 0),

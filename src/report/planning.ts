@@ -1,18 +1,27 @@
-// The order of installation and the edges left undominated, in the file's terms.
+// The order of installation and the items left undominated, in the file's terms.
 import type { Reading } from '../formats/reading';
 import { totalWeight } from '../graph/domination';
 import { heaviestUndominated, installationOrder, type InstallationStep } from '../graph/installation';
 import type { Reach } from '../graph/reach-search';
-import { findEdges, type ReportedEdge, reportEdge, sitedAs } from './solve-report';
+import {
+  type ChosenSites,
+  findSites,
+  type ReportedSite,
+  reportItem,
+  reportSite,
+  sitedAs,
+} from './reported-sites';
 
 export interface PlanningOptions {
   /** Asks for an order of installation. */
   readonly order?: boolean;
-  /** Asks for so many of the heaviest undominated edges. */
+  /** Asks for so many of the heaviest undominated items. */
   readonly undominated?: number;
 }
 
-export interface ReportedStep extends ReportedEdge, Omit<InstallationStep, 'edge'> {
+export type ReportedStep = ReportedSite & StepFigures;
+
+export interface StepFigures extends Omit<InstallationStep, 'site'> {
   /** `value` as a part of the total weight, from 0 to 1. */
   readonly share: number;
 }
@@ -21,7 +30,7 @@ export interface Planning {
   readonly order?: readonly ReportedStep[];
   /** Present if time ran out: only so many steps of the order are ranked. The others' figures are true all the same. */
   readonly rankedSteps?: number;
-  readonly undominated?: readonly ReportedEdge[];
+  readonly undominated?: readonly ReportedSite[];
 }
 
 /** When the order must be done. */
@@ -37,19 +46,19 @@ const GRACE_MS = 300;
 /** What the options ask for, as further fields of a report. */
 export async function planningOf(
   whole: Reading,
-  edges: readonly ReportedEdge[],
+  sites: ChosenSites,
   reach: Reach,
   { order, undominated }: PlanningOptions,
   { seconds = Infinity, signal }: Haste = {},
 ): Promise<Planning> {
   const started = performance.now();
   if (!order && undominated === undefined) return {};
-  const reading = sitedAs(whole, edges);
+  const reading = sitedAs(whole, sites.edges);
   const { graph } = reading;
-  const chosen = findEdges(reading, edges);
+  const chosen = findSites(reading, sites);
   const total = totalWeight(graph);
-  const reportStep = ({ edge, gain, value }: InstallationStep): ReportedStep => ({
-    ...reportEdge(reading, edge),
+  const reportStep = ({ site, gain, value }: InstallationStep): ReportedStep => ({
+    ...reportSite(reading, site),
     gain,
     value,
     share: value >= total ? 1 : value / total,
@@ -63,8 +72,8 @@ export async function planningOf(
     ...(steps && { order: steps.map(reportStep) }),
     ...(rankedCount !== undefined && { rankedSteps: rankedCount }),
     ...(undominated !== undefined && {
-      undominated: heaviestUndominated(graph, chosen, reach, undominated).map((edge) =>
-        reportEdge(reading, edge),
+      undominated: heaviestUndominated(graph, chosen, reach, undominated).map((item) =>
+        reportItem(reading, item),
       ),
     }),
   };

@@ -21,12 +21,31 @@ export function withPaths<Options extends FileOptions>(
   options: Options,
   change: (path: string) => string,
 ): Options {
-  const { data, vertexData } = options;
+  const { data, vertexData, covers, items } = options;
   return {
     ...options,
     ...(data && { data: data.map(change) }),
     ...(vertexData && { vertexData: vertexData.map(change) }),
+    ...(covers && { covers: change(covers) }),
+    ...(items && { items: change(items) }),
   };
+}
+
+export function tablePaths({ data, vertexData, covers, items }: FileOptions): string[] {
+  return [data, vertexData, covers, items].flatMap((paths) => paths ?? []);
+}
+
+/** The options that speak of the sites, and of the items. They mean something else for the other kind. */
+const OF_KIND = { place: ['cost', 'sites', 'require', 'forbid'], watch: ['weight', 'unweighted'] } as const;
+
+/** The options that speak of a kind which `later` changes. */
+export function outdatedBy(
+  earlier: RememberedOptions,
+  later: RememberedOptions,
+): (keyof RememberedOptions)[] {
+  return namesIn(OF_KIND)
+    .filter((kind) => kind in later && (later[kind] ?? 'edges') !== (earlier[kind] ?? 'edges'))
+    .flatMap((kind) => OF_KIND[kind]);
 }
 
 /** Only the lists of edges among a code action's arguments. */

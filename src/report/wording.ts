@@ -1,4 +1,6 @@
 import type { Reach } from '../graph/reach-search';
+import type { Kinds } from '../graph/sites';
+import { wordsOf } from '../options/values';
 import { LIMITS, type TermName, type Terms, termsInEffect, withoutTerms } from '../options/terms';
 import { exact, rounded } from './numbers';
 import type { Ending, RunStats, Solution } from '../solver/solution';
@@ -20,14 +22,40 @@ export function counted(count: number, singular: string, plural = `${singular}s`
   return `${count} ${count === 1 ? singular : plural}`;
 }
 
-/** "1 edge dominates", "2 edges dominate". */
-export function dominateText(count: number): string {
-  return counted(count, 'edge dominates', 'edges dominate');
+type Nouns = readonly [one: string, many: string];
+
+const NOUNS = {
+  edges: ['edge', 'edges'],
+  vertices: ['vertex', 'vertices'],
+  table: ['item', 'items'],
+} as const;
+
+export function siteNouns({ place }: Kinds): Nouns {
+  return NOUNS[place ?? 'edges'];
+}
+
+export function itemNouns({ watch }: Kinds): Nouns {
+  return NOUNS[watch ?? 'edges'];
+}
+
+/** "1 edge dominates", "2 vertices dominate". */
+export function dominateText(count: number, kinds: Kinds, countText = counted): string {
+  const [one, many] = siteNouns(kinds);
+  return countText(count, `${one} dominates`, `${many} dominate`);
 }
 
 /** What to add to a statement that holds for a reach. */
-export function withinText({ radius = 1, within }: Reach): string {
-  return within !== undefined ? ` within ${within}` : radius === 1 ? '' : ` within radius ${radius}`;
+export function withinText({ radius, within, direction }: Reach): string {
+  const isUsual = radius === undefined || (radius === 1 && direction === undefined);
+  const limit = within !== undefined ? ` within ${within}` : isUsual ? '' : ` within radius ${radius}`;
+  return direction === undefined ? limit : `${limit} ${direction}`;
+}
+
+/** What a cover dominates: "every edge within radius 2", or "every vertex twice". */
+export function everyText(terms: Reach & Kinds): string {
+  const { times = 1, partial } = terms;
+  const often = times === 1 ? '' : times === 2 ? ' twice' : ` ${times} times`;
+  return `${partial ? 'all of ' : ''}every ${itemNouns(terms)[0]}${often}${withinText(terms)}`;
 }
 
 /** 0.07 as "7%", without the noise of binary fractions. */
@@ -91,9 +119,13 @@ export function capitalised(text: string): string {
 
 /** "k = 3", or "budget 500, within 200". */
 export function termsText(terms: Terms): string {
-  return termsInEffect(terms)
-    .map((name) => `${name}${name.length === 1 ? ' =' : ''} ${terms[name]}`)
-    .join(', ');
+  const textOf = (name: TermName): string =>
+    name === 'partial'
+      ? name
+      : name === 'direction'
+        ? `${terms[name]}`
+        : `${wordsOf(name)}${name.length === 1 ? ' =' : ''} ${terms[name]}`;
+  return termsInEffect(terms).map(textOf).join(', ');
 }
 
 /** What follows a label that is not the terms themselves: those that are no limit. */

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { excerptOf, surroundings } from '../figure/surroundings';
 import type { Reading } from '../formats/reading';
 import { allVertices, type Graph } from '../graph/graph';
-import type { SceneGraph } from '../protocol/scene';
+import type { Column, SceneGraph } from '../protocol/scene';
 import { type FileDrawing, fileDrawingOf } from '../report/file-drawing';
 import { graphDigest } from '../report/graph-digest';
-import { findEdges } from '../report/solve-report';
+import { findSites, type SiteNames } from '../report/reported-sites';
 import type { GraphDocument } from './graph-document';
 
 /** Between the numbers of a reading and those of its scene. Undefined where the other side has no such thing. */
@@ -20,6 +20,8 @@ export interface DrawnGraph extends Pick<SceneGraph, 'id' | 'partial'> {
   readonly drawing: FileDrawing;
   readonly edges: Numbering;
   readonly vertices: Numbering;
+  /** One of those two. */
+  readonly sites: Numbering;
 }
 
 const latest = new WeakMap<Reading, { maxEdges: number; centre?: readonly number[]; drawn: DrawnGraph }>();
@@ -43,22 +45,26 @@ function draw(reading: Reading, keptEdges: Int32Array | undefined): DrawnGraph {
   const drawing = fileDrawingOf(reading, excerpt?.vertices ?? [...allVertices(graph)], [
     ...(keptEdges ?? graph.source.keys()),
   ]);
-  const { positions, bends, ...naming } = drawing;
+  const naming = { ...drawing, positions: undefined, bends: undefined };
   const hash = createHash('sha256').update(JSON.stringify([naming, graph.edgeCount]));
-  for (const column of [
-    graph.source,
-    graph.target,
-    graph.weight,
-    graph.constraint,
-    positions,
-    bends,
-    graph.cost,
-    graph.length,
-  ])
-    hash.update(column ?? ' ');
+  for (const column of Object.values(columnsOf(graph, drawing))) hash.update(column ?? ' ');
   // What the page keeps under an id, such as the chart, is about the whole graph.
-  if (excerpt) hash.update(graphDigest(reading));
-  return { id: hash.digest('base64url'), graph, drawing, partial: excerpt && true, edges, vertices };
+  if (excerpt ?? graph.table) hash.update(graphDigest(reading));
+  const sites = graph.vertexSites ? vertices : edges;
+  return { id: hash.digest('base64url'), graph, drawing, partial: excerpt && true, edges, vertices, sites };
+}
+
+export function columnsOf(
+  graph: Graph,
+  { positions, bends }: FileDrawing,
+): Record<Column, NodeJS.ArrayBufferView | undefined> {
+  const { source, target, weight, constraint, cost, length, isTwoWay, vertexWeight, vertexSites } = graph;
+  const ofVertices = {
+    vertexWeight,
+    vertexConstraint: vertexSites?.constraint,
+    vertexCost: vertexSites?.cost,
+  };
+  return { source, target, weight, constraint, positions, bends, cost, length, isTwoWay, ...ofVertices };
 }
 
 function numbering(count: number, kept: ArrayLike<number> | undefined): Numbering {
@@ -74,11 +80,7 @@ function numbering(count: number, kept: ArrayLike<number> | undefined): Numberin
   };
 }
 
-/** Those of an answer's edges that are drawn. */
-export function edgesInScene(
-  reading: Reading,
-  drawn: DrawnGraph,
-  edges: Parameters<typeof findEdges>[1],
-): number[] {
-  return findEdges(reading, edges).flatMap((edge) => drawn.edges.inScene(edge) ?? []);
+/** Those of an answer's sites that are drawn. */
+export function sitesInScene(reading: Reading, drawn: DrawnGraph, sites: SiteNames): number[] {
+  return findSites(reading, sites).flatMap((site) => drawn.sites.inScene(site) ?? []);
 }

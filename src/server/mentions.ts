@@ -1,6 +1,7 @@
 // Where a text names its vertices, in any format.
 import { type Part, remainingParts } from '../formats/language/line-parts';
 import { isBlank, isLineBreak, lineEndAt } from '../formats/core/characters';
+import { firstEntryFrom } from '../formats/edge-entries';
 import { Lexer, Token } from '../formats/language/lexer';
 import type { Reading, Span, VertexMention } from '../formats/reading';
 import type { GraphDocument } from './graph-document';
@@ -32,6 +33,11 @@ export function mentionsIn({ reading, text }: GraphDocument, isWanted: EdgeFilte
   return inAnyFormat(reading, text.getText(), reading.format === 'dot' ? () => true : isWanted);
 }
 
+/** Those that start in a stretch of the text. */
+export function mentionsBetween({ reading, text }: GraphDocument, span: Span): Iterable<VertexMention> {
+  return inAnyFormat(reading, text.getText(), () => true, span);
+}
+
 /** The line that METIS gives a vertex. The last vertex may have none. */
 export function vertexLine({ reading, text }: GraphDocument, vertex: number): Span | undefined {
   const start = reading.metis?.lineStarts[vertex];
@@ -59,11 +65,16 @@ function* inStatements(reading: Reading, text: string, isWanted: EdgeFilter): It
 }
 
 /** Asks the reading about each word and sign. */
-function* inAnyFormat(reading: Reading, text: string, isWanted: EdgeFilter): Iterable<VertexMention> {
+function* inAnyFormat(
+  reading: Reading,
+  text: string,
+  isWanted: EdgeFilter,
+  { start, end }: Span = { start: 0, end: text.length },
+): Iterable<VertexMention> {
   const { entries } = reading;
   const word = /\w+/y;
-  let entry = 0;
-  for (let at = 0; at < text.length;) {
+  let entry = firstEntryFrom(entries, start);
+  for (let at = start; at < end;) {
     const code = text.charCodeAt(at);
     if (entry < entries.count && entries.start[entry] <= at) {
       if (!isWanted(entries.edge[entry])) at = Math.max(at, entries.end[entry]);

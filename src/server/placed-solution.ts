@@ -1,13 +1,16 @@
 import { firstError, type Reading } from '../formats/reading';
-import { rolesWithin } from '../graph/edge-reach';
-import { isOfNetwork, provenanceOf, type SolutionAnswer } from '../plan/answers';
+import { kindsOf } from '../graph/sites';
+import { type Roles, rolesWithin } from '../graph/watching';
+import { digestUnder, fullDigest, isOfNetwork, provenanceOf, type SolutionAnswer } from '../plan/answers';
 import { describeAnswer } from '../questions/questions';
 import type { Description } from '../report/description';
 import { graphDigest } from '../report/graph-digest';
-import { findEdges, sitedAs, type SolutionReport } from '../report/solve-report';
+import { findSites, sitedAs } from '../report/reported-sites';
+import type { SolutionReport } from '../report/solve-report';
+import { siteNouns } from '../report/wording';
 
 /** An answer laid on a reading, which may be of a later text than was solved. */
-export interface PlacedSolution {
+export interface PlacedSolution extends Roles {
   readonly report: SolutionReport;
   readonly description: Description;
   /** The text has errors, or states another graph than was solved. */
@@ -16,21 +19,26 @@ export interface PlacedSolution {
   readonly cause?: string;
   /** The reading, with the monitors on the links that the answer has them on. */
   readonly sited: Reading;
-  /** The chosen edges that the reading has, ascending. */
+  /** The chosen sites that the reading has, ascending. */
   readonly chosen: readonly number[];
-  /** edge → its EdgeRole */
-  readonly roles: Uint8Array;
 }
 
 export function placeSolution(reading: Reading, answer: SolutionAnswer): PlacedSolution {
-  const chosen = findEdges(reading, answer.report.edges);
+  const chosen = findSites(reading, answer.report);
   const description = describeAnswer(answer);
   const hasErrors = firstError(reading) !== undefined;
-  const stale = hasErrors || graphDigest(reading) !== answer.graphDigest;
-  const cause = (): string =>
-    !hasErrors && isOfNetwork(answer, provenanceOf(reading))
-      ? 'The required or forbidden edges have changed since it was solved.'
+  const stale = hasErrors || digestUnder(reading, answer.question) !== fullDigest(answer);
+  const cause = (): string => {
+    const { place, watch } = kindsOf(reading.graph);
+    if (hasErrors) return 'The graph has changed since it was solved.';
+    if (place !== description.place || watch !== description.watch)
+      return 'The kind of site or item has changed since it was solved.';
+    if (graphDigest(reading) === answer.graphDigest)
+      return 'The directions or the groups have changed since it was solved.';
+    return isOfNetwork(answer, provenanceOf(reading))
+      ? `The required or forbidden ${siteNouns(description)[1]} have changed since it was solved.`
       : 'The graph has changed since it was solved.';
+  };
   return {
     report: answer.report,
     description,
@@ -38,6 +46,6 @@ export function placeSolution(reading: Reading, answer: SolutionAnswer): PlacedS
     cause: stale ? cause() : undefined,
     sited: sitedAs(reading, answer.report.edges),
     chosen,
-    roles: rolesWithin(reading.graph, chosen, description),
+    ...rolesWithin(reading.graph, chosen, description),
   };
 }

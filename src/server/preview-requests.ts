@@ -13,7 +13,7 @@ import {
   type VersionedEdits,
 } from '../protocol/server-messages';
 import { unpackBags } from '../report/packed-bags';
-import { type DrawnGraph, drawnGraphOf, edgesInScene } from './drawn-graph';
+import { type DrawnGraph, drawnGraphOf, sitesInScene } from './drawn-graph';
 import { constraintChange } from './features/constraints';
 import { changeEdits } from './features/graph-changes';
 import { historyOf } from './features/history';
@@ -45,8 +45,8 @@ export function answerPreviewRequests(answer: Answerer): void {
   );
   answer(
     CONSTRAIN_REQUEST,
-    inScene((document, drawn, { edge, constraint }) => {
-      const outcome = constraintChange(document, drawn.edges.inReading(edge) ?? -1, constraint);
+    inScene((document, drawn, { site, constraint }) => {
+      const outcome = constraintChange(document, drawn.sites.inReading(site) ?? -1, constraint);
       return 'edits' in outcome ? versioned(document, outcome.edits) : outcome;
     }),
   );
@@ -61,7 +61,7 @@ export function answerPreviewRequests(answer: Answerer): void {
   );
   answer(
     EDGES_REQUEST,
-    inScene(({ reading }, drawn, { edges }) => edgesInScene(reading, drawn, edges)),
+    inScene(({ reading }, drawn, sites) => sitesInScene(reading, drawn, sites)),
   );
   answer(
     BAGS_REQUEST,

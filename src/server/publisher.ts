@@ -1,7 +1,7 @@
 import type { Connection } from 'vscode-languageserver';
-import { EdgeRole } from '../graph/domination';
 import { SOLUTION_STATE_NOTIFICATION, type SolutionState } from '../protocol/server-messages';
 import { diagnosticsOf } from './features/diagnostics';
+import { chosenPlaces } from './features/site-places';
 import type { GraphDocument } from './graph-document';
 
 const SHORTEST_PAUSE_MS = 120;
@@ -45,13 +45,11 @@ export function solutionStateOf(document: GraphDocument): SolutionState | undefi
   const { solution, text } = document;
   if (!solution) return undefined;
 
-  const { entries } = document.reading;
   const linesPerStep = Math.ceil(text.lineCount / RULER_STEPS);
   const rulerLines: number[] = [];
   let nextFreeLine = 0;
-  for (let entry = 0; entry < entries.count; entry++) {
-    if (solution.roles[entries.edge[entry]] !== EdgeRole.Chosen) continue;
-    const { line } = text.positionAt(entries.start[entry]);
+  for (const { start } of chosenPlaces(document, solution)) {
+    const { line } = text.positionAt(start);
     if (line < nextFreeLine) continue;
     rulerLines.push(line);
     nextFreeLine = line + linesPerStep;

@@ -1,7 +1,6 @@
 import type { Position } from 'vscode-languageserver';
-import { entrySpan } from '../formats/edge-entries';
-import { EdgeRole } from '../graph/domination';
 import { InvalidRequestError } from '../options/values';
+import { digestUnder } from '../plan/answers';
 import { restoredAnswer } from '../plan/restore';
 import {
   CHECK_REQUEST,
@@ -19,13 +18,13 @@ import {
   type TextRange,
 } from '../protocol/server-messages';
 import { taskFor } from '../questions/posing';
-import { graphDigest } from '../report/graph-digest';
 import { planningOf } from '../report/planning';
-import { edgeTable, exportLines, textOfLines, withAttributes } from '../report/solution-export';
+import { exportLines, itemTable, siteTable, textOfLines } from '../report/solution-export';
 import { mapWarning } from '../report/solution-map';
-import { reportEdge } from '../report/solve-report';
+import { reportSites } from '../report/reported-sites';
 import { constrainedEdges, namesIn, readList, relisted } from './features/edge-lists';
 import { relatedPlacesAt } from './features/related-edges';
+import { chosenPlaces } from './features/site-places';
 import { type GraphDocument, textRange } from './graph-document';
 
 export type Answerer = <M extends keyof ServerRequests>(
@@ -58,7 +57,7 @@ export function answerSolutionRequests(answer: Answerer): void {
   });
   answer(RESTORE_REQUEST, ({ reading }, { saved }) => restoredAnswer(reading, saved));
   answer(CONSTRAINED_REQUEST, constrainedEdges);
-  answer(DIGEST_REQUEST, ({ reading }) => graphDigest(reading));
+  answer(DIGEST_REQUEST, ({ reading }, { terms = {} }) => digestUnder(reading, terms));
 }
 
 /** The solution with its edges as the text has them now, since an edit may have moved them. */
@@ -70,41 +69,34 @@ export async function exportSolution(
   if (!solution) return null;
   if (solution.cause) return { refusal: solution.cause };
   const { sited: reading } = solution;
-  const edges = solution.chosen.map((edge) => reportEdge(reading, edge));
+  const sites = reportSites(reading, solution.chosen);
   const { description } = solution;
-  const { order, undominated } = await planningOf(reading, edges, description, {
+  const { order, undominated } = await planningOf(reading, sites, description, {
     order: format === 'order',
     undominated: count,
   });
   const lines =
-    format === 'order' || format === 'undominated'
-      ? edgeTable(withAttributes(reading, order ?? undominated ?? []))
-      : exportLines({ reading, report: { ...solution.report, edges }, description }, format);
+    format === 'order'
+      ? siteTable(reading, order ?? [], sites.vertices !== undefined)
+      : format === 'undominated'
+        ? itemTable(reading, undominated ?? [])
+        : exportLines({ reading, report: { ...solution.report, ...sites }, description }, format);
   const warning = format === 'geojson' && mapWarning(reading);
-  return { text: textOfLines(lines), edgeCount: edges.length, ...(warning && { warning }) };
+  return { text: textOfLines(lines), edgeCount: solution.chosen.length, ...(warning && { warning }) };
 }
 
-/** The chosen edge after or before a position, wrapping around. An edge counts once, at its first entry. */
+/** The chosen site after or before a position, wrapping around. An edge counts once, at its first entry. */
 export function chosenEdgeFrom(
   document: GraphDocument,
   position: Position,
   backwards: boolean,
 ): TextRange | null {
-  const {
-    reading: { entries },
-    solution,
-  } = document;
+  const { solution } = document;
   if (!solution) return null;
-
-  const firstEntries = new Map<number, number>();
-  for (let entry = 0; entry < entries.count; entry++) {
-    const edge = entries.edge[entry];
-    if (solution.roles[edge] === EdgeRole.Chosen && !firstEntries.has(edge)) firstEntries.set(edge, entry);
-  }
-  const stops = [...firstEntries.values()];
+  const stops = chosenPlaces(document, solution, { once: true });
   const offset = document.text.offsetAt(position);
   const stop = backwards
-    ? (stops.findLast((entry) => entries.end[entry] < offset) ?? stops.at(-1))
-    : (stops.find((entry) => entries.start[entry] > offset) ?? stops.at(0));
-  return stop === undefined ? null : textRange(document.rangeOf(entrySpan(entries, stop)));
+    ? (stops.findLast(({ end }) => end < offset) ?? stops.at(-1))
+    : (stops.find(({ start }) => start > offset) ?? stops.at(0));
+  return stop ? textRange(document.rangeOf(stop)) : null;
 }

@@ -1,5 +1,6 @@
 // Where every edge that may be chosen costs the same, money is only a count, and the solvers for k answer.
 import { Constraint, type Graph } from '../graph/graph';
+import { requiredSites } from '../graph/sites';
 import type { Terms } from '../options/terms';
 import type { Solver } from './context';
 import { amountsUpTo } from './coverage/find-curve';
@@ -7,7 +8,6 @@ import { Money } from './coverage/limits';
 import { type CurveQuestion, type CurveResult, findCurve } from './curve/find-curve';
 import { findTarget, type TargetQuestion, type TargetResult } from './curve/find-target';
 import { type BudgetResult, findBestEdges } from './find-best-edges';
-import { requiredEdges } from './model/whole-instance';
 
 /** Between money and edges. Both count the required ones. */
 class Exchange {
@@ -15,7 +15,7 @@ class Exchange {
   private readonly required: number;
 
   constructor(private readonly graph: Graph) {
-    const required = requiredEdges(graph);
+    const required = requiredSites(graph);
     const costs = Float64Array.from(
       [graph.constraint.indexOf(Constraint.Free), ...required],
       (e) => graph.cost?.[e] ?? 1,

@@ -14,7 +14,7 @@ interface Incumbent {
   /** In the whole instance's units and edges. */
   readonly value: number;
   readonly matching: Int32Array;
-  /** The graph's edges for the matching, ascending. */
+  /** The graph's edges for the matching, or its sites of any kind, ascending. */
   readonly edges: Int32Array;
 }
 

@@ -1,10 +1,8 @@
-import { overrunOf } from '../graph/audit';
-import { costOf } from '../graph/domination';
 import type { Graph } from '../graph/graph';
-import { ALGORITHM_SUMMARIES, namesIn, SETTINGS, TERMS } from '../options/table';
-import { hasLimit, isPlain, type Terms } from '../options/terms';
+import { kindsOf } from '../graph/sites';
+import { ALGORITHM_SUMMARIES, namesIn, SETTINGS } from '../options/table';
+import { type Terms, termsInEffect } from '../options/terms';
 import { checked, demand } from '../options/values';
-import { requiredEdges } from './model/whole-instance';
 
 export const ALGORITHMS = namesIn(ALGORITHM_SUMMARIES);
 export type Algorithm = (typeof ALGORITHMS)[number];
@@ -39,28 +37,21 @@ export function resolveSettings(given: Partial<Settings>): Settings {
   };
 }
 
-/** Throws unless there is a limit, and the required edges keep to each. */
-export function checkTerms(graph: Graph, terms: Terms): void {
-  const { k, budget } = checked(TERMS, terms);
-  demand(hasLimit(terms), 'No limit: give k or a budget.');
-  const required = requiredEdges(graph);
-  const [count, cost] = [required.length, costOf(graph, required)];
-  demand(
-    count <= (k ?? Infinity),
-    `${count} ${count === 1 ? 'edge is' : 'edges are'} required, but k is ${k}. Raise k or require fewer edges.`,
-  );
-  demand(
-    !overrunOf(graph, required, { budget }),
-    `The required edges cost ${cost === budget ? 'a little over ' : ''}${cost}, but the budget is ${budget}. Raise it or require fewer edges.`,
-  );
-}
-
 /** The paper's algorithms, and a user's own decomposition, rest on counting edges that reach one hop. */
-export function checkMethod(terms: Terms, { algorithm, eliminationOrder }: Settings): void {
-  const beyond = terms.budget === undefined ? 'a reach' : 'costs';
+export function checkMethod(graph: Graph, terms: Terms, { algorithm, eliminationOrder }: Settings): void {
+  const [other] = [
+    ...namesIn(kindsOf(graph)),
+    ...termsInEffect(terms).filter((name) => name !== 'k' && name !== 'maxLoad'),
+  ];
+  const beyond =
+    other === 'budget'
+      ? 'costs'
+      : other === 'radius' || other === 'within'
+        ? 'a reach'
+        : `'${graph.table ? 'covers' : other}'`;
   demand(
-    isPlain(terms) || (algorithm !== 'treewidth' && algorithm !== 'subexponential'),
+    !other || (algorithm !== 'treewidth' && algorithm !== 'subexponential'),
     `The algorithm ${algorithm} cannot take ${beyond}. Use auto, mip or greedy.`,
   );
-  demand(isPlain(terms) || !eliminationOrder, `A tree decomposition cannot be used with ${beyond}.`);
+  demand(!other || !eliminationOrder, `A tree decomposition cannot be used with ${beyond}.`);
 }

@@ -63,7 +63,7 @@ export interface SolveStats extends RunStats, AlgorithmNotes {
 /** Edges for a budget with the bound on their quality, final or so far. */
 export interface Solution {
   readonly k: number;
-  /** The chosen edges, ascending. */
+  /** The chosen sites, ascending. They are vertices if the graph's sites are. */
   readonly edges: readonly number[];
   /** The weight that they dominate. */
   readonly value: number;

@@ -23,7 +23,7 @@ import { rounded } from '../report/numbers';
 import { packBags } from '../report/packed-bags';
 import { editorMessage } from '../report/reading-options';
 import { textOfLines } from '../report/solution-export';
-import { checkTerms } from '../solver/settings';
+import { checkedUnder } from '../questions/feasibility';
 import { ask } from './ask';
 import { type Job, NoAnswerError } from './supervisor';
 import { keepThreadsWarm, prepareSolve } from './worker-pool';
@@ -84,7 +84,7 @@ async function answer(reading: Reading, { question, settings }: QuestionOrder): 
     send({ type: 'progress', text: progressText(best, rounded), best });
   });
   job = started;
-  const provenance = provenanceOf(reading);
+  const provenance = provenanceOf(reading, question);
   const { report, run } = await started.result;
   return {
     question,
@@ -116,11 +116,10 @@ function convert(
   reading: Reading,
   order: Extract<Order, { type: 'convert' | 'exportLp' }>,
 ): Outcome<'convert'> {
-  if (order.type === 'exportLp') checkTerms(reading.graph, order.terms);
   const { text, losses } =
     order.type === 'convert'
       ? writeGraph({ ...reading, terms: order.terms }, order.to)
-      : { text: writeLp(reading, order.terms), losses: [] };
+      : { text: writeLp(checkedUnder(reading, order.terms), order.terms), losses: [] };
   return { bytes: new TextEncoder().encode(text), losses };
 }
 

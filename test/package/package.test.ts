@@ -36,7 +36,7 @@ describe('the packages', () => {
       .filter((name) => name.startsWith('extension/dist/'))
       .map((name) => path.posix.basename(name));
     const expected =
-      'background.js cli.js code-pages.js extension.js highs-runtime.js highs.wasm layout-worker.js markdown.js plan.schema.json preview.js server.js solver-thread.js third-party-licences.txt';
+      'background.js cli.js code-pages.js extension.js highs-runtime.js highs.wasm layout-worker.js markdown.js plan.schema.json preview.js reference-systems.js server.js solver-thread.js sql-wasm.wasm third-party-licences.txt unpacker.js';
     assert.equal(inDist.sort().join(' '), expected);
     assert.ok(names.has('extension/media/icon.png'));
     assert.deepEqual(

@@ -28,7 +28,7 @@ describe("a planner's GeoPackage", () => {
 
   it('is solved in a view of its rows, once its layer is chosen', async () => {
     await workbench.page.locator('.explorer-folders-view').getByText('town.gpkg').dblclick();
-    await workbench.page.locator('.tab.active', { hasText: 'town.gpkg' }).waitFor();
+    await workbench.page.getByText('The file is not displayed').waitFor();
     await workbench.runCommand('Solve MaxED');
     await workbench.choose('mains');
     await workbench.answer('the most edges', '1');

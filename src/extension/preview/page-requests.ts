@@ -39,9 +39,9 @@ export async function savePicture(uri: vscode.Uri, format: ExportFormat, data: s
 export async function constrainEdge(
   page: PageLink,
   { server, plans }: PreviewServices,
-  { graphId, edge, constraint }: Extract<FromPreview, { type: 'constrain' }>,
+  { graphId, site, constraint }: Extract<FromPreview, { type: 'constrain' }>,
 ): Promise<void> {
-  const outcome = await server.ask(CONSTRAIN_REQUEST, { ...page.inScene(graphId), edge, constraint });
+  const outcome = await server.ask(CONSTRAIN_REQUEST, { ...page.inScene(graphId), site, constraint });
   if (outcome && 'listed' in outcome) plans.setOptions(page.documentUri, outcome.listed);
   else await apply(page, outcome);
 }

@@ -3,6 +3,7 @@ import type { SolutionAnswer } from '../../plan/answers';
 import type { LiveEdges, RunProgress } from '../../protocol/preview-messages';
 import { EDGES_REQUEST } from '../../protocol/server-messages';
 import { describeAnswer } from '../../questions/questions';
+import { sitesIn } from '../../report/reported-sites';
 import { DisposableOwner } from '../disposable-owner';
 import { LONG_RUN_SECONDS } from '../solving/runs';
 import type { PageLink, PreviewServices } from './page-link';
@@ -62,16 +63,19 @@ export class RunRelay extends DisposableOwner {
     const search = services.runs.searchOn(page.documentUri);
     if (!search?.best || search.seconds < LONG_RUN_SECONDS || graphId === undefined) return;
     const answer = search.best as SolutionAnswer;
-    if (!this.isInSight() || answer.report.edges.length > MOST_LIVE_EDGES) return;
-    const pairs = answer.report.edges.map(({ source, target }) => ({ source, target }));
-    const ends = JSON.stringify(pairs);
+    if (!this.isInSight() || sitesIn(answer.report).length > MOST_LIVE_EDGES) return;
+    const names = {
+      edges: answer.report.edges.map(({ source, target }) => ({ source, target })),
+      vertices: answer.report.vertices,
+    };
+    const ends = JSON.stringify(names);
     if (this.live?.graphId === graphId && this.live.ends === ends) return;
-    const edges = await services.server.ask(EDGES_REQUEST, { ...page.inScene(graphId), edges: pairs });
+    const edges = await services.server.ask(EDGES_REQUEST, { ...page.inScene(graphId), ...names });
     if (!edges || services.runs.searchOn(page.documentUri) !== search) return;
     this.live = { search, graphId, ends };
     const best: LiveEdges = {
       graphId,
-      marking: { ...pickReach(describeAnswer(answer)), chosen: edges.map((edge) => ({ edge })) },
+      marking: { ...pickReach(describeAnswer(answer)), chosen: edges.map((site) => ({ site })) },
     };
     page.post({ type: 'live', best });
   }

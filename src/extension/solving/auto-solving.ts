@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { LIMITS, type Terms } from '../../options/terms';
+import { fullDigest } from '../../plan/answers';
 import { type Plan, questionOf, withQuestion } from '../../plan/plan';
 import { DIGEST_REQUEST, SUMMARY_REQUEST } from '../../protocol/server-messages';
 import { lackOf } from '../../questions/posing';
@@ -65,7 +66,7 @@ export class AutoSolving extends DisposableOwner {
     const params = { uri: uri.toString() };
     const [summary, digest] = await Promise.all([
       this.server.ask(SUMMARY_REQUEST, params),
-      this.server.ask(DIGEST_REQUEST, params),
+      this.server.ask(DIGEST_REQUEST, { ...params, terms: this.solutions.get(uri)?.answer.question }),
     ]);
     if (!summary || summary.firstError || summary.isMisdecoded) return;
     if (summary.version !== document.version) return this.plan(document, 'afterPause');
@@ -78,7 +79,7 @@ export class AutoSolving extends DisposableOwner {
     // A run under way is now for a text that is gone.
     this.runs.abandonSolution(uri);
     this.underWay.delete(document);
-    const answered = solution && keyOf(solution.answer.graphDigest, solution.answer.question);
+    const answered = solution && keyOf(fullDigest(solution.answer), solution.answer.question);
     if (!question || task === answered) return;
 
     const run = { task };

@@ -7,8 +7,8 @@ import { withOptions } from '../../plan/plan';
 import { CONSTRAINED_REQUEST, type ConstrainedEdge, RELIST_REQUEST } from '../../protocol/server-messages';
 import type { Prompter } from '../../questions/question-kind';
 import { textOfLines } from '../../report/solution-export';
-import { listLineFor } from '../../report/solve-report';
-import { capitalised, counted } from '../../report/wording';
+import { listLineFor, sitesIn } from '../../report/reported-sites';
+import { capitalised, counted, siteNouns } from '../../report/wording';
 import { fileName } from '../documents';
 import type { GraphServer } from '../graph-server';
 import { withoutIcons } from '../messages';
@@ -194,7 +194,9 @@ export class EdgeLists {
 
   private async askForList(uri: vscode.Uri, title: string, prompt: string): Promise<unknown> {
     const { pick, input } = promptsUnder(title);
-    const chosen = this.solutions.get(uri)?.answer.report.edges ?? [];
+    const report = this.solutions.get(uri)?.answer.report;
+    const { place } = await this.files.summaryOf(await this.files.open(uri));
+    const chosen = report && report.place === place ? sitesIn(report) : [];
     const required = (await this.constrainedEdges(uri)).filter(
       ({ constraint }) => constraint === Constraint.Required,
     );
@@ -211,7 +213,7 @@ export class EdgeLists {
     const sources: { label: string; description: string; get: () => unknown }[] = [
       ...known.map(({ label, edges }) => ({
         label,
-        description: counted(edges.length, 'edge'),
+        description: counted(edges.length, ...siteNouns({ place })),
         get: () => edges,
       })),
       {

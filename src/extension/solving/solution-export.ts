@@ -51,7 +51,7 @@ export class SolutionExport {
     if (!format) return undefined;
     const { text, edgeCount } = await this.textOf(uri, format);
     await vscode.env.clipboard.writeText(text);
-    vscode.window.setStatusBarMessage(`Copied ${counted(edgeCount, 'chosen edge')}`, MESSAGE_MS);
+    vscode.window.setStatusBarMessage(`Copied ${counted(edgeCount, 'chosen site')}`, MESSAGE_MS);
     return text;
   }
 

@@ -28,11 +28,11 @@ export class AttributeColumns {
   }
 
   /** `indexOf` leads from what they are asked by to what they were set by. */
-  by(indexOf: (item: number) => number): Map<string, Column> {
+  by(indexOf: (item: number) => number, units?: ReadonlyMap<string, string>): Map<string, Column> {
     return new Map(
       Array.from(this.lists, ([name, list]) => [
         name,
-        { at: (item) => list.nameAt(indexOf(item)), isText: this.texts.has(name) },
+        { at: (item) => list.nameAt(indexOf(item)), isText: this.texts.has(name), unit: units?.get(name) },
       ]),
     );
   }
@@ -43,9 +43,14 @@ export const NO_ATTRIBUTES: Attributes = { links: new Map(), vertices: new Map()
 /** `earlier` leads from an item's new number to its old one. */
 export function renumbered(columns: Columns, earlier: ArrayLike<number>): Columns {
   return new Map(
-    Array.from(columns, ([name, { at, isText }]) => [
+    Array.from(columns, ([name, { at, isText, unit, doubtAt }]) => [
       name,
-      { isText, at: (item: number) => at(earlier[item]) },
+      {
+        isText,
+        unit,
+        at: (item: number) => at(earlier[item]),
+        doubtAt: (item: number) => doubtAt?.(earlier[item]),
+      },
     ]),
   );
 }

@@ -37,6 +37,12 @@ export interface Overlay extends Partial<Record<Quantity, ArrayLike<number>>> {
 export interface DraftOptions extends ReadOptions {
   readonly keepsAttributes?: boolean;
   readonly overlay?: Overlay;
+  /** Whether the options about sites, and about weights, have been kept from the links, and what those name. */
+  readonly vertexOptions?: {
+    readonly places: boolean;
+    readonly weighs: boolean;
+    readonly names: readonly (string | undefined)[];
+  };
 }
 
 /** A text that has been read, before its doubts are raised and its links are weighed. */
@@ -89,6 +95,8 @@ export class GraphBuilder {
   /** Where the weights come from, as such a phrase. */
   weightSource: string | undefined;
   terms: Terms = {};
+  stated: Reading['stated'];
+  isDirected = false;
   quantities: readonly string[] = [];
   loopCount = 0;
   private readonly weights: WeightReader;
@@ -159,6 +167,7 @@ export class GraphBuilder {
       for (const measure of MEASURES)
         if (overlay[measure]) this.measures.set(measure, overlay[measure][link]);
     }
+    if (edges.source[edge] !== u) this.links.markTwoWay(edge);
     if (Number.isNaN(weight)) this.measures.unread.weight.push(edge);
     if (edge === countBefore) {
       edges.weight[edge] = weight;
@@ -181,7 +190,12 @@ export class GraphBuilder {
   }
 
   noteDirected(span: Span): void {
-    this.problems.notice('directed', 'Directed edges are read as undirected.', span);
+    this.isDirected = true;
+    this.problems.notice(
+      'directed',
+      'Directed edges count both ways, unless a question has a direction.',
+      span,
+    );
   }
 
   refuseMoreVertices(span: Span): void {
@@ -210,7 +224,7 @@ export class GraphBuilder {
     { count: vertexCount, ...naming }: Vertices,
     attributes = (): Attributes => NO_ATTRIBUTES,
   ): Reading {
-    const { ids, labels } = this.links;
+    const { ids, labels, isTwoWay } = this.links;
     if (this.options.overlay?.weight) this.links.isLength = false;
     const merges = this.links.settle();
     this.keepWeightsFinite();
@@ -238,8 +252,11 @@ export class GraphBuilder {
         weight: weight.subarray(0, edgeCount),
         constraint: constraint.subarray(0, edgeCount),
         ...measured,
+        ...(isTwoWay && { isTwoWay }),
       },
       terms: this.terms,
+      stated: this.stated,
+      isDirected: this.isDirected,
       attributes,
       hasLengths: measures.length.length > 0,
       quantities: this.quantities,

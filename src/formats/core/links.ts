@@ -65,7 +65,9 @@ const TWO_WAY_CHOICES: readonly Choice[] = [
 
 /** A count with its noun, or nothing for 0. */
 export function tally(count: number, noun: string, outcome: string): string[] {
-  return count === 0 ? [] : [`${count} ${noun}${count === 1 ? '' : 's'} ${outcome}`];
+  return count === 0
+    ? []
+    : [`${count} ${count === 1 ? noun : `${noun}s`.replace(/vertexs$/, 'vertices')} ${outcome}`];
 }
 
 /** Keeps the links' ids and labels, and each edge's links after its first, until `settle` weighs the edges. */
@@ -97,6 +99,7 @@ export class Links {
   private weight = new Float64Array(0);
 
   private readonly counts = { paired: 0, uneven: 0, restated: 0, parallel: 0 };
+  private twoWay = new Uint8Array(0);
   private firstRepeat = Infinity;
   private firstParallel = Infinity;
 
@@ -119,6 +122,17 @@ export class Links {
     this.ids.set(entry, id);
     this.idKind = withRoomFor(this.idKind, entry);
     this.idKind[entry] = kind;
+  }
+
+  markTwoWay(edge: number): void {
+    this.twoWay = withRoomFor(this.twoWay, edge);
+    this.twoWay[edge] = 1;
+  }
+
+  /** As a graph has it. */
+  get isTwoWay(): Uint8Array | undefined {
+    const { twoWay, edges } = this;
+    return twoWay.length > 0 ? withRoomFor(twoWay, edges.count).subarray(0, edges.count) : undefined;
   }
 
   /** Records the latest entry as a further link of its edge. */

@@ -1,7 +1,8 @@
 // An expression as a test of links or vertices.
 import { normalised, quoted } from '../core/characters';
+import type { ProblemList } from '../core/problem-list';
 import { keyOf } from '../core/titles';
-import type { Column, Columns, DecimalMark } from '../reading';
+import { type Column, type Columns, type DecimalMark, FILE_START } from '../reading';
 import { numberIn } from '../structured/attributes';
 import { measureIn, numberWith } from '../table/numbers';
 import { type Expression, ExpressionError, type Operator, parseExpression, type Word } from './expression';
@@ -33,6 +34,26 @@ export function nameAmong(names: Iterable<string>, wanted: string): string | und
 
 export function listed(names: readonly string[]): string {
   return names.slice(0, MOST_LISTED).map(quoted).join(', ') + (names.length > MOST_LISTED ? ' and more' : '');
+}
+
+/** An option's filter, with its doubts reported. Undefined if there is none, or after an error. */
+export function checkedFilter(
+  option: string,
+  text: string | undefined,
+  columns: Columns,
+  count: number,
+  decimal: DecimalMark | undefined,
+  problems: ProblemList,
+): Filter | undefined {
+  try {
+    const filter = text === undefined ? undefined : filterOf(text, columns, count, decimal);
+    for (const doubt of filter?.doubts ?? [])
+      problems.warning('doubtful-filter', `In the filter '${option}': ${doubt}`, FILE_START);
+    return filter;
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    return void problems.error('bad-filter', `In the filter '${option}': ${error.message}`, FILE_START);
+  }
 }
 
 /** For the items below `count`. It throws an ExpressionError. A blank equals only '', and is neither more nor less than anything. */

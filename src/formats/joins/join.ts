@@ -52,7 +52,23 @@ export const ROWS_CHOICES: readonly Choice[] = (
   ] as const
 ).map(([rows, label]) => ({ label, options: { rows } }));
 
+export const DEFAULT_CHOICES: readonly Choice[] = [0, 1].map((value) => ({
+  label: `Take ${value} where the table has no value`,
+  options: { default: value },
+}));
+
 const MOST_NAMED = 5;
+
+export function unmatchedText(
+  table: string,
+  owner: Owner,
+  strays: readonly UserRow[],
+  rowCount: number,
+  idOf: (row: UserRow) => string,
+): string {
+  const named = strays.slice(0, MOST_NAMED).map((row) => `${quoted(idOf(row))} (line ${row.line})`);
+  return `${strays.length} of the ${rowCount} rows of ${table} ${strays.length === 1 ? 'matches' : 'match'} none of the ${owner}: ${named.join(', ')}${strays.length > MOST_NAMED ? ' and more' : ''}.`;
+}
 
 /** Undefined after an error. */
 export function join(
@@ -104,11 +120,12 @@ export function join(
   });
   const idOf = ({ values }: UserRow): string =>
     key.columns.map((column) => values[column] ?? '').join(' -- ');
-  if (strays.length > 0) {
-    const named = strays.slice(0, MOST_NAMED).map((row) => `${quoted(idOf(row))} (line ${row.line})`);
-    const message = `${strays.length} of the ${table.rows.length} rows of ${name} ${strays.length === 1 ? 'matches' : 'match'} none of the ${owner}: ${named.join(', ')}${strays.length > MOST_NAMED ? ' and more' : ''}.`;
-    problems.warning('unmatched-rows', message, FILE_START);
-  }
+  if (strays.length > 0)
+    problems.warning(
+      'unmatched-rows',
+      unmatchedText(name, owner, strays, table.rows.length, idOf),
+      FILE_START,
+    );
 
   const fellowsOf = (item: number): readonly number[] =>
     (rowsOf.has(item) && key.itemsOf(rowsOf.get(item)![0])) || [item];
@@ -129,7 +146,9 @@ export function join(
         options,
       );
     const isAmbiguous = !mark && marks.some((text) => text.includes(',') && numberIn(text) >= 0);
-    columns.set(title, { table: name, at, cellsOf, numberIn, isAmbiguous, fellowsOf });
+    const doubtAt: Column['doubtAt'] = (item) =>
+      isAmbiguous ? 'decimal' : !options.rows && cellsOf(item).length > 1 ? 'rows' : undefined;
+    columns.set(title, { table: name, at, doubtAt, cellsOf, numberIn, isAmbiguous, fellowsOf });
   });
   const count = (item: number): string => String(rowsOf.get(item)?.length ?? 0);
   if (!columns.has(ROW_COUNT))
@@ -160,7 +179,7 @@ function keyOfTable(
   const byIds = keyByIds(table, indexesOf(reading, owner), asked);
   const between = (source: string, target: string): number[] | undefined => {
     const found = edgeFinderOf(reading).between(source, target);
-    return 'edges' in found ? entriesOf(reading, found.edges[0]) : undefined;
+    return 'sites' in found ? entriesOf(reading, found.sites[0]) : undefined;
   };
   const byEnds = owner === 'links' && asked < 0 ? keyByEnds(table, between) : undefined;
   // Ids tell parallel links apart, so they are better where they agree with the ends.

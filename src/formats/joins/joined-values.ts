@@ -8,12 +8,7 @@ import { DECIMAL_CHOICES } from '../core/weight-reader';
 import { entrySpan } from '../edge-entries';
 import { listLineOf } from '../edge-names';
 import { FILE_START, type Reading, type ReadOptions } from '../reading';
-import { type JoinedColumn, ROWS_CHOICES } from './join';
-
-const DEFAULT_CHOICES = [0, 1].map((value) => ({
-  label: `Take ${value} where the table has no value`,
-  options: { default: value },
-}));
+import { DEFAULT_CHOICES, type JoinedColumn, ROWS_CHOICES } from './join';
 
 export class JoinedValues {
   /** `isKept` says which entries count. */

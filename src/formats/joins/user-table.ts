@@ -1,12 +1,14 @@
 // A table that a user gives beside a network, through the one reader of tables: to be joined, or as a list of sites.
 import { quoted } from '../core/characters';
 import { GraphBuilder } from '../core/graph-builder';
+import type { ProblemList } from '../core/problem-list';
 import { sampleOf } from '../detect/judgement';
 import { partFault, withOrigin } from '../origin';
-import type { Part, Problem, Source, Span } from '../reading';
+import { FILE_START, type Part, type Problem, type Source, type Span } from '../reading';
 import { BodyRows } from '../table/body-rows';
 import { delimitedLayout, layoutWith } from '../table/layout';
 import type { SampleRow } from '../table/sample-rows';
+import { splitPath } from '../text-clues';
 
 export interface UserRow extends Span {
   readonly line: number;
@@ -32,6 +34,28 @@ export function asTable(given: Source, own: Part = {}): Source {
         refusal: `${fault} Name one after the path, as in ${quoted(`#${source.origin?.parts[0]}`)}.`,
       }
     : source;
+}
+
+/** The table at a path from a network's folder, with its name for messages. Undefined after an error. */
+export function tableBeside(
+  network: Source,
+  path: string,
+  { sheet, layer }: Part,
+  problems: ProblemList,
+): (Source & { readonly name: string }) | undefined {
+  const { file, part } = splitPath(path);
+  const name = path.replace(/^.*[/\\](?=[^#]*(?:#|$))/, '');
+  const found = network.readBeside?.(file, { sheet, layer, ...part, isTable: true });
+  const table = found && asTable(found, part);
+  if (!table || table.refusal) {
+    const message = table
+      ? `${name}: ${table.refusal}`
+      : `Cannot read the table ${path}: there is no such file.`;
+    return void problems.error('missing-file', message, FILE_START);
+  }
+  for (const warning of table.origin?.warnings ?? [])
+    problems.warning('container', `${name}: ${warning}`, FILE_START);
+  return { ...table, name };
 }
 
 /** `isData` tells a row of data, so that the titles are in the last full row above the first such. */

@@ -19,12 +19,11 @@ import {
 import { numberIn } from '../structured/attributes';
 import { placeAmong } from '../structured/statements';
 import { splitPath } from '../text-clues';
-import { ExpressionError } from './expression';
-import { type Filter, filterOf, nameAmong } from './filter';
+import { checkedFilter, nameAmong } from './filter';
 import { join, type JoinedColumn, type Owner, ROW_COUNT } from './join';
 import { JoinedValues } from './joined-values';
 import { withoutStranded, withSitesOnly } from './narrowing';
-import { asTable } from './user-table';
+import { tableBeside } from './user-table';
 
 const QUANTITIES: readonly Quantity[] = ['weight', ...MEASURES];
 
@@ -36,7 +35,7 @@ export function hasTablesOrFilters({ data = [], vertexData = [], only, sites }: 
 export function readWithTables(
   read: (options: DraftOptions) => Reading,
   source: Source,
-  options: ReadOptions,
+  options: DraftOptions,
 ): Reading {
   const problems = new ProblemList(source.text);
   const phrases: string[] = [];
@@ -53,27 +52,9 @@ export function readWithTables(
   const joinAll = (owner: Owner, paths: readonly string[] = []): Map<string, JoinedColumn> => {
     const columns = new Map<string, JoinedColumn>();
     for (const path of paths) {
-      const { file, part } = splitPath(path);
-      const name = path.replace(/^.*[/\\](?=[^#]*(?:#|$))/, '');
-      companions.push(file);
-      const found = source.readBeside?.(file, {
-        sheet: options.sheet,
-        layer: options.layer,
-        ...part,
-        isTable: true,
-      });
-      const table = found && asTable(found, part);
-      if (!table || table.refusal) {
-        problems.error(
-          'missing-file',
-          table ? `${name}: ${table.refusal}` : `Cannot read the table ${path}: there is no such file.`,
-          FILE_START,
-        );
-        continue;
-      }
-      for (const warning of table.origin?.warnings ?? [])
-        problems.warning('container', `${name}: ${warning}`, FILE_START);
-      const joined = join(whole, owner, name, table, options, problems);
+      companions.push(splitPath(path).file);
+      const table = tableBeside(source, path, options, problems);
+      const joined = table && join(whole, owner, table.name, table, options, problems);
       for (const [title, column] of joined?.columns ?? []) columns.set(title, column);
       if (joined) phrases.push(joined.phrase);
     }
@@ -96,20 +77,9 @@ export function readWithTables(
     ...builtInColumns(whole).filter(([name]) => nameAmong(links.keys(), name) === undefined),
     ...links,
   ]);
-  const filterBy = (option: 'only' | 'sites'): Filter | undefined => {
-    const text = options[option];
-    try {
-      const filter =
-        text === undefined ? undefined : filterOf(text, known, whole.entries.count, whole.decimal);
-      for (const doubt of filter?.doubts ?? [])
-        problems.warning('doubtful-filter', `In the filter '${option}': ${doubt}`, FILE_START);
-      return filter;
-    } catch (error) {
-      if (!(error instanceof ExpressionError)) throw error;
-      return void problems.error('bad-filter', `In the filter '${option}': ${error.message}`, FILE_START);
-    }
-  };
-  const [only, sites] = [filterBy('only'), filterBy('sites')];
+  const [only, sites] = (['only', 'sites'] as const).map((option) =>
+    checkedFilter(option, options[option], known, whole.entries.count, whole.decimal, problems),
+  );
   const isKept = Uint8Array.from(whole.entries.edge, (_, entry) => Number(only?.passes(entry) ?? true));
   const keptEntries = Int32Array.from(isKept.keys()).filter((entry) => isKept[entry]);
   const values = new JoinedValues(whole, options, problems, (entry) => isKept[entry] === 1);
@@ -140,7 +110,7 @@ export function readWithTables(
     phrases.push(`${quantity} ${quoted(name)} from ${column.table}`);
   }
   const offered = [...joined].find(([name]) => isWeight(keyOf(name)));
-  if (offered && options.weight === undefined && !options.unweighted)
+  if (offered && options.weight === undefined && !options.unweighted && !options.vertexOptions?.weighs)
     problems.warning(
       'unused-weight',
       `The ${quoted(offered[0])} of ${offered[1].table} is not used.`,

@@ -1,13 +1,13 @@
-// The lines that state a term, such as `k = 3` and `within = 200`.
-import { OPTIONS, TERMS } from '../../options/table';
-import { REACHES, TERM_NAMES, type TermName } from '../../options/terms';
+// The lines that state a term, such as `k = 3` and `within = 200`, or a kind, as `place = vertices` does.
+import { KIND_OPTIONS, namesIn, STATED } from '../../options/table';
+import { REACHES } from '../../options/terms';
 import { decimalDoubt, expectedOf, parseValue } from '../../options/values';
 import { isBlank } from '../core/characters';
 import type { GraphBuilder } from '../core/graph-builder';
 import { Scanner } from '../core/scanner';
 
 const SMALL_K = 0x6b;
-const LONG_NAMES = TERM_NAMES.filter((name) => name !== 'k');
+const LONG_NAMES = namesIn(STATED).filter((name) => name !== 'k');
 /** With more than one field after it, `radius=2` is a vertex's name in a table. */
 const LONG_NAME = new RegExp(
   String.raw`(?:${LONG_NAMES.join('|')})[ \t]*=(?=[ \t]*[^\s,;]*(?:[ \t]*(?:$|[\r\n])|[ \t]+[#%/]))`,
@@ -43,23 +43,20 @@ export function readTerm(scanner: Scanner, builder: GraphBuilder): boolean {
     .slice(start, afterSign - 1)
     .trim()
     .toLowerCase();
-  const name = TERM_NAMES.find((term) => term.toLowerCase() === word) as TermName;
-  const { type } = OPTIONS[name];
+  const name = namesIn(STATED).find((term) => term.toLowerCase() === word) as keyof typeof STATED;
+  const { type, example } = STATED[name];
   scanner.position = scanner.end = afterSign;
   const written = scanner.nextField() && (name !== 'k' || scanner.whole >= 0) ? scanner.field() : '';
-  const value = parseValue(type, written) as number | undefined;
+  const value = parseValue(type, written) as number | string | boolean | undefined;
   const hasMore = scanner.nextField();
   const span = scanner.restFrom(start);
-  const { problems, terms } = builder;
-  const rival = REACHES.includes(name)
+  const { problems } = builder;
+  const terms = { ...builder.terms, ...builder.stated };
+  const rival = REACHES.some((reach) => reach === name)
     ? REACHES.find((other) => other !== name && other in terms)
     : undefined;
   if (value === undefined || hasMore)
-    problems.error(
-      'bad-budget',
-      `${name} must be ${expectedOf(type)}, as in '${name} = ${TERMS[name].example}'.`,
-      span,
-    );
+    problems.error('bad-budget', `${name} must be ${expectedOf(type)}, as in '${name} = ${example}'.`, span);
   else if ((terms[name] ?? value) !== value)
     problems.error('second-budget', `${name} is already ${terms[name]}. Keep one '${name} =' line.`, span);
   else if (rival)
@@ -69,7 +66,8 @@ export function readTerm(scanner: Scanner, builder: GraphBuilder): boolean {
       span,
     );
   else {
-    builder.terms = { ...terms, [name]: value };
+    const part = name in KIND_OPTIONS ? 'stated' : 'terms';
+    builder[part] = { ...builder[part], [name]: value };
     const doubt = decimalDoubt(written);
     if (doubt) builder.doubtsBesideCommas.push([`${doubt} It is read as ${value}.`, span]);
     if (text[afterSign - 1] === ':') problems.notice('budget-colon', `Read as 'k = ${value}'.`, span);

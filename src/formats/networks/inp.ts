@@ -4,11 +4,16 @@ import { GEOGRAPHIC } from '../core/spaces';
 import type { Position, Space, Span, Value } from '../reading';
 import { numberIn } from '../structured/attributes';
 import type { Statements } from '../structured/statements';
+import { type Loads, type Model, sewerLoads, waterLoads } from './inp-loads';
 import { derived, named, type Row, rowsOf } from './rows';
 
 /** Sections go by their first four letters, since both programs take a prefix for the name. */
 interface Dialect {
-  readonly nodeSections: readonly string[];
+  /** section → the type of its nodes */
+  readonly nodeSections: Readonly<Record<string, string>>;
+  readonly loads: (model: Model) => Loads;
+  /** Its links run the way that the water does. */
+  readonly isDirected: boolean;
   /** section → the columns after a link's id and its two ends */
   readonly linkSections: Readonly<Record<string, readonly string[]>>;
   /** The sections that say nothing of the network's shape. */
@@ -23,7 +28,9 @@ interface Dialect {
 }
 
 const EPANET: Dialect = {
-  nodeSections: ['JUNC', 'RESE', 'TANK'],
+  nodeSections: { JUNC: 'junction', RESE: 'reservoir', TANK: 'tank' },
+  loads: waterLoads,
+  isDirected: false,
   linkSections: {
     PIPE: ['length', 'diameter', 'roughness', 'minor_loss', 'status'],
     PUMP: [],
@@ -38,7 +45,9 @@ const EPANET: Dialect = {
 };
 
 const SWMM: Dialect = {
-  nodeSections: ['JUNC', 'OUTF', 'STOR', 'DIVI'],
+  nodeSections: { JUNC: 'junction', OUTF: 'outfall', STOR: 'storage', DIVI: 'divider' },
+  loads: sewerLoads,
+  isDirected: true,
   linkSections: {
     COND: ['length', 'roughness', 'inlet_offset', 'outlet_offset', 'initial_flow', 'max_flow'],
     PUMP: [],
@@ -53,6 +62,9 @@ const SWMM: Dialect = {
   flowOption: /^FLOW_UNITS?$/i,
   mapSection: 'MAP',
 };
+
+/** The sections that say more of the nodes. */
+const NODE_FIGURES = ['DEMA', 'SUBC', 'DWF', 'TAGS'];
 
 const US_FLOWS = ['CFS', 'GPM', 'MGD', 'IMGD', 'AFD'];
 const METRIC_FLOWS = ['LPS', 'LPM', 'MLD', 'CMH', 'CMD', 'CMS', 'SI'];
@@ -108,7 +120,10 @@ class InpReader {
     statements.attributes.hasKinds = true;
     this.splitIntoSections();
     this.readUnits();
-    for (const { row } of this.rowsIn(dialect.nodeSections)) this.readNode(row);
+    statements.builder.isDirected = dialect.isDirected;
+    const nodeRows = this.rowsIn(Object.keys(dialect.nodeSections));
+    for (const { row } of nodeRows) this.readNode(row);
+    if (statements.kept) this.describeNodes(nodeRows);
     for (const { row } of this.rowsIn(['COOR'])) this.readPosition(row);
     for (const { row } of this.rowsIn(['VERT'])) this.readBend(row);
     const ids = new Set<string>();
@@ -129,7 +144,7 @@ class InpReader {
     const { source, target, edges } = statements;
     const joined = new Set([...source.subarray(0, edges.count), ...target.subarray(0, edges.count)]);
     const isAmongLinks =
-      last.section in this.dialect.linkSections || this.dialect.nodeSections.includes(last.section);
+      last.section in this.dialect.linkSections || last.section in this.dialect.nodeSections;
     const isWithinRow =
       last.row.end === text.replace(/[ \t]$/, '').length && last.row.fields.length < last.fieldsBefore;
     const loneCount = isAmongLinks ? this.nodes.size - joined.size : 0;
@@ -150,7 +165,8 @@ class InpReader {
     const { sections, dialect } = this;
     const { problems } = this.statements;
     const wanted = [
-      ...dialect.nodeSections,
+      ...Object.keys(dialect.nodeSections),
+      ...(this.statements.kept ? NODE_FIGURES : []),
       ...Object.keys(dialect.linkSections),
       'COOR',
       'VERT',
@@ -198,6 +214,11 @@ class InpReader {
     // Both programs take US units unless they are told otherwise.
     if (US_FLOWS.includes(flow) || flow === '') statements.units.set('length', 'ft').set('diameter', 'in');
     else if (METRIC_FLOWS.includes(flow)) statements.units.set('length', 'm').set('diameter', 'mm');
+    if (statements.units.has('length'))
+      statements.units
+        .set('demand', flow || 'GPM')
+        .set('dwf', flow || 'CFS')
+        .set('area', METRIC_FLOWS.includes(flow) ? 'ha' : 'acres');
     statements.builder.space = MAP_SPACES[setting(dialect.mapSection, /^UNITS?$/i)] ?? {};
   }
 
@@ -206,6 +227,25 @@ class InpReader {
     if (nodes.has(this.keyOf(id)))
       statements.problems.error('second-vertex', `Two nodes have the id ${quoted(id.text)}.`, id);
     else nodes.set(this.keyOf(id), { id, key: statements.declare(id) });
+  }
+
+  private describeNodes(rows: readonly { section: string; row: Row }[]): void {
+    const { statements, dialect, nodes } = this;
+    const rowsIn = (section: string): Row[] => this.sections.get(section) ?? [];
+    const loads = dialect.loads({ rowsIn, keyOf: (id) => this.keyOf(id), isNode: (key) => nodes.has(key) });
+    const tagged = rowsIn('TAGS').filter(({ fields }) => fields.length > 2 && /^node$/i.test(fields[0].text));
+    const tags = new Map(tagged.map(({ fields }) => [this.keyOf(fields[1]), fields[2]]));
+    for (const { section, row } of rows) {
+      const key = this.keyOf(row.fields[0]);
+      const tag = tags.get(key);
+      const attributes = [
+        derived('type', dialect.nodeSections[section], row),
+        ...named(row.fields, ['', 'elevation']),
+        ...Object.entries(loads).map(([name, figures]) => derived(name, figures.get(key) ?? 0, row)),
+        ...named(tag ? [tag] : [], ['tag']),
+      ];
+      statements.describe((nodes.get(key) as Node).key, { attributes });
+    }
   }
 
   /** A drawing is no part of the model, so a fault in it is only a warning. */

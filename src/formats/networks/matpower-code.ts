@@ -21,8 +21,10 @@ export function warnOfCode(
   titles: Record<TableName, readonly string[]>,
   { problems, builder }: Statements,
 ): void {
-  const { weight, cost, length, only, sites } = builder.options;
-  const used = [weight, cost, length, only, sites].flatMap((option) => option?.split(/\W+/).map(keyOf) ?? []);
+  const { weight, cost, length, only, sites, vertexOptions } = builder.options;
+  const used = [weight, cost, length, only, sites, ...(vertexOptions?.names ?? [])].flatMap(
+    (option) => option?.split(/\W+/).map(keyOf) ?? [],
+  );
   const matters = (table: TableName, written: string): boolean => {
     const column = /^\d+$/.test(written) ? Number(written) - 1 : CONSTANTS[table].indexOf(written);
     const constant = CONSTANTS[table][column] as string | undefined;

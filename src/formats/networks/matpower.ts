@@ -52,6 +52,7 @@ export function parseMatpower(text: string, statements: Statements): void {
   statements.repetition = 'distinct';
   attributes.usualWeight = false;
   for (const rating of RATINGS) statements.units.set(rating, 'MVA');
+  statements.units.set('Pd', 'MW').set('Qd', 'MVAr');
   // Blanks keep every offset.
   const code = text.replace(TEXT_OR_COMMENT, (found) =>
     found[0] === "'" ? found : ' '.repeat(found.length),

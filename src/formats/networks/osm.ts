@@ -128,7 +128,7 @@ class OsmReader implements XmlVisitor {
         ...named(id ? [id] : [], ['id']),
         derived('length', lengthIn(GEOGRAPHIC, path), span),
       ];
-      statements.addEdge({ source, target, attributes, path, ...span });
+      statements.addEdge({ source, target, attributes, path, isTwoWay: !isOneWay(line.way.tags), ...span });
     }
     statements.builder.understood.push(
       ...tally(counts.noRoad, 'way', `that ${counts.noRoad === 1 ? 'is' : 'are'} no road left out`),
@@ -161,4 +161,11 @@ class OsmReader implements XmlVisitor {
     }
     return stretches.filter(({ length }) => length > 1);
   }
+}
+
+/** Whether a way leads only from its first node to its last. One that leads only back is taken as two-way. */
+function isOneWay(tags: readonly Attribute[]): boolean {
+  const tag = (key: string): string => tags.find(({ name }) => name === key)?.text ?? '';
+  const isImplied = tag('junction') === 'roundabout' || tag('highway') === 'motorway';
+  return tag('oneway') === '' ? isImplied : /^(?:yes|true|1)$/.test(tag('oneway'));
 }

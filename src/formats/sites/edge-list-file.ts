@@ -1,15 +1,16 @@
-// A file that lists some of a graph's edges: one in each line, a table, or a solution that was exported.
+// A file that lists some of a graph's sites: one in each line, a table, or a solution that was exported.
 import { ProblemList } from '../core/problem-list';
-import { distinctLines, edgeFinderOf, type Found, type Named } from '../edge-names';
+import type { Found, Named } from '../edge-names';
 import { crsNameIn } from '../layers/json-layer';
 import { FILE_START, type Problem, type Reading, type Source, type Span } from '../reading';
+import { distinctLines, siteFinderOf } from '../site-names';
 import { numberIn } from '../structured/attributes';
 import { JsonParser } from '../structured/json-syntax';
 import { membersOf } from '../structured/node-link-ids';
 import { characterAt, Fault } from '../structured/syntax';
 import { firstMember, isBranch, itemsOf, member } from '../structured/tree';
 import { matchPoints, type SitePoint } from './nearest-links';
-import { type ListOptions, readSiteTable } from './site-table';
+import { type ListOptions, otherKindText, readSiteTable } from './site-table';
 
 export type { ListOptions };
 
@@ -23,7 +24,7 @@ export interface EdgeList {
 type Take = (found: Found, span: Span) => void;
 
 export interface ListedLines {
-  /** Each names one edge. */
+  /** Each names one site. */
   readonly lines: string[];
   /** The list's warnings and notices, each with its line. */
   readonly notes: string[];
@@ -60,8 +61,8 @@ export function readEdgeList(source: Source, reading: Reading, options: ListOpti
     else {
       const lines: [Found, Span][] = [];
       readLines(text, reading, (found, span) => lines.push([found, span]));
-      const isPlain = lines.every(([found]) => 'edges' in found);
-      const isPartly = lines.some(([found]) => 'edges' in found);
+      const isPlain = lines.every(([found]) => 'sites' in found);
+      const isPartly = lines.some(([found]) => 'sites' in found);
       if (isPlain || !readSiteTable(source, reading, { ...options, needsTitles: isPartly }, problems, take))
         for (const [found, span] of lines) take(found, span);
     }
@@ -73,30 +74,40 @@ export function readEdgeList(source: Source, reading: Reading, options: ListOpti
 }
 
 function readLines(text: string, reading: Reading, take: Take): void {
-  const finder = edgeFinderOf(reading);
+  const finder = siteFinderOf(reading);
   for (const { 0: line, index: start } of text.matchAll(/[^\s\ufeff][^\r\n]*/g)) {
     // An id may have a # in it, so a comment is only looked for if the whole line names nothing.
     const whole = finder.named(line);
     const bare = line.replace(/(?:^|\s)#.*/, '').replace(/[,;\s]+$/, '');
-    if ('edges' in whole || bare !== '')
-      take('edges' in whole ? whole : finder.named(bare), { start, end: start + line.length });
+    if ('sites' in whole || bare !== '')
+      take('sites' in whole ? whole : finder.named(bare), { start, end: start + line.length });
   }
 }
 
 function readJson(text: string, reading: Reading, problems: ProblemList, take: Take): void {
-  const finder = edgeFinderOf(reading);
+  const finder = siteFinderOf(reading);
   new JsonParser(text).read((file) => {
     const [top] = itemsOf(file);
-    const list = top?.kind === 'array' ? top : firstMember(top?.children, ['edges', 'features']);
+    const { vertexSites } = reading.graph;
+    const vertices = top?.kind === 'object' ? member(top.children, 'vertices') : undefined;
+    const list =
+      top?.kind === 'array'
+        ? top
+        : firstMember(top?.children, [...(vertexSites ? ['vertices'] : []), 'edges', 'features']);
+    // A solution with vertices has an empty list of edges.
+    if (!vertexSites && vertices && member(top.children, 'place'))
+      throw new Fault(otherKindText(reading), characterAt(0), 'other-kind');
     if (!list) throw new Fault("This JSON has no list of 'edges' or 'features'.", characterAt(0), 'no-list');
     const points: SitePoint[] = [];
     for (const item of itemsOf(list)) {
       const members = item.kind === 'object' ? membersOf(item) : [];
       // An exported map has every link.
       if ((member(members, 'state')?.text ?? 'chosen') !== 'chosen') continue;
+      if (!vertexSites && member(members, 'vertex'))
+        throw new Fault(otherKindText(reading), characterAt(item.start), 'other-kind');
       const [source, target] =
         item.kind === 'array' ? item.children : [member(members, 'source'), member(members, 'target')];
-      const id = isBranch(item) ? firstMember(members, ['id', 'name']) : item;
+      const id = isBranch(item) ? firstMember(members, ['vertex', 'id', 'name']) : item;
       const geometry = member(item.children, 'geometry')?.children;
       const axes =
         member(geometry, 'type')?.text === 'Point'
@@ -104,7 +115,8 @@ function readJson(text: string, reading: Reading, problems: ProblemList, take: T
           : [member(geometry, 'x'), member(geometry, 'y')];
       const position = axes?.slice(0, 2).map((axis) => numberIn(axis?.text ?? '')) ?? [];
       // A point's own id is a sensor's, unless it is a word that a link has too.
-      const isLinkId = id && /\D/.test(id.text) && 'edges' in finder.withId(id.text);
+      const isLinkId =
+        id && (member(members, 'vertex') ?? (/\D/.test(id.text) && 'sites' in finder.withId(id.text)));
       if (Number.isFinite(position[0] + position[1]) && !(source && target) && !isLinkId) {
         points.push({ position, ...characterAt(item.start) });
         continue;

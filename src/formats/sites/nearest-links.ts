@@ -1,12 +1,13 @@
-// Sites that are given by their coordinates, each matched to the nearest link.
+// Sites that are given by their coordinates, each matched to the nearest link, or vertex.
 import Flatbush from 'flatbush';
 import { isOnEarth } from '../core/geometry';
 import type { ProblemList } from '../core/problem-list';
 import { distanceUnitIn, spaceNamed } from '../core/spaces';
 import { linksOf } from '../edge-entries';
-import { edgeFinderOf, type Found, listLineOf } from '../edge-names';
+import { type Found, listLineOf } from '../edge-names';
 import { Plane } from '../layers/ground';
 import type { Position, Reading, Space, Span } from '../reading';
+import { siteFinderOf } from '../site-names';
 
 export interface SitePoint extends Span {
   readonly position: Position;
@@ -38,14 +39,18 @@ export function matchPoints(
   const links = new LinkIndex(reading);
   if (links.isEmpty) return refuse('no link of the network has a position');
   const unit = distanceUnitIn(space);
+  const noun = reading.graph.vertexSites ? 'vertex' : 'link';
   for (const point of points) {
     const { entry, distance } = links.nearestTo(convert(point.position));
-    const name = reading.linkId?.(entry) ?? listLineOf(reading, reading.entries.edge[entry]);
+    const name =
+      noun === 'vertex'
+        ? reading.vertexName(entry)
+        : (reading.linkId?.(entry) ?? listLineOf(reading, reading.entries.edge[entry]));
     const away = `${Number(distance.toPrecision(3))}${unit ? ` ${unit}` : ''}`;
     if (!(distance <= REFUSED * links.typicalLength)) {
       take(
         {
-          fault: `This position is ${Number.isFinite(distance) ? away : 'far'} from the nearest link. Its coordinates may be swapped, or in another system.`,
+          fault: `This position is ${Number.isFinite(distance) ? away : 'far'} from the nearest ${noun}. Its coordinates may be swapped, or in another system.`,
         },
         point,
       );
@@ -54,11 +59,12 @@ export function matchPoints(
     if (distance > DOUBTFUL * links.typicalLength)
       problems.warning(
         'far-site',
-        `This position is matched to the link ${name}, though that is ${away} away.`,
+        `This position is matched to the ${noun} ${name}, though that is ${away} away.`,
         point,
       );
-    else problems.note('matched-site', `This position is matched to the link ${name}, ${away} away.`, point);
-    take(edgeFinderOf(reading).ofEntries([entry]), point);
+    else
+      problems.note('matched-site', `This position is matched to the ${noun} ${name}, ${away} away.`, point);
+    take(siteFinderOf(reading).ofEntries([entry]), point);
   }
 }
 
@@ -100,6 +106,7 @@ function converter(
 class LinkIndex {
   readonly typicalLength: number;
   private readonly plane: Plane;
+  /** Where the sites are vertices, each is a segment of no length, whose entry is its number. */
   private readonly segments: { entry: number; a: Position; b: Position }[] = [];
   private readonly index?: Flatbush;
 
@@ -120,6 +127,12 @@ class LinkIndex {
           lengths[edge] += plane.toSegment(b, path[at], path[at]).distance;
         });
       }
+    if (graph.vertexSites)
+      this.segments = Array.from(positions, ([entry, position]) => ({
+        entry,
+        a: plane.pointOf(position),
+        b: plane.pointOf(position),
+      }));
     const drawn = lengths.filter((length) => length > 0).sort();
     this.typicalLength = drawn[drawn.length >> 1] ?? 0;
     if (this.isEmpty) return;

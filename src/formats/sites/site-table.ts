@@ -9,6 +9,7 @@ import { askedColumn, indexesOf, isNetworkTitle, type Key, keyByEnds, keyByIds }
 import { readUserTable, type UserRow, type UserTable } from '../joins/user-table';
 import { isShape, shapeIn } from '../layers/shapes';
 import type { Position, Reading, Source, Span } from '../reading';
+import { siteFinderOf } from '../site-names';
 import { titledPairs } from '../table/end-titles';
 import { isNumber, markShownBy, numberWith } from '../table/numbers';
 import { matchPoints } from './nearest-links';
@@ -21,7 +22,15 @@ export interface ListOptions {
 }
 
 /** How our own exports start. Any status in them is that of a pipe, and not of a monitor. */
-const EXPORTED = 'source,target,weight,line';
+const EXPORTED = /^(?:source,target,weight,line|vertex,label)/;
+
+const LINK_TITLE = /^(?:pipe|link|edge|branch|conduit)/;
+const VERTEX_TITLE = /^(?:node|vertex|bus|junction)/;
+
+export function otherKindText({ graph }: Reading): string {
+  const [listed, sites] = graph.vertexSites ? ['edges', 'vertices'] : ['vertices', 'edges'];
+  return `This list names ${listed}, but the sites are ${sites}. To choose ${listed}, set the option 'place' so.`;
+}
 
 const STATUS = /^(?:status|state|constraint|statut|estado|(?:sensor|meter|monitor|site)status)$/;
 const STANDING =
@@ -38,19 +47,26 @@ export function readSiteTable(
   problems: ProblemList,
   take: (found: Found, span: Span) => void,
 ): boolean {
-  const finder = edgeFinderOf(reading);
-  const [indexes, [vertices]] = [indexesOf(reading, 'links'), indexesOf(reading, 'vertices')];
+  const finder = siteFinderOf(reading);
+  const { vertexSites } = reading.graph;
+  const [indexes, [vertices]] = [
+    indexesOf(reading, vertexSites ? 'vertices' : 'links'),
+    indexesOf(reading, 'vertices'),
+  ];
   const table = readUserTable(source, (values) =>
     values.some((value) => isShape(value) || [...indexes, vertices].some((index) => index?.find(value))),
   );
   const { titles, rows } = table;
   const keys = titles.map(keyOf);
-  const areEnds = rows.some(({ values }) => vertices?.find(values[1] ?? '') && vertices.find(values[0]));
+  const areEnds =
+    !vertexSites && rows.some(({ values }) => vertices?.find(values[1] ?? '') && vertices.find(values[0]));
   if (titles.length === 0 && (options.needsTitles || areEnds || table.width < 2)) return false;
 
   const asked = askedColumn(table, options.key);
   const byIds = keyByIds(table, indexes, asked);
-  const fitting = keyByEnds(table, (u, v) => ('edges' in finder.between(u, v) ? [] : undefined));
+  const fitting = keyByEnds(table, (u, v) =>
+    'sites' in edgeFinderOf(reading).between(u, v) ? [] : undefined,
+  );
   const ends =
     asked >= 0
       ? undefined
@@ -61,14 +77,18 @@ export function readSiteTable(
 
   for (const { severity, code, message, start, end } of table.problems)
     problems[severity](code, message, { start, end });
-  const meant = titles.join().startsWith(EXPORTED) ? rows : withStatus(table, options.purpose, problems);
+  const meant = EXPORTED.test(titles.join()) ? rows : withStatus(table, options.purpose, problems);
   const valueAt = ({ values }: UserRow, column: number): string => values[column] ?? '';
   const key = byIds && 'columns' in byIds ? byIds : undefined;
-  if (ends) {
+  // Links and nodes often have the same numbers.
+  const isOfOtherKind = (vertexSites ? LINK_TITLE : VERTEX_TITLE).test(keys[key?.columns[0] ?? titled] ?? '');
+  if (!ends && asked < 0 && isOfOtherKind && (!place || titles[0] === 'vertex'))
+    problems.error('other-kind', otherKindText(reading), { start: 0, end: rows[0]?.start ?? 0 });
+  else if (ends) {
     const link = keys.includes('link') ? keys.indexOf('link') : (key?.columns[0] ?? titled);
     for (const row of meant)
       take(finder.between(valueAt(row, ends[0]), valueAt(row, ends[1]), valueAt(row, link)), row);
-  } else if (place && asked < 0 && !(key && namesLinks(table, key))) {
+  } else if (place && asked < 0 && !(key && namesLinks(table, key) && !isOfOtherKind)) {
     const points = meant.flatMap((row) => {
       const position = place.positionOf(row);
       if (!position) take({ fault: 'This row has no position.' }, row);

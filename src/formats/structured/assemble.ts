@@ -10,7 +10,7 @@ import type { TextList } from '../core/text-list';
 import { pathOfWkt } from '../layers/shapes';
 import type { Attributes, Reading, ReadOptions, Source, Value } from '../reading';
 import { numberIn } from './attributes';
-import { Statements } from './statements';
+import { BOTH_WAYS, Statements } from './statements';
 import { Fault, isSpace } from './syntax';
 import { VertexTable } from './vertex-table';
 import { chooseWeight, measurer, quantitiesOf, weigher } from './weights';
@@ -46,7 +46,7 @@ export function structuredReader(
     const statementOf = (entry: number): number => rowOf[entry];
     const attributes = (): Attributes => ({
       links: links?.columnsBy(statementOf) ?? kept?.links.by(statementOf) ?? new Map(),
-      vertices: kept?.nodes.by((vertex) => table.keyOf[vertex]) ?? new Map(),
+      vertices: kept?.nodes.by((vertex) => table.keyOf[vertex], statements.units) ?? new Map(),
     });
     return {
       builder,
@@ -97,6 +97,7 @@ function addEdges(
     if (builder.leavesOut(u, v)) continue;
     const edge = builder.addEdge(u, v, weigh?.(row, place) ?? 1, lines.lineAt(place.start), place);
     if (edge < 0) continue;
+    if (statements.isDirected[statement] === BOTH_WAYS) builder.links.markTwoWay(edge);
     if (hasPaths || statements.kept) rowOf.push(row);
     for (const measure of measurers) measure(row, place);
     const constraint = attributes.constraint.get(row);

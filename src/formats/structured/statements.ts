@@ -33,6 +33,8 @@ export interface LinkSource {
   readonly columnsBy: (statementOf: (entry: number) => number) => Columns;
 }
 
+export const BOTH_WAYS = 2;
+
 const AXES: readonly (readonly [x: string, y: string, space?: Space])[] = [
   ['x', 'y'],
   ['X', 'Y'],
@@ -61,6 +63,8 @@ export interface EdgeStatement extends Span {
   readonly attributes: readonly Attribute[];
   readonly defaults?: ReadonlyMap<string, Attribute>;
   readonly isDirected?: boolean;
+  /** It is listed once, but leads both ways. */
+  readonly isTwoWay?: boolean;
   /** The earlier statement whose attributes this one changes, in a format that lets it. */
   readonly restates?: number;
   readonly path?: readonly Position[];
@@ -88,7 +92,7 @@ export class Statements {
   /** statement → its ends' keys */
   source: Int32Array;
   target: Int32Array;
-  /** statement → 1 if it has a direction of its own */
+  /** statement → 1 if it has a direction of its own, or BOTH_WAYS */
   isDirected: Uint8Array;
   readonly attributes: EdgeAttributes;
 
@@ -182,7 +186,8 @@ export class Statements {
     }
     this.source[statement] = edge.source;
     this.target[statement] = edge.target;
-    if (edge.isDirected) this.isDirected[statement] = 1;
+    if (edge.isDirected ?? edge.isTwoWay)
+      this.isDirected[statement] = edge.isTwoWay ? BOTH_WAYS : Number(edge.isDirected);
     if (edge.path) this.paths[statement] = edge.path;
     if (edge.restates === undefined && edge.defaults?.size)
       for (const attribute of edge.defaults.values()) this.take(statement, attribute, edge);

@@ -5,7 +5,7 @@ import { quoted } from '../core/characters';
 import { parseDecimal } from '../core/decimal';
 import type { Draft, GraphBuilder } from '../core/graph-builder';
 import { MAX_VERTICES } from '../core/limits';
-import { saysOneWay } from '../core/link-ids';
+import { saysOneWay, saysTwoWay } from '../core/link-ids';
 import { IdKind } from '../core/links';
 import { NameTable } from '../core/name-table';
 import { SKIP_MISSING } from '../core/spelling';
@@ -107,7 +107,7 @@ export class EdgeReader {
     const v = this.vertexOf(1);
     if (u < 0 || v < 0 || builder.leavesOut(u, v)) return;
     const edge = builder.addEdge(u, v, this.readWeight(), rows.line, rows);
-    const isDirected = this.readDirection();
+    const isDirected = this.readDirection(edge);
     if (edge >= 0 && this.hasLinkNames) this.nameLink(isDirected);
     if (edge >= 0 && this.measures.length > 0) this.readMeasures();
     this.readConstraint(edge);
@@ -183,12 +183,14 @@ export class EdgeReader {
   }
 
   /** Tells whether the link is directed. */
-  private readDirection(): boolean {
+  private readDirection(edge: number): boolean {
     const { direction } = this.columns;
     const cell = direction && this.rows.filled(direction.column);
-    if (!cell || !saysOneWay(direction.key, cell.value())) return false;
-    this.builder.noteDirected(cell);
-    return true;
+    if (!cell) return false;
+    const isOneWay = saysOneWay(direction.key, cell.value());
+    if (isOneWay) this.builder.noteDirected(cell);
+    else if (edge >= 0 && saysTwoWay(direction.key, cell.value())) this.builder.links.markTwoWay(edge);
+    return isOneWay;
   }
 
   /** The row of an entry. It is valid until another is asked for. */

@@ -1,6 +1,13 @@
 import { isWeighted } from '../../graph/graph';
 import { writableNames } from './names';
-import { CONSTRAINT_WORDS, isolatedVertices, measuresOf, type Writable, type Written } from './writer';
+import {
+  CONSTRAINT_WORDS,
+  isolatedVertices,
+  measuresOf,
+  statedIn,
+  type Writable,
+  type Written,
+} from './writer';
 
 const PLAIN_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*$/u;
 
@@ -18,11 +25,11 @@ export function inQuotes(name: string): string {
 }
 
 function* statements(reading: Writable, names: readonly string[]): Generator<string> {
-  const { graph, terms, positions } = reading;
+  const { graph, positions } = reading;
   const measures = measuresOf(reading);
   // Without it, some names would make the first lines look like another format.
   yield '# format: graph';
-  for (const [name, value] of Object.entries(terms)) yield `${name} = ${value}`;
+  for (const [name, value] of Object.entries(statedIn(reading))) yield `${name} = ${value}`;
   const hasWeights = isWeighted(graph);
   for (let e = 0; e < graph.edgeCount; e++) {
     const weight = hasWeights ? ` ${graph.weight[e]}` : '';

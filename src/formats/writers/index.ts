@@ -62,7 +62,15 @@ export function graphLines(given: Writable | Reading, name: string): Written {
       losses.push(
         `${writer.title} cannot hold the attributes of ${owner}: ${titleList(fields.map(({ name }) => name))} ${fields.length > 1 ? 'are' : 'is'} left out.`,
       );
-  const costless = reading.costless?.size ?? 0;
+  const { vertexSites, vertexWeight, table, isTwoWay } = reading.graph;
+  if (vertexSites?.cost ?? vertexSites?.constraint.some(Boolean) ?? false)
+    losses.push('No format can say which vertices may be chosen, or at what cost. Give those options again.');
+  if (table ?? vertexWeight?.some((weight) => weight !== 1))
+    losses.push(
+      'No format can say what the watched items weigh, unless they are edges. Give those options again.',
+    );
+  if (isTwoWay && reading.terms.direction) losses.push('A two-way link is written in one direction only.');
+  const costless = vertexSites ? 0 : (reading.costless?.size ?? 0);
   const loss = `No format can say that a link has no cost, so ${costless === 1 ? 'one is' : `${costless} are`} written as forbidden, at a cost of 0.`;
   return { lines, losses: costless > 0 ? [...losses, loss] : losses };
 }

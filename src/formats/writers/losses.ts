@@ -1,4 +1,4 @@
-import { countWhere, isolatedVertices, measuresOf, type Writable } from './writer';
+import { countWhere, isolatedVertices, measuresOf, statedIn, type Writable } from './writer';
 
 /** What a format may have no place for: its name in a message, and how much of it a graph has. */
 const FEATURES = {
@@ -16,7 +16,7 @@ export function omissions(reading: Writable, title: string, lacks: (keyof typeof
     const count = countIn(reading);
     return count === 0 ? [] : [`${title} cannot hold ${what}: ${countIs(count)} left out.`];
   });
-  for (const [name, value] of Object.entries(reading.terms))
+  for (const [name, value] of Object.entries(statedIn(reading)))
     losses.push(`${title} cannot hold ${name}: '${name} = ${value}' is left out.`);
   return losses;
 }

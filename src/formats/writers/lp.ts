@@ -1,7 +1,15 @@
 import { adjacencyOf } from '../../graph/adjacency';
-import { expectedReachSize, reachSearchOf } from '../../graph/edge-reach';
-import { Constraint, type Graph } from '../../graph/graph';
-import { isPlain, pickTerms, type TermName, type Terms, termsInEffect } from '../../options/terms';
+import type { Graph } from '../../graph/graph';
+import { expectedSum, itemsOf, itemsReached } from '../../graph/items';
+import { allowedSites, isAboutEdges, kindsOf, requiredSites, sitesOf } from '../../graph/sites';
+import {
+  COVERAGE_TERMS,
+  isPlain,
+  pickTerms,
+  type TermName,
+  type Terms,
+  termsInEffect,
+} from '../../options/terms';
 import { demand } from '../../options/values';
 import type { Reading } from '../reading';
 import { commentName } from './comment-name';
@@ -22,12 +30,12 @@ const z = (edge: number): string => `z${edge + 1}`;
 const s = (vertex: number): string => `s${vertex + 1}`;
 const y = (vertex: number): string => `y${vertex + 1}`;
 
-const HONOURED: readonly TermName[] = ['k', 'budget', 'radius', 'within'];
+const HONOURED: readonly TermName[] = ['k', 'budget', ...COVERAGE_TERMS];
 
 /** More terms than this would make a file of gigabytes. */
 const MOST_TERMS = 5e7;
 
-/** The integer programme in CPLEX LP format. The terms must have been checked. */
+/** The integer programme in CPLEX LP format. The reading must be under the terms, and those checked. */
 export function writeLp(reading: Reading, terms: Terms): string {
   return `${[...lpLines(reading, terms)].join('\n')}\n`;
 }
@@ -36,49 +44,77 @@ export function writeLp(reading: Reading, terms: Terms): string {
 export function lpLines(reading: Reading, terms: Terms): Iterable<string> {
   const missed = termsInEffect(terms).find((name) => !HONOURED.includes(name));
   demand(missed === undefined, `The integer programme cannot state '${missed}'. Leave that term out.`);
-  if (isPlain(terms)) return programme(reading, lpModel(reading.graph), terms.k ?? 0);
-  const size = expectedReachSize(reading.graph, terms);
+  if (isPlain(terms) && isAboutEdges(reading.graph))
+    return programme(reading, lpModel(reading.graph), terms.k ?? 0);
+  const { graph } = reading;
+  const items = itemsOf(graph, terms, allowedSites(graph));
+  const reached = expectedSum(
+    sitesOf(graph).constraint.length,
+    (site) => itemsReached(graph, [site], terms).length,
+  );
+  const size = reached * (items.pieces?.perEdge ?? 1);
   if (size > MOST_TERMS)
     throw new RangeError(
       `The reach is too wide to export: the programme would have about ${Math.round(size / 1e6)} million terms.`,
     );
-  return coverageProgramme(reading, terms);
+  return coverageProgramme(reading, terms, items);
 }
 
-/** Maximum coverage: z(e) is at most 1, and at most the number of chosen edges that dominate e. */
-export function* coverageProgramme(reading: Reading, terms: Terms): Generator<string> {
+/** Maximum coverage: an item's z is at most 1, and at most the number of chosen sites that reach it, over the times asked. */
+export function* coverageProgramme(
+  reading: Reading,
+  terms: Terms,
+  { weight, search } = itemsOf(reading.graph, terms, allowedSites(reading.graph)),
+): Generator<string> {
   const { graph } = reading;
-  const { weight, constraint, cost } = graph;
-  const isAllowed = (e: number): boolean => constraint[e] !== Constraint.Forbidden;
-  const choosable = [...weight.keys()].filter(isAllowed);
-  const stated = Object.entries(pickTerms(terms)).map(([name, value]) => `${name} = ${value}`);
-  yield `\\ Max Edge Domination with ${stated.join(', ')}. The optimum is the most weight that can be dominated.`;
-  const choices = choosable.map((edge) => ({ variable: x(edge), edge }));
+  const { k, budget, times = 1, atLeast, atMost } = terms;
+  const [choosable, { cost }] = [allowedSites(graph), sitesOf(graph)];
+  const stated = Object.entries({ ...pickTerms(terms), ...kindsOf(graph) }).map(
+    ([name, value]) => `${name} = ${commentName(String(value), 20)}`,
+  );
+  yield* wrapped(
+    '\\ Max Edge Domination with',
+    `${stated.join(', ')}. The optimum is the most weight that can be dominated.`.split(' '),
+    '\\',
+  );
+  const choices = choosable.map((site) => ({ variable: x(site), site }));
   yield* firstComments(reading, choices);
-  if (choosable.length === 0) return yield* EMPTY_PROGRAMME;
+  if (choosable.length === 0 || weight.length === 0) return yield* EMPTY_PROGRAMME;
 
   yield 'Maximize';
   yield* wrapped(
     ' value:',
-    Array.from(weight, (one, e) => `+ ${one} ${z(e)}`),
+    Array.from(weight, (one, item) => `+ ${one} ${z(item)}`),
   );
   yield 'Subject To';
-  if (terms.k !== undefined)
-    yield* wrapped(' count:', [...choosable.map((e) => `+ ${x(e)}`), `<= ${terms.k}`]);
-  if (terms.budget !== undefined)
+  const sum = (sites: readonly number[]): string[] => sites.map((site) => `+ ${x(site)}`);
+  if (k !== undefined) yield* wrapped(' count:', [...sum(choosable), `<= ${k}`]);
+  if (budget !== undefined)
     yield* wrapped(' budget:', [
-      ...choosable.map((e) => `+ ${cost?.[e] ?? 1} ${x(e)}`),
-      `<= ${terms.budget}`,
+      ...choosable.map((site) => `+ ${cost?.[site] ?? 1} ${x(site)}`),
+      `<= ${budget}`,
     ]);
-  for (const e of weight.keys()) {
-    if (constraint[e] === Constraint.Required) yield ` required${e + 1}: ${x(e)} = 1`;
-    // An edge dominates exactly those that dominate it.
-    const dominators = [...reachSearchOf(graph, terms).from([e])].filter(isAllowed);
-    yield* wrapped(` dominate${e + 1}: ${z(e)}`, [...dominators.map((other) => `- ${x(other)}`), '<= 0']);
+  const members = Array.from(graph.groups?.names ?? [], (): number[] => []);
+  for (const site of choosable) members[graph.groups?.of[site] ?? -1]?.push(site);
+  for (const [group, sites] of members.entries()) {
+    if (atLeast) yield* wrapped(` least${group + 1}:`, [...sum(sites), `>= ${atLeast}`]);
+    if (atMost !== undefined && sites.length > atMost)
+      yield* wrapped(` most${group + 1}:`, [...sum(sites), `<= ${atMost}`]);
   }
-  yield 'Bounds';
-  for (const e of weight.keys()) yield ` ${z(e)} <= 1`;
+  for (const site of requiredSites(graph)) yield ` required${site + 1}: ${x(site)} = 1`;
+  const [holders, lists] = [Array.from(weight, (): number[] => []), search()];
+  for (const site of choosable) for (const item of lists.from([site])) holders[item].push(site);
+  for (const [item, sites] of holders.entries())
+    yield* wrapped(` dominate${item + 1}: ${times > 1 ? `${times} ` : ''}${z(item)}`, [
+      ...sites.map((site) => `- ${x(site)}`),
+      '<= 0',
+    ]);
+  if (times === 1) {
+    yield 'Bounds';
+    for (const item of weight.keys()) yield ` ${z(item)} <= 1`;
+  }
   yield* binarySection(reading, choices);
+  if (times > 1) yield* wrapped('', Array.from(weight.keys(), z));
   yield 'End';
 }
 
@@ -86,8 +122,8 @@ function* programme(reading: Reading, model: LpModel, k: number): Generator<stri
   const { graph } = reading;
   yield `\\ Max Edge Domination with k = ${k}. The optimum is the most weight that can be dominated.`;
   const choices = [
-    ...model.choosable.map((edge) => ({ variable: x(edge), edge })),
-    ...model.singles.map((v) => ({ variable: s(v), edge: model.singleEdge[v] })),
+    ...model.choosable.map((edge) => ({ variable: x(edge), site: edge })),
+    ...model.singles.map((v) => ({ variable: s(v), site: model.singleEdge[v] })),
   ];
   yield* firstComments(reading, choices);
   if (choices.length === 0) return yield* EMPTY_PROGRAMME;
@@ -103,14 +139,14 @@ function* programme(reading: Reading, model: LpModel, k: number): Generator<stri
   yield 'End';
 }
 
-/** A binary variable, and the edge that it chooses. */
+/** A binary variable, and the site that it chooses. */
 interface Choice {
   readonly variable: string;
-  readonly edge: number;
+  readonly site: number;
 }
 
 function* firstComments(reading: Reading, choices: readonly Choice[]): Generator<string> {
-  yield '\\ The chosen edges are those listed here whose variable is 1.';
+  yield `\\ The chosen ${reading.graph.vertexSites ? 'vertices' : 'edges'} are those listed here whose variable is 1.`;
   if (choices.length > COMMENTS_IN_A_ROW) yield '\\ The list goes on under Binary.';
   yield* comments(reading, choices.slice(0, COMMENTS_IN_A_ROW));
 }
@@ -130,8 +166,8 @@ function* binarySection(reading: Reading, choices: readonly Choice[]): Generator
 function comments({ graph, edgeLine, vertexName }: Reading, choices: readonly Choice[]): string[] {
   const name = (v: number): string => commentName(vertexName(v), NAME_BYTES);
   return choices.map(
-    ({ variable, edge }) =>
-      `\\ ${variable} = ${name(graph.source[edge])} -- ${name(graph.target[edge])} (line ${edgeLine[edge]})`,
+    ({ variable, site }) =>
+      `\\ ${variable} = ${graph.vertexSites ? name(site) : `${name(graph.source[site])} -- ${name(graph.target[site])} (line ${edgeLine[site]})`}`,
   );
 }
 
@@ -157,12 +193,12 @@ function* rows(graph: Graph, model: LpModel): Generator<string> {
   }
 }
 
-function* wrapped(opening: string, terms: Iterable<string>): Generator<string> {
+function* wrapped(opening: string, terms: Iterable<string>, indent = '  '): Generator<string> {
   let line = opening;
   for (const term of terms) {
     if (line.length + term.length >= WRAP_COLUMN) {
       yield line;
-      line = '  ';
+      line = indent;
     }
     line += ` ${term}`;
   }

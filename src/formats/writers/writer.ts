@@ -1,4 +1,5 @@
 import { type Graph, isWeighted } from '../../graph/graph';
+import { kindsOf } from '../../graph/sites';
 import type { Field } from '../attribute-fields';
 import type { Measure } from '../core/measures';
 import type { Reading } from '../reading';
@@ -31,6 +32,11 @@ export interface Writer {
 
 /** Constraint → its word in every format */
 export const CONSTRAINT_WORDS = ['', 'required', 'forbidden'] as const;
+
+/** What a `.graph` file would state by lines `name = value`. */
+export function statedIn({ graph, terms }: Writable): object {
+  return { ...terms, ...kindsOf({ ...graph, table: undefined }) };
+}
 
 export function countWhere(values: Float64Array | Uint8Array, test: (value: number) => boolean): number {
   let count = 0;

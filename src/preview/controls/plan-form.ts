@@ -145,7 +145,13 @@ export class PlanForm {
 
   private step(by: number): void {
     const k = Math.round(Number(this.k.value || (this.scene?.solution?.k ?? 0)) || 0) + by;
-    this.k.value = String(clamp(k, 0, this.scene?.edgeCount ?? 0));
+    this.k.value = String(
+      clamp(
+        k,
+        0,
+        Math.max(this.scene?.edgeCount ?? 0, this.scene?.solution?.place ? this.scene.vertexCount : 0),
+      ),
+    );
     this.edited.add('k');
     this.askSoon();
   }

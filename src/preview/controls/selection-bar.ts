@@ -1,12 +1,13 @@
 import { tallyAtVertex } from '../../graph/domination';
-import { tallyWithin } from '../../graph/edge-reach';
+import { tallyWithin } from '../../graph/watching';
 import { Constraint } from '../../graph/graph';
+import { sitesOf } from '../../graph/sites';
 import type { Item } from '../../protocol/preview-messages';
 import { rounded } from '../../report/numbers';
 import { counted } from '../../report/wording';
-import { byId, element, onKeys } from '../dom';
+import { byId, onKeys } from '../dom';
 import { send } from '../host';
-import { edgeFigures, edgeLabel, type Shown, vertexName } from '../shown';
+import { constraintWords, figuresOf, labelOf, type Shown, siteOf } from '../shown';
 
 const ACTIONS = [
   ['require', Constraint.Required],
@@ -14,7 +15,7 @@ const ACTIONS = [
   ['release', Constraint.Free],
 ] as const;
 
-/** What is selected, and for an edge the buttons that constrain it. */
+/** What is selected, and for a site the buttons that constrain it. */
 export class SelectionBar {
   private readonly bar = byId('selection');
 
@@ -31,37 +32,34 @@ export class SelectionBar {
     this.bar.hidden = !shown || !item;
     if (!shown || !item) return;
     const { graph, graphId } = shown;
-    const name =
-      'edge' in item ? edgeLabel(graph, item.edge) : element('bdi', '', vertexName(graph, item.vertex));
-    byId('selection-name').replaceChildren(name);
-    byId('selection-facts').textContent =
-      'edge' in item ? edgeFacts(shown, item.edge) : vertexFacts(shown, item.vertex);
-    byId('constraints').hidden = !('edge' in item);
-    if (!('edge' in item)) return;
+    const site = siteOf(graph, item);
+    byId('selection-name').replaceChildren(labelOf(graph, item));
+    byId('selection-facts').textContent = factsOf(shown, item).join(' · ');
+    byId('constraints').hidden = site === undefined;
+    if (site === undefined) return;
     for (const [id, constraint] of ACTIONS) {
-      const inForce = graph.constraint[item.edge] === constraint;
+      const inForce = sitesOf(graph).constraint[site] === constraint;
       // Not `disabled`, which would take the focus from the button that was just pressed.
       byId(id).ariaDisabled = String(inForce);
-      byId(id).onclick = inForce
-        ? null
-        : () => send({ type: 'constrain', graphId, edge: item.edge, constraint });
+      byId(id).onclick = inForce ? null : () => send({ type: 'constrain', graphId, site, constraint });
     }
   }
 }
 
-function edgeFacts({ graph, solution, partial }: Shown, edge: number): string {
-  const chosen = solution?.chosen.find((one) => one.edge === edge);
-  const facts = edgeFigures(graph, edge);
+function factsOf({ graph, solution, partial }: Shown, item: Item): string[] {
+  const site = siteOf(graph, item);
+  const chosen = solution?.chosen.find((one) => one.site === site);
+  const facts = figuresOf(graph, item);
+  if ('vertex' in item) {
+    const { count, weight } = tallyAtVertex(graph, item.vertex);
+    facts.unshift(
+      `${counted(count, 'edge')}${partial ? ' drawn' : ''}`,
+      ...(graph.vertexWeight ? [] : [`weight ${rounded(weight)}`]),
+    );
+  }
   if (chosen) facts.push('chosen', `dominates ${rounded(chosen.dominates)}`);
-  // The surroundings lack some of what other edges touch.
-  else if (!partial && !graph.unread?.weight.length)
-    facts.push(`would dominate ${rounded(tallyWithin(graph, [edge], solution ?? {}).weight)}`);
-  if (graph.constraint[edge] === Constraint.Required) facts.push('required');
-  if (graph.constraint[edge] === Constraint.Forbidden) facts.push('forbidden');
-  return facts.join(' · ');
-}
-
-function vertexFacts({ graph, partial }: Shown, vertex: number): string {
-  const { edgeCount, weight } = tallyAtVertex(graph, vertex);
-  return `${counted(edgeCount, 'edge')}${partial ? ' drawn' : ''} · weight ${rounded(weight)}`;
+  // The surroundings lack some of what other sites reach.
+  else if (site !== undefined && !partial && !graph.table && !graph.unread?.weight.length)
+    facts.push(`would dominate ${rounded(tallyWithin(graph, [site], solution ?? {}).weight)}`);
+  return [...facts, ...constraintWords(graph, item)];
 }

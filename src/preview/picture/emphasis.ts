@@ -1,10 +1,12 @@
 import type { Projection } from '../../figure/view';
-import { EdgeRole } from '../../graph/domination';
-import { rolesWithin } from '../../graph/edge-reach';
+import { Role } from '../../graph/domination';
+import { itemsReached } from '../../graph/items';
 import type { Item } from '../../protocol/preview-messages';
+import { siteOf } from '../shown';
 import type { CanvasRenderer } from './canvas-renderer';
 import { type Drag, drawDrag } from './drag';
 import type { Frame } from './frame';
+import { endsOf, roleOf, sameItem } from './item';
 import { drawLabels } from './labels';
 import type { Picture } from './picture';
 import { Pen } from './renderer';
@@ -25,10 +27,24 @@ const MOST_RINGS = 500;
 /** Up to this many lit vertices are named however far out the camera is. */
 const FEW_NAMES = 40;
 
-/** edge → not 0 if `item` dominates it. Undefined unless `item` is a chosen edge. */
-function dominatedBy({ graph, roles, reach }: Picture, item: Item | undefined): Uint8Array | undefined {
-  if (!item || !('edge' in item) || roles?.[item.edge] !== EdgeRole.Chosen) return undefined;
-  return rolesWithin(graph, [item.edge], reach);
+/** What is in view of all that a chosen site reaches. Between watched vertices the edges show too. */
+function reachedBy(
+  picture: Picture,
+  inView: Projection,
+  item: Item | undefined,
+): Record<'edges' | 'vertices', number[]> | undefined {
+  const { graph, reach } = picture;
+  const { source, target, vertexSites, vertexWeight } = graph;
+  const site = siteOf(graph, item);
+  if (!item || site === undefined || graph.table || roleOf(picture, item) !== Role.Chosen) return undefined;
+  const items = new Set(itemsReached(graph, [site], reach));
+  const isLit = (e: number): boolean =>
+    vertexWeight ? items.has(source[e]) && items.has(target[e]) : items.has(e);
+  const edges = inView.edges.filter((e) => isLit(e) || (!vertexSites && e === site));
+  const vertices = vertexWeight
+    ? inView.vertices.filter((v) => items.has(v))
+    : edges.flatMap((e) => [source[e], target[e]]);
+  return { edges, vertices: [...new Set([...vertices, ...endsOf(graph, item)])] };
 }
 
 /**
@@ -64,11 +80,9 @@ export function drawEmphasis(
   };
 
   let litPart: Projection | undefined;
-  const underPointer = dominatedBy(picture, hovered);
-  if (underPointer) {
-    const edges = projection.edges.filter((e) => underPointer[e]);
-    litPart = veilAllBut(edges, [...new Set(edges.flatMap((e) => [source[e], target[e]]))]);
-  } else if (lit) {
+  const underPointer = reachedBy(picture, projection, hovered);
+  if (underPointer) litPart = veilAllBut(underPointer.edges, underPointer.vertices);
+  else if (lit) {
     const vertices = projection.vertices.filter((v) => lit.has(v));
     const edges = projection.edges.filter((e) => lit.has(source[e]) && lit.has(target[e]));
     litPart = veilAllBut(edges, vertices);
@@ -79,11 +93,11 @@ export function drawEmphasis(
     pen.dots(vertices, Math.max(1, radius - 4), palette.lit);
   }
 
-  const reached = !underPointer && dominatedBy(picture, selected);
+  const reached = !underPointer && reachedBy(picture, projection, selected);
   if (reached) {
     const glow = { colour: palette.dominated, width: vertexRadius + 3, opacity: 0.35 };
     pen.edges(
-      projection.edges.filter((e) => reached[e] === EdgeRole.Dominated),
+      reached.edges.filter((e) => !sameItem({ edge: e }, selected)),
       [glow],
     );
   }

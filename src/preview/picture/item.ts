@@ -1,11 +1,11 @@
-import { adjacencyOf } from '../../graph/adjacency';
-import { EdgeRole } from '../../graph/domination';
-import { tallyWithin } from '../../graph/edge-reach';
-import { Constraint, type Topology } from '../../graph/graph';
+import { Role, tallyAtVertex } from '../../graph/domination';
+import { tallyWithin } from '../../graph/watching';
+import type { Topology } from '../../graph/graph';
+import { kindsOf } from '../../graph/sites';
 import type { Item } from '../../protocol/preview-messages';
 import { rounded } from '../../report/numbers';
-import { counted, withinText } from '../../report/wording';
-import { edgeFigures, edgeName, vertexName } from '../shown';
+import { counted, itemNouns, withinText } from '../../report/wording';
+import { constraintWords, figuresOf, nameOf, siteOf } from '../shown';
 import type { Picture } from './picture';
 
 export function sameItem(a: Item | undefined, b: Item | undefined): boolean {
@@ -23,26 +23,28 @@ export function endsOf({ source, target }: Topology, item: Item): [number, numbe
   return 'edge' in item ? [source[item.edge], target[item.edge]] : [item.vertex, item.vertex];
 }
 
-const ROLE_NAMES = ['undominated', 'dominated', 'chosen'];
+const ROLE_NAMES = ['undominated', 'dominated', 'chosen', 'partly in range'];
 
-/** An item in lines of plain text, its name first. `other` holds the chosen edges of a second solution. */
+export function roleOf({ roles, vertexRoles }: Picture, item: Item): number {
+  return ('edge' in item ? roles?.[item.edge] : vertexRoles?.[item.vertex]) ?? Role.None;
+}
+
+/** An item in lines of plain text, its name first. `other` holds the chosen sites of a second solution. */
 export function describeItem(picture: Picture, item: Item, other?: ReadonlySet<number>): string[] {
-  const { graph, roles, reach, stale } = picture;
-  if ('vertex' in item) {
-    const { start } = adjacencyOf(graph);
-    const degree = start[item.vertex + 1] - start[item.vertex];
-    return [vertexName(graph, item.vertex), `vertex with ${counted(degree, 'edge')} in the picture`];
-  }
-  const { edge } = item;
-  const facts = edgeFigures(graph, edge);
-  if (roles) facts.push(ROLE_NAMES[roles[edge]] + (stale ? ' (out of date)' : ''));
-  if (other?.has(edge)) facts.push('in the other solution');
-  if (graph.constraint[edge] === Constraint.Required) facts.push('required');
-  if (graph.constraint[edge] === Constraint.Forbidden) facts.push('forbidden');
-  const lines = [edgeName(graph, edge), facts.join(', ')];
-  if (roles?.[edge] === EdgeRole.Chosen) {
-    const { edgeCount, weight } = tallyWithin(graph, [edge], reach);
-    lines.push(`dominates ${counted(edgeCount, 'edge')} of weight ${rounded(weight)}${withinText(reach)}`);
+  const { graph, reach, stale } = picture;
+  const [site, role] = [siteOf(graph, item), roleOf(picture, item)];
+  const facts = figuresOf(graph, item);
+  if ('vertex' in item)
+    facts.unshift(`vertex with ${counted(tallyAtVertex(graph, item.vertex).count, 'edge')} in the picture`);
+  if (role !== Role.None) facts.push(ROLE_NAMES[role] + (stale ? ' (out of date)' : ''));
+  if (other?.has(site ?? -1)) facts.push('in the other solution');
+  const lines = [nameOf(graph, item), [...facts, ...constraintWords(graph, item)].join(', ')];
+  if (site !== undefined && role === Role.Chosen && !graph.table) {
+    const { count, weight } = tallyWithin(graph, [site], reach);
+    const verb = (reach.times ?? 1) > 1 ? 'reaches' : 'dominates';
+    lines.push(
+      `${verb} ${counted(count, ...itemNouns(kindsOf(graph)))} of weight ${rounded(weight)}${withinText(reach)}`,
+    );
   }
   return lines;
 }

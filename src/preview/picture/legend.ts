@@ -1,7 +1,7 @@
-import { legendOf } from '../../figure/batches';
-import { type EdgeLook, strokesOf } from '../../figure/looks';
+import { type LegendEntry, legendOf } from '../../figure/batches';
+import { discsOf, SAMPLE_RADIUS } from '../../figure/dots';
+import { type DotLook, strokesOf } from '../../figure/looks';
 import { scaleBar } from '../../figure/scale-bar';
-import { Constraint } from '../../graph/graph';
 import { byId, element, setText } from '../dom';
 import type { Frame } from './frame';
 import type { Palette } from './palette';
@@ -18,26 +18,30 @@ export function legendEntries({
   other,
 }: Omit<Frame, 'camera' | 'viewport'>): HTMLElement[] {
   return legendOf({ ...picture, other })
-    .filter(([, look]) => !subset || look !== 'undominated')
-    .map(([name, look, constraint = Constraint.Free]) =>
-      element('li', '', sample(look, constraint, palette), name),
-    );
+    .filter(({ look }) => !subset || look !== 'undominated')
+    .map((entry) => element('li', '', sample(entry, palette), entry.name));
 }
 
-function sample(look: EdgeLook, constraint: Constraint, palette: Palette): HTMLCanvasElement {
+function sample({ look, isDot, constraint }: LegendEntry, palette: Palette): HTMLCanvasElement {
   const canvas = document.createElement('canvas');
   canvas.ariaHidden = 'true';
   canvas.style.width = `${WIDTH}px`;
   const context = blankContext(canvas, WIDTH, HEIGHT);
-  const strokes = strokesOf(look, palette, 1);
-  const inset = strokes[0].width / 2;
+  const strokes = isDot
+    ? discsOf(look as DotLook, palette, SAMPLE_RADIUS).map(({ radius, ...disc }) => ({
+        ...disc,
+        width: 2 * radius,
+        round: true,
+      }))
+    : strokesOf(look, palette, 1);
+  const inset = isDot ? WIDTH / 2 - 0.01 : strokes[0].width / 2;
   context.moveTo(inset, HEIGHT / 2);
   context.lineTo(WIDTH - inset, HEIGHT / 2);
   for (const stroke of strokes) {
     useStroke(context, stroke);
     context.stroke();
   }
-  if (constraint !== Constraint.Free) drawMark(context, palette, constraint, WIDTH / 2, HEIGHT / 2);
+  if (constraint) drawMark(context, palette, constraint, WIDTH / 2, HEIGHT / 2);
   return canvas;
 }
 

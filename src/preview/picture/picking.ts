@@ -1,9 +1,9 @@
 import Flatbush from 'flatbush';
-import { SMALLEST_DOT } from '../../figure/batches';
 import { traceEdge } from '../../figure/courses';
+import { SMALLEST_DOT } from '../../figure/dots';
 import { vertexRadiusAt } from '../../figure/view';
 import { adjacencyOf } from '../../graph/adjacency';
-import { EdgeRole } from '../../graph/domination';
+import { Role } from '../../graph/domination';
 import type { Points } from '../../layout/points';
 import type { Item } from '../../protocol/preview-messages';
 import type { Frame } from './frame';
@@ -57,7 +57,10 @@ export function itemAt(
   const score = (item: Item): number => {
     const pixels = distanceTo(picture, item, x, y) * camera.zoom;
     if ('edge' in item)
-      return pixels - (roles?.[item.edge] === EdgeRole.Chosen || other?.has(item.edge) ? CHOSEN_REACH : 0);
+      return pixels - (roles?.[item.edge] === Role.Chosen || other?.has(item.edge) ? CHOSEN_REACH : 0);
+    // Sites must be in reach from any distance, and a chosen one is drawn larger.
+    const isChosen = picture.vertexRoles?.[item.vertex] === Role.Chosen;
+    if (graph.vertexSites && pixels <= radius + (isChosen ? REACH + 2 : 3)) return pixels - (isChosen ? 3 : 2) * (REACH + CHOSEN_REACH);
     if (start[item.vertex] === start[item.vertex + 1]) return pixels - radius;
     return radius >= SMALLEST_DOT && pixels <= radius + 2 ? pixels - 2 * (REACH + CHOSEN_REACH) : REACH;
   };

@@ -1,6 +1,6 @@
 import { boxAround, type Places } from '../../figure/courses';
-import type { NamedGraph } from '../../figure/view';
-import { rolesWithin } from '../../graph/edge-reach';
+import { coveredIn, type NamedGraph } from '../../figure/view';
+import { type Roles, rolesWithin } from '../../graph/watching';
 import type { Reach } from '../../graph/reach-search';
 import { vertexSpacing } from '../../layout/layout';
 import type { Box, Points } from '../../layout/points';
@@ -16,20 +16,18 @@ export interface Drawing {
 }
 
 /** All that a renderer draws. */
-export interface Picture extends Drawing {
-  /** edge → its EdgeRole; absent without a solution */
-  readonly roles?: Uint8Array;
-  /** vertex → 1 if a chosen edge ends there */
+export interface Picture extends Drawing, Partial<Roles> {
+  /** vertex → 1 if it is chosen, or a chosen edge ends there */
   readonly covered: Uint8Array;
   readonly chosen: readonly number[];
-  /** How far a chosen edge dominates. */
+  /** How far a chosen site dominates. */
   readonly reach: Reach;
   readonly stale: boolean;
 }
 
-/** The chosen edges to draw: those of a solution, or the best of a run so far. */
+/** The chosen sites to draw: those of a solution, or the best of a run so far. */
 export interface Marking extends Reach {
-  readonly chosen: readonly { readonly edge: number }[];
+  readonly chosen: readonly { readonly site: number }[];
   readonly stale?: boolean;
 }
 
@@ -41,16 +39,15 @@ export function drawingOf(graph: NamedGraph, points: Points): Drawing {
 
 export function pictureOf(drawing: Drawing, solution: Marking | undefined): Picture {
   const { graph } = drawing;
-  const chosen = solution?.chosen.map(({ edge }) => edge) ?? [];
-  const covered = new Uint8Array(graph.vertexCount);
-  for (const e of chosen) covered[graph.source[e]] = covered[graph.target[e]] = 1;
+  const chosen = solution?.chosen.map(({ site }) => site) ?? [];
   const reach = pickReach(solution ?? {});
+  const roles = solution && rolesWithin(graph, chosen, reach);
   return {
     ...drawing,
-    covered,
+    ...roles,
+    covered: coveredIn({ graph, ...roles }),
     chosen,
     reach,
-    roles: solution && rolesWithin(graph, chosen, reach),
     stale: solution?.stale ?? false,
   };
 }

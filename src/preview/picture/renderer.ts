@@ -25,12 +25,14 @@ export class Pen {
 
   edges(edges: readonly number[], strokes: readonly Stroke[]): void {
     if (edges.length === 0) return;
-    for (const stroke of strokes) {
-      this.renderer.draw(stroke, (trace) => {
-        const traceNear: Trace = (x1, y1, x2, y2) => traceNearPart(trace, x1, y1, x2, y2);
-        for (const e of edges) traceEdge(this.graph, this.places, e, traceNear);
+    for (const stroke of strokes)
+      this.lines(stroke, (trace) => {
+        for (const e of edges) traceEdge(this.graph, this.places, e, trace);
       });
-    }
+  }
+
+  lines(stroke: Stroke, lines: (trace: Trace) => void): void {
+    this.renderer.draw(stroke, (trace) => lines((x1, y1, x2, y2) => traceNearPart(trace, x1, y1, x2, y2)));
   }
 
   dots(vertices: readonly number[], radius: number, colour: string, opacity?: number): void {

@@ -1,4 +1,4 @@
-import { EdgeRole } from '../../graph/domination';
+import { Role } from '../../graph/domination';
 import { flagged } from '../../graph/subgraph';
 import { type Box, boxOf, pick } from '../../layout/points';
 import type { Item } from '../../protocol/preview-messages';
@@ -13,12 +13,23 @@ export interface Subset {
   readonly box: Box;
 }
 
-/** The chosen edges, what they dominate, and the edges of `other`. Undefined if nothing is chosen. */
+/** The chosen sites, what they dominate, and the sites of `other`. Undefined if nothing is chosen. */
 export function solutionSubset(picture: Picture, other?: ReadonlySet<number>): Subset | undefined {
-  const { graph, roles, chosen, points } = picture;
+  const { graph, roles, vertexRoles, chosen, points } = picture;
   if (!roles || chosen.length === 0) return undefined;
-  const edges = roles.map((role, e) => Number(role !== EdgeRole.Undominated || !!other?.has(e)));
-  const vertices = new Uint8Array(graph.vertexCount);
+  const hasPart = (role: number): number => Number(role !== Role.Undominated && role !== Role.None);
+  const [edges, vertices] = [
+    roles.map(hasPart),
+    vertexRoles?.map(hasPart) ?? new Uint8Array(graph.vertexCount),
+  ];
+  for (const site of other ?? []) (graph.vertexSites ? vertices : edges)[site] = 1;
+  if (graph.vertexWeight ?? graph.table)
+    edges.forEach(
+      (_, e) =>
+        (edges[e] |= graph.table
+          ? vertices[graph.source[e]] | vertices[graph.target[e]]
+          : vertices[graph.source[e]] & vertices[graph.target[e]]),
+    );
   for (const e of flagged(edges)) vertices[graph.source[e]] = vertices[graph.target[e]] = 1;
   return { edges, vertices, box: boxOf(pick(points, flagged(vertices))) };
 }

@@ -1,18 +1,20 @@
-import { soleWeights, tallyWithin } from '../../graph/edge-reach';
+import { kindsOf, sitesOf } from '../../graph/sites';
+import type { Item } from '../../protocol/preview-messages';
 import { grouped, rounded } from '../../report/numbers';
-import { byId, element } from '../dom';
+import { capitalised, siteNouns } from '../../report/wording';
+import { byId, element, setText } from '../dom';
 import { remember, remembered } from '../host';
-import { edgeLabel, edgeName, type Shown } from '../shown';
+import { labelOf, nameOf, type Shown, siteItem, siteOf } from '../shown';
 import { VirtualList } from './virtual-list';
 
 const FIGURES = ['weight', 'cost', 'dominates', 'alone', 'line'] as const;
 const COLUMNS = ['name', ...FIGURES] as const;
 type Column = (typeof COLUMNS)[number];
-type Entry = Record<(typeof FIGURES)[number] | 'edge', number> & { name: string };
+type Entry = Record<(typeof FIGURES)[number] | 'site', number> & { name: string; item: Item };
 
 const byName = new Intl.Collator(undefined, { numeric: true });
 
-/** The chosen edges, sorted by the column that was last pressed. */
+/** The chosen sites, sorted by the column that was last pressed. */
 export class ChosenList {
   private readonly list: VirtualList;
   private shown?: Shown;
@@ -21,10 +23,10 @@ export class ChosenList {
   private column: Column = COLUMNS.find((column) => column === remembered().order?.column) ?? 'line';
   private descending = remembered().order?.descending ?? false;
 
-  constructor(onChoose: (edge: number) => void) {
+  constructor(onChoose: (item: Item) => void) {
     this.list = new VirtualList(byId('chosen-rows'), {
       row: (index) => this.row(index),
-      onChoose: (index) => onChoose(this.entries[index].edge),
+      onChoose: (index) => onChoose(this.entries[index].item),
     });
     for (const column of COLUMNS) byId(`sort-${column}`).onclick = () => this.sortBy(column);
   }
@@ -33,12 +35,14 @@ export class ChosenList {
     this.shown = shown;
     this.entries = shown ? entriesOf(shown) : [];
     byId('chosen').hidden = this.entries.length === 0;
-    byId('chosen').classList.toggle('priced', !!shown?.graph.cost);
+    byId('chosen').classList.toggle('priced', !!shown && !!sitesOf(shown.graph).cost);
+    const [one, many] = siteNouns(kindsOf(shown?.graph ?? {}));
+    setText(byId('sort-name'), capitalised(one));
     byId('chosen-none').hidden = this.entries.length > 0;
     byId('chosen-none').textContent = shown?.solution
-      ? 'No edge is chosen.'
-      : 'Solve to list the chosen edges.';
-    byId('chosen-title').textContent = grouped(this.entries.length, 'chosen edge');
+      ? `No ${one} is chosen.`
+      : `Solve to list the chosen ${many}.`;
+    byId('chosen-title').textContent = grouped(this.entries.length, `chosen ${one}`, `chosen ${many}`);
     // A figure that was cut short would read as a smaller one.
     for (const figure of FIGURES) {
       const digits = this.entries.reduce(
@@ -51,14 +55,15 @@ export class ChosenList {
   }
 
   /** Follows the selection in the picture. */
-  mark(edge: number | undefined): void {
-    if (edge === this.marked) return;
-    this.marked = edge;
+  mark(item: Item | undefined): void {
+    const site = this.shown && siteOf(this.shown.graph, item);
+    if (site === this.marked) return;
+    this.marked = site;
     this.list.select(this.markedIndex());
   }
 
   private markedIndex(): number {
-    return this.entries.findIndex(({ edge }) => edge === this.marked);
+    return this.entries.findIndex(({ site }) => site === this.marked);
   }
 
   private sortBy(column: Column): void {
@@ -73,7 +78,7 @@ export class ChosenList {
     const { column, descending } = this;
     const compare = (a: Entry, b: Entry): number =>
       column === 'name' ? byName.compare(a.name, b.name) : a[column] - b[column];
-    this.entries.sort((a, b) => (descending ? compare(b, a) : compare(a, b)) || a.edge - b.edge);
+    this.entries.sort((a, b) => (descending ? compare(b, a) : compare(a, b)) || a.site - b.site);
     for (const other of COLUMNS) {
       const button = byId(`sort-${other}`);
       button.dataset.order = other !== column ? '' : descending ? 'descending' : 'ascending';
@@ -84,27 +89,19 @@ export class ChosenList {
 
   private row(index: number): HTMLElement {
     const entry = this.entries[index];
-    const { edge, name, weight, dominates, alone, line } = entry;
+    const { item, name, weight, dominates, alone, line } = entry;
     const { graph } = this.shown!;
-    const figures = FIGURES.filter((figure) => figure !== 'cost' || graph.cost);
+    const figures = FIGURES.filter((figure) => figure !== 'cost' || sitesOf(graph).cost);
     const row = element(
       'div',
       'row',
-      edgeLabel(graph, edge),
+      labelOf(graph, item),
       ...figures.map((figure) =>
-        element(
-          'span',
-          figure,
-          figure === 'line'
-            ? `${line}`
-            : figure === 'cost' && Number.isNaN(entry.cost)
-              ? 'none'
-              : figureText(entry[figure]),
-        ),
+        element('span', figure, figure === 'line' ? `${line}` : figureText(entry[figure])),
       ),
     );
     row.role = 'option';
-    row.title = `${name}: weighs ${weight}, dominates ${dominates}, ${Number.isNaN(alone) ? '?' : alone} of it alone, line ${line}`;
+    row.title = `${name}: ${Number.isNaN(weight) ? '' : `weighs ${weight}, `}dominates ${dominates}, ${alone} of it alone, line ${line}`;
     row.ariaPosInSet = String(index + 1);
     row.ariaSetSize = String(this.entries.length);
     return row;
@@ -112,22 +109,19 @@ export class ChosenList {
 }
 
 function figureText(figure: number): string {
-  return Number.isNaN(figure) ? '?' : rounded(figure);
+  return Number.isNaN(figure) ? 'none' : rounded(figure);
 }
 
-function entriesOf({ graph, solution, partial }: Shown): Entry[] {
-  if (!solution) return [];
-  const edges = solution.chosen.map(({ edge }) => edge);
-  // Surroundings may be cut short of all that the solution dominates, and sums over them would be wrong.
-  const cutShort =
-    partial &&
-    solution.chosen.some((one) => tallyWithin(graph, [one.edge], solution).weight !== one.dominates);
-  const alone = cutShort ? edges.map(() => NaN) : soleWeights(graph, edges, solution);
-  return solution.chosen.map((chosen, i) => ({
-    ...chosen,
-    name: edgeName(graph, chosen.edge),
-    weight: graph.weight[chosen.edge],
-    cost: chosen.cost ?? NaN,
-    alone: alone[i],
-  }));
+function entriesOf({ graph, solution }: Shown): Entry[] {
+  const weights = graph.vertexSites ? graph.vertexWeight : graph.weight;
+  return (solution?.chosen ?? []).map((chosen) => {
+    const item = siteItem(graph, chosen.site);
+    return {
+      ...chosen,
+      item,
+      name: nameOf(graph, item),
+      weight: weights?.[chosen.site] ?? NaN,
+      cost: chosen.cost ?? NaN,
+    };
+  });
 }

@@ -1,5 +1,5 @@
 import type { HistoryEntry, ToPreview } from '../../protocol/preview-messages';
-import { counted } from '../../report/wording';
+import { counted, siteNouns } from '../../report/wording';
 import { byId, element, setChildren, setText } from '../dom';
 import { send } from '../host';
 import { comparisonText } from '../scene-text';
@@ -58,7 +58,7 @@ export class HistoryList {
       element('span', 'detail', verdict),
     );
     recall.id = `recall-${id}`;
-    recall.title = `${label} · ${counted(entry.edges.length, 'edge')}`;
+    recall.title = `${label} · ${counted(entry.edges.length, ...siteNouns(entry))}`;
     recall.ariaCurrent = String(current);
     recall.onclick = () => send({ type: 'recall', id });
     if (current) {

@@ -7,13 +7,15 @@ import {
 } from 'vscode-languageserver';
 import { lineEndAt, lineStartAt } from '../../formats/core/characters';
 import { entryAt, firstEntryFrom } from '../../formats/edge-entries';
-import { isRuledOut } from '../../formats/edge-names';
 import type { RememberedOptions, Span } from '../../formats/reading';
+import { isRuledOut, siteNoun } from '../../formats/site-names';
 import { Constraint } from '../../graph/graph';
+import { sitesOf } from '../../graph/sites';
 import { type Refusal, SETTLE_COMMAND } from '../../protocol/server-messages';
 import { toTextEdits } from '../edits';
 import { fixesFor } from '../fixes';
 import type { GraphDocument, TextProblem } from '../graph-document';
+import { mentionNear } from '../mentions';
 import { constraintChange, holdsInText } from './constraints';
 import { diagnosticOf, problemsOf } from './diagnostics';
 import { relisted } from './edge-lists';
@@ -22,9 +24,9 @@ import { relisted } from './edge-lists';
 const MOST_PROBLEMS = 3;
 
 const CONSTRAINT_TITLES = [
-  [Constraint.Required, 'Require this edge'],
-  [Constraint.Forbidden, 'Forbid this edge'],
-  [Constraint.Free, 'Release this edge'],
+  [Constraint.Required, 'Require'],
+  [Constraint.Forbidden, 'Forbid'],
+  [Constraint.Free, 'Release'],
 ] as const;
 
 /** What an action carries until its edit is asked for. */
@@ -71,26 +73,33 @@ function settling({ text }: GraphDocument, title: string, options: RememberedOpt
 /** Without their edits, since the editor asks at each move of the cursor; `resolved` adds them. */
 export function constraintActionsAt(document: GraphDocument, range: Range): CodeAction[] {
   const { reading, text } = document;
+  const edge = siteAt(document, range);
+  if (edge === undefined || isRuledOut(reading, edge)) return [];
+  return CONSTRAINT_TITLES.filter(
+    ([constraint]) => constraint !== sitesOf(reading.graph).constraint[edge],
+  ).map(([constraint, verb]) => {
+    const title = `${verb} this ${siteNoun(reading)}`;
+    const action = { title, kind: CodeActionKind.RefactorRewrite };
+    if (holdsInText(document, edge))
+      return {
+        ...action,
+        data: { uri: text.uri, version: text.version, edge, constraint } satisfies PendingConstraint,
+      };
+    const outcome = relisted(document, [{ sites: [edge] }], constraint);
+    return 'refusal' in outcome
+      ? { ...action, disabled: { reason: outcome.refusal } }
+      : { ...action, ...settling(document, title, outcome.listed) };
+  });
+}
+
+/** The vertex under the cursor, or the edge there or else the first of its line. */
+function siteAt({ reading, text }: GraphDocument, range: Range): number | undefined {
   const { entries, graph } = reading;
   const offset = text.offsetAt(range.start);
+  if (graph.vertexSites) return mentionNear(reading, offset)?.vertex ?? reading.lineOwnerAt?.(offset);
   const entry = entryAt(entries, offset) ?? firstEntryFrom(entries, lineStartAt(text.getText(), offset));
-  if (entry === entries.count || text.positionAt(entries.start[entry]).line > range.start.line) return [];
-  const edge = entries.edge[entry];
-  if (isRuledOut(reading, edge)) return [];
-  return CONSTRAINT_TITLES.filter(([constraint]) => constraint !== graph.constraint[edge]).map(
-    ([constraint, title]) => {
-      const action = { title, kind: CodeActionKind.RefactorRewrite };
-      if (holdsInText(document, edge))
-        return {
-          ...action,
-          data: { uri: text.uri, version: text.version, edge, constraint } satisfies PendingConstraint,
-        };
-      const outcome = relisted(document, [{ edges: [edge] }], constraint);
-      return 'refusal' in outcome
-        ? { ...action, disabled: { reason: outcome.refusal } }
-        : { ...action, ...settling(document, title, outcome.listed) };
-    },
-  );
+  const isOnLine = entry < entries.count && text.positionAt(entries.start[entry]).line <= range.start.line;
+  return isOnLine ? entries.edge[entry] : undefined;
 }
 
 export function resolved(document: GraphDocument, action: CodeAction): CodeAction | Refusal {

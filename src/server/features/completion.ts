@@ -21,8 +21,8 @@ import { afterTermSign } from '../../formats/language/terms';
 import { FORMAT_NAMES, FORMAT_TITLES } from '../../formats/read-graph';
 import type { Reading } from '../../formats/reading';
 import { inQuotes } from '../../formats/writers/graph-language';
-import { TERMS } from '../../options/table';
-import { REACHES, TERM_NAMES, type Terms } from '../../options/terms';
+import { namesIn, STATED } from '../../options/table';
+import { REACHES } from '../../options/terms';
 import { capitalised } from '../../report/wording';
 import type { GraphDocument } from '../graph-document';
 import { mentionsOf } from '../mentions';
@@ -80,8 +80,8 @@ export function completionsAt(
   const items = nameItems(reading, typed, range, unfinished);
   if (parts.every((part) => part === word))
     items.push(
-      ...[...termItems(reading.terms, range), ...(takesSnippets ? snippetItems(range) : [])].filter(
-        ({ label }) => begins(label, typed),
+      ...[...termItems(reading, range), ...(takesSnippets ? snippetItems(range) : [])].filter(({ label }) =>
+        begins(label, typed),
       ),
     );
   // The items were chosen by what is typed, so the editor must ask again when that changes.
@@ -92,18 +92,18 @@ function begins(word: string, typed: string): boolean {
   return word.startsWith(typed.toLowerCase());
 }
 
-function termItems(terms: Terms, range: Range): CompletionItem[] {
-  const isStated = (name: keyof Terms): boolean =>
-    (REACHES.includes(name) ? REACHES : [name]).some((stated) => stated in terms);
-  return TERM_NAMES.filter((name) => !isStated(name)).map((name) =>
-    keyword(`${name} = `, capitalised(TERMS[name].help), range),
-  );
+function termItems({ terms, stated }: Reading, range: Range): CompletionItem[] {
+  const rivalsOf = (name: string): readonly string[] =>
+    REACHES.some((reach) => reach === name) ? REACHES : [name];
+  return namesIn(STATED)
+    .filter((name) => !rivalsOf(name).some((rival) => rival in { ...terms, ...stated }))
+    .map((name) => keyword(`${name} = `, capitalised(STATED[name].help), range));
 }
 
 /** Each writes whole lines. VS Code would offer them in the middle of an edge too, so its own list of them is off. */
 function snippetItems(range: Range): CompletionItem[] {
   return Object.values(SNIPPETS)
-    .filter(({ prefix }) => !(prefix in TERMS))
+    .filter(({ prefix }) => !(prefix in STATED))
     .map(({ prefix, body, description }) => ({
       ...keyword(prefix, description, range),
       insertTextFormat: InsertTextFormat.Snippet,

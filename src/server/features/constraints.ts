@@ -1,35 +1,38 @@
 import type { TextEdit } from 'vscode-languageserver';
 import { asEdge, type Part } from '../../formats/language/line-parts';
 import type { ListedConstraints } from '../../formats/reading';
+import { siteNoun } from '../../formats/site-names';
 import { CONSTRAINT_WORDS } from '../../formats/writers/writer';
 import { Constraint } from '../../graph/graph';
+import { sitesOf } from '../../graph/sites';
 import type { Refusal } from '../../protocol/server-messages';
 import { confirmed, type Edit, inserting, keepsSize, replacing, toTextEdits } from '../edits';
 import { type GraphDocument, isOwnLanguage } from '../graph-document';
 import { statementsOfEdge } from '../mentions';
-import { listedEdges, relisted } from './edge-lists';
+import { listedSites, relisted } from './edge-lists';
 
-/** What makes an edge required, forbidden or free: edits wherever a `.graph` file states it, or else new lists. */
+/** What makes a site required, forbidden or free: edits wherever a `.graph` file states that edge, or else new lists. */
 export function constraintChange(
   document: GraphDocument,
-  edge: number,
+  site: number,
   constraint: Constraint,
 ): { edits: TextEdit[] } | { listed: ListedConstraints } | Refusal {
   const { reading } = document;
-  if (!(edge >= 0 && edge < reading.graph.edgeCount)) return { refusal: 'The file no longer has this edge.' };
-  if (!holdsInText(document, edge)) return relisted(document, [{ edges: [edge] }], constraint);
+  if (!(site in sitesOf(reading.graph).constraint))
+    return { refusal: `The file no longer has this ${siteNoun(reading)}.` };
+  if (!holdsInText(document, site)) return relisted(document, [{ sites: [site] }], constraint);
 
   const edits = confirmed(
     document,
-    constraining(statementsOfEdge(document, edge), constraint),
-    (after) => keepsSize(reading, after) && after.graph.constraint[edge] === constraint,
+    constraining(statementsOfEdge(document, site), constraint),
+    (after) => keepsSize(reading, after) && after.graph.constraint[site] === constraint,
   );
   return edits ? { edits: toTextEdits(document, edits) } : { refusal: "Correct this edge's line first." };
 }
 
 /** Only a file of our own language is edited. Any other belongs to the tool that wrote it. */
-export function holdsInText(document: GraphDocument, edge: number): boolean {
-  return isOwnLanguage(document) && !listedEdges(document).has(edge);
+export function holdsInText(document: GraphDocument, site: number): boolean {
+  return isOwnLanguage(document) && !document.reading.graph.vertexSites && !listedSites(document).has(site);
 }
 
 /** Rewrites the keywords of these statements, or gives the first one a keyword. */

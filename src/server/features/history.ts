@@ -6,7 +6,7 @@ import type { HistoryEntry } from '../../protocol/preview-messages';
 import { describeAnswer } from '../../questions/questions';
 import { resultText, verdictText } from '../../report/description';
 import { overridesIn } from '../../report/reading-options';
-import { type DrawnGraph, edgesInScene } from '../drawn-graph';
+import { type DrawnGraph, sitesInScene } from '../drawn-graph';
 import type { GraphDocument } from '../graph-document';
 
 /**
@@ -51,7 +51,8 @@ export function historyOf(document: GraphDocument, drawn: DrawnGraph): HistoryEn
       k: description.k,
       value: description.dominated?.value ?? total,
       current: id === plan.current,
-      edges: edgesInScene(reading, drawn, report.edges),
+      edges: sitesInScene(reading, drawn, report),
+      ...(report.place && { place: report.place }),
     };
   });
 }

@@ -2,18 +2,20 @@ import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
 import type { Quantity } from '../../formats/core/measures';
 import { isGeometryTitle, keyOf } from '../../formats/core/titles';
 import { entryAt, entrySpan } from '../../formats/edge-entries';
-import type { Columns, Reading } from '../../formats/reading';
+import { type Columns, itemUnitOf, type Reading } from '../../formats/reading';
 import { measuresOf } from '../../formats/writers/writer';
-import { EdgeRole, tallyAtVertex } from '../../graph/domination';
-import { tallyWithin } from '../../graph/edge-reach';
+import { Role, tallyAtVertex } from '../../graph/domination';
+import { kindsOf, sitesOf } from '../../graph/sites';
+import { sharesWithin, tallyWithin, valueWithin } from '../../graph/watching';
 import { Constraint } from '../../graph/graph';
 import { sumWeights } from '../../graph/weight-sum';
 import { standingTerms } from '../../plan/plan';
-import { linkName, namesOf } from '../../report/solve-report';
-import { counted, withinText, withUnit } from '../../report/wording';
+import type { Item } from '../../protocol/preview-messages';
+import { linkName, namesOf } from '../../report/reported-sites';
+import { counted, itemNouns, shareText, siteNouns, withinText, withUnit } from '../../report/wording';
 import type { GraphDocument } from '../graph-document';
 import type { PlacedSolution } from '../placed-solution';
-import { MOST_EDGES_LISTED, placeOfEdge, relatedEdges } from './related-edges';
+import { placesOf, type Related, relatedTo, roleOf } from './related-edges';
 
 const CONSTRAINT_TEXT: Record<number, string> = {
   [Constraint.Free]: '',
@@ -22,9 +24,9 @@ const CONSTRAINT_TEXT: Record<number, string> = {
 };
 
 const ROLE_TEXT: Record<number, string> = {
-  [EdgeRole.Chosen]: 'Chosen',
-  [EdgeRole.Dominated]: 'Dominated',
-  [EdgeRole.Undominated]: 'Not dominated',
+  [Role.Chosen]: 'Chosen',
+  [Role.Dominated]: 'Dominated',
+  [Role.Undominated]: 'Not dominated',
 };
 
 /** A name inside an edge tells of both, since an edge such as `a b` has little else to point at. */
@@ -47,7 +49,7 @@ export function hoverAt(
   for (const vertex of new Set([reading.lineOwnerAt?.(offset), mention?.vertex])) {
     if (vertex !== undefined)
       sections.push(
-        describeVertex(reading, vertex) +
+        describeVertex(document, vertex) +
           attributesText(reading.attributes().vertices, vertex, reading.vertexName(vertex)),
       );
   }
@@ -74,63 +76,101 @@ function edgeName(reading: Reading, edge: number): string {
 }
 
 function describeEdge(document: GraphDocument, edge: number): string {
-  const { solution, plan } = document;
-  const reading = solution?.sited ?? document.reading;
-  const isCostless = reading.costless.has(edge);
-  const { weight, constraint } = reading.graph;
-  const reach = solution && !solution.stale ? solution.description : standingTerms(plan, reading.terms);
-  const around = tallyWithin(reading.graph, [edge], reach);
+  const reading = document.solution?.sited ?? document.reading;
+  const isSite = !reading.graph.vertexSites;
   const figure = (name: Quantity, text: string): string =>
     ` · ${name} ${reading.unread[name].includes(edge) ? 'cannot be read' : `**${text}**`}`;
   const figures = [
-    figure('weight', withUnit(weight[edge], reading.unit)),
+    figure('weight', withUnit(reading.graph.weight[edge], reading.unit)),
     ...measuresOf(reading).map(([name, values]) =>
-      name === 'cost' && isCostless ? ' · **no cost**: never chosen' : figure(name, `${values[edge]}`),
+      name === 'cost' && reading.costless.has(edge) ? '' : figure(name, `${values[edge]}`),
     ),
   ];
-  const paragraphs = [
-    `**Edge** ${edgeName(reading, edge)}${figures.join('')}${isCostless ? '' : reading.excluded?.has(edge) ? ' · **no site**: the filter rules it out' : CONSTRAINT_TEXT[constraint[edge]]}`,
-    reading.unread.weight.length > 0
-      ? 'What it would dominate is known once every weight can be read.'
-      : `By itself it would dominate **${withUnit(around.weight, reading.unit)}** (${counted(around.edgeCount, 'edge')}, itself included)${withinText(reach)}.`,
-  ];
-  if (solution) paragraphs.push(describeRole(solution, edge));
-  if (solution && !solution.stale) paragraphs.push(...describeRelated(document, solution, edge));
-  return paragraphs.join('\n\n');
+  return [
+    `**Edge** ${edgeName(reading, edge)}${figures.join('')}${isSite ? constraintText(reading, edge) : ''}`,
+    ...(isSite ? [describeReach(document, edge)] : []),
+    ...describeRole(document, { edge }),
+  ].join('\n\n');
 }
 
-function describeRole({ description, roles, stale, cause }: PlacedSolution, edge: number): string {
-  if (!stale) return `**${ROLE_TEXT[roles[edge]]}** in ${description.name}.`;
-  const history = roles[edge] === EdgeRole.Chosen ? 'It was chosen, but the' : 'The';
-  return `${history} solution is **stale**: ${cause?.replace('The', 'the')}`;
+function constraintText({ graph, costless, excluded }: Reading, site: number): string {
+  if (costless.has(site)) return ' · **no cost**: never chosen';
+  return excluded?.has(site)
+    ? ' · **no site**: the filter rules it out'
+    : CONSTRAINT_TEXT[sitesOf(graph).constraint[site]];
+}
+
+function describeReach({ reading, solution, plan }: GraphDocument, site: number): string {
+  const kinds = kindsOf(reading.graph);
+  if (reading.unread.weight.length > 0)
+    return 'What it would dominate is known once every weight can be read.';
+  const reach = solution && !solution.stale ? solution.description : standingTerms(plan, reading.terms);
+  const { weight, count } = tallyWithin(reading.graph, [site], reach);
+  const items = `${counted(count, ...itemNouns(kinds))}${kinds.place === kinds.watch ? ', itself included' : ''}`;
+  const verb = (reach.times ?? 1) > 1 ? 'reach' : 'dominate';
+  return `By itself it would ${verb} **${withUnit(weight, itemUnitOf(reading))}** (${items})${withinText(reach)}.`;
+}
+
+function describeRole(document: GraphDocument, subject: Item): string[] {
+  const { solution, reading } = document;
+  const role = roleOf(document, subject);
+  if (!solution || role === Role.None) return [];
+  const { description, stale, cause, chosen } = solution;
+  if (stale)
+    return [
+      `${role === Role.Chosen ? 'It was chosen, but the' : 'The'} solution is **stale**: ${cause?.replace('The', 'the')}`,
+    ];
+  const share =
+    role === Role.Partly &&
+    'edge' in subject &&
+    sharesWithin(reading.graph, chosen, description)[subject.edge];
+  const state = share ? `${shareText({ value: share, totalWeight: 1 })} in range` : ROLE_TEXT[role];
+  return [
+    `**${state}** in ${description.name}.`,
+    ...(role === Role.Undominated ? [] : describeRelated(document, solution, subject)),
+  ];
 }
 
 function describeRelated(
   document: GraphDocument,
-  { roles, description }: PlacedSolution,
-  edge: number,
+  { description, chosen }: PlacedSolution,
+  subject: Item,
 ): string[] {
-  if (roles[edge] === EdgeRole.Undominated) return [];
-  const related = relatedEdges(document, edge);
-  if (roles[edge] === EdgeRole.Dominated) return ['It is dominated by:', listEdges(document, related)];
-  if (related.length === 0)
-    return ['Without it nothing would be lost: other chosen edges dominate all that it does.'];
-  const count = counted(related.length, 'edge');
-  const weight = sumWeights(Float64Array.from(related, (e) => document.reading.graph.weight[e]));
-  const loss = description.dominated ? `**${weight}** (${count})` : `**${count}**`;
-  return [`Without it ${loss} would be lost:`, listEdges(document, related)];
+  const related = relatedTo(document, subject);
+  if (roleOf(document, subject) !== Role.Chosen) return ['It is dominated by:', listOf(document, related)];
+  if (related.numbers.length === 0)
+    return [
+      `Without it nothing would be lost: other chosen ${siteNouns(description)[1]} dominate all that it does.`,
+    ];
+  const count = counted(related.numbers.length, ...itemNouns(description));
+  const site = 'edge' in subject ? subject.edge : subject.vertex;
+  const [all, without] = [chosen, chosen.filter((other) => other !== site)].map((sites) =>
+    valueWithin(document.reading.graph, sites, description),
+  );
+  const loss = description.dominated
+    ? `**${Number(sumWeights([all, -without]).toPrecision(13))}** (${count})`
+    : `**${count}**`;
+  return [`Without it ${loss} would be lost:`, listOf(document, related)];
 }
 
 /** Names stay outside the links, so that no name can change where one leads. */
-function listEdges(document: GraphDocument, edges: readonly number[]): string {
-  const { uri } = document.text;
-  const items = edges.slice(0, MOST_EDGES_LISTED).map((edge) => {
-    const { line, character } = placeOfEdge(document, edge);
-    const label = `line ${line + 1}`;
-    const address = `${uri.replace(/[\s<>()]/g, percentEncoded)}#L${line + 1},${character + 1}`;
-    return `- ${edgeName(document.reading, edge)} · ${uri.startsWith('file:') ? `[${label}](${address})` : label}`;
+function listOf(document: GraphDocument, related: Related): string {
+  const {
+    reading,
+    text: { uri },
+  } = document;
+  const { kind, numbers } = related;
+  const items = placesOf(document, related).map((place, at) => {
+    const name =
+      kind === 'table'
+        ? literal(reading.itemNames?.[numbers[at]] ?? '')
+        : (kind === 'edges' ? edgeName : vertexName)(reading, numbers[at]);
+    if (!place) return `- ${name}`;
+    const label = `line ${place.line + 1}`;
+    const address = `${uri.replace(/[\s<>()]/g, percentEncoded)}#L${place.line + 1},${place.character + 1}`;
+    return `- ${name} · ${uri.startsWith('file:') ? `[${label}](${address})` : label}`;
   });
-  if (edges.length > items.length) items.push(`- and ${edges.length - items.length} more`);
+  if (numbers.length > items.length) items.push(`- and ${numbers.length - items.length} more`);
   return items.join('\n');
 }
 
@@ -138,11 +178,23 @@ function percentEncoded(character: string): string {
   return { '(': '%28', ')': '%29' }[character] ?? encodeURIComponent(character);
 }
 
-function describeVertex(reading: Reading, vertex: number): string {
-  const { edgeCount, weight } = tallyAtVertex(reading.graph, vertex);
-  const { source, target } = reading.graph;
+function describeVertex(document: GraphDocument, vertex: number): string {
+  const { reading } = document;
+  const { count, weight } = tallyAtVertex(reading.graph, vertex);
+  const { source, target, vertexSites, vertexWeight } = reading.graph;
   const isKnown = !reading.unread.weight.some((edge) => source[edge] === vertex || target[edge] === vertex);
-  return `**Vertex** ${vertexName(reading, vertex)} · degree **${edgeCount}**${isKnown ? ` · weighted degree **${weight}**` : ''}`;
+  const figures = [
+    `degree **${count}**`,
+    vertexWeight
+      ? `weight **${withUnit(vertexWeight[vertex], reading.itemUnit)}**`
+      : isKnown && `weighted degree **${weight}**`,
+    vertexSites?.cost && !reading.costless.has(vertex) && `cost **${vertexSites.cost[vertex]}**`,
+  ];
+  return [
+    `**Vertex** ${vertexName(reading, vertex)} · ${figures.filter(Boolean).join(' · ')}${vertexSites ? constraintText(reading, vertex) : ''}`,
+    ...(vertexSites ? [describeReach(document, vertex)] : []),
+    ...describeRole(document, { vertex }),
+  ].join('\n\n');
 }
 
 const MOST_ATTRIBUTES = 40;

@@ -1,10 +1,13 @@
 import { lineEndAt } from '../../formats/core/characters';
 import { entrySpan, firstEntryFrom } from '../../formats/edge-entries';
-import { EdgeRole } from '../../graph/domination';
+import type { Span } from '../../formats/reading';
+import { Role } from '../../graph/domination';
 import type { LineRange, MarkKind, Marks, TextRange } from '../../protocol/server-messages';
+import { mentionsBetween } from '../mentions';
 import { type GraphDocument, textRange } from '../graph-document';
 import type { PlacedSolution } from '../placed-solution';
 import { deservesNote, type NotedLine, noteOn } from './notes';
+import { chosenHomes } from './site-places';
 
 /** One METIS line can hold any number of entries, and thousands of decorations slow the editor. */
 export const MOST_MARKS_OF_A_KIND = 3000;
@@ -16,9 +19,12 @@ export function marksIn(document: GraphDocument, lines: readonly LineRange[]): M
 
   const ranges: Record<MarkKind, TextRange[]> = { chosen: [], dominated: [], undominated: [], stale: [] };
   const notedLines = new Map<number, NotedLine>();
+  const note = (line: number, site: number): void => {
+    if (!notedLines.get(line)?.sites.add(site)) notedLines.set(line, { line, sites: new Set([site]) });
+  };
   for (const entry of entriesIn(document, lines)) {
     const edge = reading.entries.edge[entry];
-    const kind = markKind(solution, edge);
+    const kind = markKind(solution, solution.roles[edge]);
     if (!kind || ranges[kind].length === MOST_MARKS_OF_A_KIND) continue;
     const { start, end } = document.rangeOf(entrySpan(reading.entries, entry));
     // Each line of a range would get its own box and icon, so only fading covers more than an entry's first line.
@@ -30,30 +36,42 @@ export function marksIn(document: GraphDocument, lines: readonly LineRange[]): M
         end: isCut ? text.positionAt(lineEndAt(text.getText(), text.offsetAt(start))) : end,
       }),
     );
-    if (!deservesNote(document, solution, edge)) continue;
-    const noted = notedLines.get(start.line) ?? { line: start.line, edges: new Set() };
-    notedLines.set(start.line, noted);
-    noted.edges.add(edge);
+    if (deservesNote(document, solution, edge)) note(start.line, edge);
+  }
+  const { vertexRoles } = solution;
+  for (const span of vertexRoles ? spansOf(document, lines) : []) {
+    for (const mention of mentionsBetween(document, span)) {
+      const kind = markKind(solution, vertexRoles?.[mention.vertex]);
+      if (kind && ranges[kind].length < MOST_MARKS_OF_A_KIND)
+        ranges[kind].push(textRange(document.rangeOf(mention)));
+    }
+    for (const [vertex, { start }] of chosenHomes(document, solution))
+      if (span.start <= start && start < span.end) note(document.text.positionAt(start).line, vertex);
   }
 
   const notes = Array.from(notedLines.values(), (noted) => noteOn(document, solution, noted));
   return { version: document.text.version, ranges, notes };
 }
 
-function* entriesIn(
-  { reading: { entries }, text }: GraphDocument,
-  lines: readonly LineRange[],
-): Iterable<number> {
-  for (const { first, last } of lines) {
-    const end = text.offsetAt({ line: last + 1, character: 0 });
-    let entry = firstEntryFrom(entries, text.offsetAt({ line: first, character: 0 }));
-    for (; entry < entries.count && entries.start[entry] < end; entry++) yield entry;
-  }
+function spansOf({ text }: GraphDocument, lines: readonly LineRange[]): Span[] {
+  const startOf = (line: number): number => text.offsetAt({ line, character: 0 });
+  return lines.map(({ first, last }) => ({ start: startOf(first), end: startOf(last + 1) }));
+}
+
+function* entriesIn(document: GraphDocument, lines: readonly LineRange[]): Iterable<number> {
+  const { entries } = document.reading;
+  for (const { start, end } of spansOf(document, lines))
+    for (
+      let entry = firstEntryFrom(entries, start);
+      entry < entries.count && entries.start[entry] < end;
+      entry++
+    )
+      yield entry;
 }
 
 /** A stale solution only shows what it chose: it says nothing of what is dominated now. */
-function markKind({ roles, stale }: PlacedSolution, edge: number): MarkKind | undefined {
-  if (roles[edge] === EdgeRole.Chosen) return stale ? 'stale' : 'chosen';
-  if (stale) return undefined;
-  return roles[edge] === EdgeRole.Dominated ? 'dominated' : 'undominated';
+function markKind({ stale }: PlacedSolution, role: number = Role.None): MarkKind | undefined {
+  if (role === Role.Chosen) return stale ? 'stale' : 'chosen';
+  if (stale || role === Role.None) return undefined;
+  return role === Role.Undominated ? 'undominated' : 'dominated';
 }

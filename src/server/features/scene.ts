@@ -1,11 +1,13 @@
-import { firstDoubt, firstError, type Problem, type Reading } from '../../formats/reading';
+import { firstDoubt, firstError, itemUnitOf, type Problem } from '../../formats/reading';
 import { totalWeight } from '../../graph/domination';
-import { tallyWithin } from '../../graph/edge-reach';
+import { sitesOf } from '../../graph/sites';
+import { soleWeights, tallyWithin } from '../../graph/watching';
 import type { PackedScene, SceneParams, SceneSolution } from '../../protocol/scene';
 import { editorMessage } from '../../report/reading-options';
-import { type DrawnGraph, drawnGraphOf } from '../drawn-graph';
+import { columnsOf, type DrawnGraph, drawnGraphOf } from '../drawn-graph';
 import { type GraphDocument, isOwnLanguage } from '../graph-document';
 import type { PlacedSolution } from '../placed-solution';
+import { chosenHomes } from './site-places';
 
 export function sceneOf(document: GraphDocument, params: Omit<SceneParams, 'uri'>): PackedScene {
   const { reading, solution, text } = document;
@@ -20,11 +22,11 @@ export function sceneOf(document: GraphDocument, params: Omit<SceneParams, 'uri'
     vertexCount: graph.vertexCount,
     edgeCount: graph.edgeCount,
     totalWeight: totalWeight(graph),
-    unit: reading.unit,
+    unit: itemUnitOf(reading),
     graph: drawn.id === params.knownGraphId ? 'unchanged' : packed(drawn),
     firstError: worded(firstError(reading)),
     firstDoubt: worded(firstDoubt(reading)),
-    solution: solution && sceneSolution(reading, drawn, solution),
+    solution: solution && sceneSolution(document, drawn, solution),
   };
 }
 
@@ -35,32 +37,32 @@ function worded(problem: Problem | undefined): PackedScene['firstError'] {
 function packed({ id, drawing, partial, graph }: DrawnGraph): PackedScene['graph'] {
   const base64 = ({ buffer, byteOffset, byteLength }: ArrayBufferView): string =>
     Buffer.from(buffer, byteOffset, byteLength).toString('base64');
-  return {
-    id,
-    ...drawing,
-    positions: base64(drawing.positions),
-    bends: base64(drawing.bends),
-    partial,
-    source: base64(graph.source),
-    target: base64(graph.target),
-    weight: base64(graph.weight),
-    constraint: base64(graph.constraint),
-    cost: graph.cost && base64(graph.cost),
-    length: graph.length && base64(graph.length),
-  };
+  const columns = Object.entries(columnsOf(graph, drawing)).map(
+    ([name, column]) => [name, column && base64(column)] as const,
+  );
+  const naming = { ...drawing, positions: undefined, bends: undefined };
+  return { id, ...naming, partial, hasTable: graph.table && true, ...Object.fromEntries(columns) };
 }
 
-function sceneSolution(reading: Reading, drawn: DrawnGraph, solution: PlacedSolution): SceneSolution {
+function sceneSolution(document: GraphDocument, drawn: DrawnGraph, solution: PlacedSolution): SceneSolution {
+  const { reading, text } = document;
   const { report, description, stale, cause, sited } = solution;
-  const chosen = solution.chosen.flatMap((own) => {
-    const edge = drawn.edges.inScene(own);
-    if (edge === undefined) return [];
-    const dominates = tallyWithin(reading.graph, [own], description).weight;
+  const [alone, homes] = [
+    soleWeights(reading.graph, solution.chosen, description),
+    chosenHomes(document, solution),
+  ];
+  const { cost } = sitesOf(sited.graph);
+  const chosen = solution.chosen.flatMap((own, at) => {
+    const site = drawn.sites.inScene(own);
+    if (site === undefined) return [];
     return {
-      edge,
-      line: reading.edgeLine[own],
-      dominates,
-      ...(sited.graph.cost && !sited.costless.has(own) && { cost: sited.graph.cost[own] }),
+      site,
+      line: reading.graph.vertexSites
+        ? text.positionAt(homes.get(own)?.start ?? 0).line + 1
+        : reading.edgeLine[own],
+      dominates: tallyWithin(reading.graph, [own], description).weight,
+      alone: alone[at],
+      ...(cost && !sited.costless.has(own) && { cost: cost[own] }),
     };
   });
   return { ...description, stats: report.stats, stale, cause, chosen };

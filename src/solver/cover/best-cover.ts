@@ -3,12 +3,15 @@ import type { CoverProblem } from './problem';
 import { completeCover, scatteredEdges } from './quick';
 
 export interface CoverResult {
-  /** Edges of the graph, ascending. */
+  /** Sites of the graph, ascending. */
   readonly edges: readonly number[];
   /** No cover has fewer edges. */
   readonly bound: number;
   /** The width of the widest decomposition used; 0 if none was. */
   readonly width: number;
+  /** The quotas have kept these sites from being a cover, and perhaps are proven to allow none. */
+  readonly isShort?: boolean;
+  readonly isImpossible?: boolean;
 }
 
 /** An incumbent whose value is a cover's size, negated. It has a cover and a bound from the start, with edges in no order. */

@@ -1,11 +1,11 @@
 import { Constraint, type Graph } from '../../graph/graph';
+import { requiredSites } from '../../graph/sites';
 import type { SolverContext } from '../context';
-import { requiredEdges } from '../model/whole-instance';
 import { approximateCover } from './baker';
 import { BestCover, type CoverResult } from './best-cover';
 import { advance, coverSearch } from './cover-search';
 import { after } from './problem';
-import { checkCoverQuestion, type CoverQuestion } from './question';
+import type { CoverQuestion } from './question';
 
 /** Reports ever smaller r-edge dominating sets and higher bounds, until they meet or are within 1 + epsilon. */
 export async function findCover(
@@ -13,17 +13,16 @@ export async function findCover(
   question: CoverQuestion,
   context: SolverContext<CoverResult>,
 ): Promise<void> {
-  checkCoverQuestion(graph, question);
   const { vertexCount, edgeCount, source, target, constraint } = graph;
   const { epsilon } = question;
-  const required = requiredEdges(graph);
+  const required = requiredSites(graph);
   const problem = after(
     {
       vertexCount,
       edgeCount,
       source,
       target,
-      radius: Math.min(question.radius, vertexCount + 1),
+      radius: Math.min(question.radius ?? 1, vertexCount + 1),
       allowed: constraint.map((kind) => (kind === Constraint.Free ? 1 : 0)),
       needed: new Uint8Array(edgeCount).fill(1),
     },

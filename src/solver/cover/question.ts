@@ -1,37 +1,20 @@
-import { Constraint, type Graph } from '../../graph/graph';
-import { ReachSearch } from '../../graph/reach-search';
-import { OPTIONS } from '../../options/table';
-import { checked, InvalidRequestError } from '../../options/values';
+import type { Graph } from '../../graph/graph';
+import { itemsOf } from '../../graph/items';
+import type { Terms } from '../../options/terms';
 
-export interface CoverQuestion {
-  /** Every edge must be less than this far from a chosen one; 1 is ordinary edge domination. */
-  readonly radius: number;
-  /** Settle for at most 1 + epsilon times the fewest edges. */
+export interface CoverQuestion extends Terms {
+  /** Settle for at most 1 + epsilon times the fewest sites. */
   readonly epsilon?: number;
 }
 
-/** Throws an InvalidRequestError if the question has no answer. `nameEdge` words an edge for the message. */
-export function checkCoverQuestion(
-  graph: Graph,
-  { radius, epsilon }: CoverQuestion,
-  nameEdge = (edge: number): string => `number ${edge + 1}`,
-): void {
-  checked(OPTIONS, { radius, epsilon });
-  if (!graph.constraint.includes(Constraint.Forbidden)) return;
-  const allowed = [...graph.constraint.keys()].filter((e) => graph.constraint[e] !== Constraint.Forbidden);
-  const missed = firstUndominated(graph, radius, allowed);
-  if (missed === undefined) return;
-  throw new InvalidRequestError(
-    `The edge ${nameEdge(missed)} cannot be dominated: it is forbidden, and so is every edge within radius ${radius} of it.`,
-  );
-}
-
+/** An item that too few of the sites reach, wholly or in part, and how many more it needs. */
 export function firstUndominated(
   graph: Graph,
-  radius: number,
-  chosen: readonly number[],
-): number | undefined {
-  const reach = new ReachSearch(graph, { radius }, chosen);
-  for (let e = 0; e < graph.edgeCount; e++) if (!reach.dominates(e)) return e;
-  return undefined;
+  terms: Terms,
+  sites: readonly number[],
+): { item: number; lack: number } | undefined {
+  const { weight, pieces, search } = itemsOf(graph, terms, sites);
+  const kept = search(sites);
+  const item = weight.findIndex((_, own) => kept.demandOf(own) > 0);
+  return item < 0 ? undefined : { item: pieces?.edge[item] ?? item, lack: kept.demandOf(item) };
 }

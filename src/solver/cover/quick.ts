@@ -33,7 +33,7 @@ export function completeCover(problem: CoverProblem, start: readonly number[] = 
     : undefined;
   for (const e of deepestFirst(problem)) {
     if (reach.dominates(e)) continue;
-    let best = fromAllowed && !allowed[e] ? fromAllowed.nearestTo(e) : e;
+    let best = fromAllowed && !allowed[e] ? fromAllowed.holderOf(e) : e;
     let v = layer[source[e]] < layer[target[e]] ? source[e] : target[e];
     for (let steps = 0; steps < radius && parentEdge[v] !== ROOT; steps++) {
       if (allowed[parentEdge[v]]) best = parentEdge[v];

@@ -1,7 +1,8 @@
 // A cover in the coverage model. An edge costs as much as a missed one, since one more edge mends each that is missed.
+import { ReachSearch } from '../../graph/reach-search';
 import { decided, Decision } from '../coverage/core';
 import { coverReductions } from '../coverage/dominance';
-import { edgeProblem } from '../coverage/graph-problem';
+import { siteProblem } from '../coverage/graph-problem';
 import { type Core, totalOf } from '../coverage/problem';
 import type { CoverProblem } from './problem';
 
@@ -16,9 +17,10 @@ export interface SetSystem {
 export function setSystemOf(problem: CoverProblem, mostEntries: number): SetSystem | undefined {
   const { radius, allowed, needed } = problem;
   const room = Math.min(mostEntries, 2 ** 28);
-  const whole = edgeProblem(problem, { radius }, allowed, Float64Array.from(needed), room);
+  const search = (kept?: readonly number[]): ReachSearch => new ReachSearch(problem, { radius }, kept);
+  const whole = siteProblem(problem, { weight: Float64Array.from(needed), search }, allowed, room);
   if (whole.expectedEntries > 4 * mostEntries || !whole.reach.fitsIn(mostEntries)) return undefined;
-  const origin = Int32Array.from(whole.edgeOf);
+  const origin = Int32Array.from(whole.inGraph);
   const { core, merged } = decided({ ...whole, origin, charge: 1, offset: -totalOf(whole) });
   return { core, itemOf: merged };
 }

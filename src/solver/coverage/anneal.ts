@@ -1,5 +1,6 @@
 // Simulated annealing. A visit lifts one site, or takes a new one at an open item, and lets it wander among its neighbours
-// while the others stay. It is put down if it gains more than its price. The limits are kept by those prices alone.
+// while the others stay. It is put down if it gains more than its price. The limits are kept by those prices alone, but
+// no visit breaks a quota.
 import type { Random } from '../../graph/random';
 import { Placement } from './placement';
 import { priceOf, type Prices, type WholeProblem } from './problem';
@@ -54,7 +55,7 @@ export function anneal(
       }
       visit(problem, placement, site, prices, temperature, random);
       // Copying the sites must not cost more than the visits between.
-      if (placement.value > bestValue && STEPS * (done - keptAt + STEPS) > count && placement.isWithinLimits)
+      if (placement.value > bestValue && STEPS * (done - keptAt + STEPS) > count && placement.isFeasible)
         [best, bestValue, keptAt] = [sites.slice(), placement.value, done];
     }
     for (let l = 0; l < limits.length; l++)
@@ -76,15 +77,18 @@ function visit(
     const item = random.below(problem.weight.length);
     if (placement.stake[item] > 0) site = problem.siteFor(item);
   }
-  if (site < 0 || placement.has(site)) return;
+  if (site >= 0 && placement.has(site)) site = problem.nearby(site, random);
+  if (site < 0 || placement.has(site) || !placement.hasRoomFor(site)) return;
+  const isNeeded = placement.isWanted(site);
   let profit = placement.gainOf(site) - priceOf(problem, prices, site);
   for (let step = 0; step < STEPS; step++) {
     const other = problem.nearby(site, random);
     if (other === site || placement.has(other)) continue;
+    if (problem.quotas && !(isNeeded ? placement.isWanted(other) : placement.hasRoomFor(other))) continue;
     const rival = placement.gainOf(other) - priceOf(problem, prices, other);
     if (rival < profit + temperature * LOGS[random.bits() & 1023]) continue;
     site = other;
     profit = rival;
   }
-  if (profit > temperature * LOGS[random.bits() & 1023]) placement.add(site);
+  if (isNeeded || profit > temperature * LOGS[random.bits() & 1023]) placement.add(site);
 }

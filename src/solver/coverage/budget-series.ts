@@ -4,7 +4,7 @@ import { decided } from './core';
 import type { GraphProblem } from './graph-problem';
 import { Incumbent } from './incumbent';
 import { grainOf, limitOn } from './limits';
-import { type Core, totalOf, type WholeProblem } from './problem';
+import { type Core, startingValue, totalOf, type WholeProblem } from './problem';
 import { CoverageSearch, listed, type Team } from './search';
 
 /** Sites of the whole problem, and their value. */
@@ -49,7 +49,7 @@ export class BudgetSeries {
   /** `known` must fit the budget. */
   searchAt(budget: bigint, known?: Found, onChange: (best: Incumbent) => void = () => {}): BudgetSearch {
     const problem = this.model.within(this.k, budget);
-    const best: Incumbent = new Incumbent(problem.offset, totalOf(problem), () => onChange(best));
+    const best: Incumbent = new Incumbent(startingValue(problem), totalOf(problem), () => onChange(best));
     if (known) best.take(known.sites, known.value);
     return new BudgetSearch(problem, best, this.thread, this.coreOf(problem));
   }

@@ -1,7 +1,7 @@
 // What is left of a problem once some sites are decided.
 import type { Lists } from '../model/lists';
 import { limitOn } from './limits';
-import { type Core, lift, type Problem } from './problem';
+import { type Core, lift, type Problem, type Quotas } from './problem';
 import { SiteLists } from './site-lists';
 
 export const Decision = { Open: 0, Out: 1, In: 2 } as const;
@@ -21,7 +21,7 @@ export function onlyOpen({ reach }: Problem, sites: Iterable<number>): Uint8Arra
   return decision;
 }
 
-/** Undefined if the sites that are in pass a limit. Without decisions it drops only the sites that are of no use. */
+/** Undefined if the sites that are in pass a limit, or a quota cannot be met. Without decisions it drops only the sites that are of no use. */
 export function decided(problem: Problem): Part;
 export function decided(problem: Problem, decision: Uint8Array): Part | undefined;
 export function decided(
@@ -40,12 +40,14 @@ export function decided(
       if (--lacking[reach.entries[at]] === 0) offset += problem.weight[reach.entries[at]];
   }
   const left = problem.limits.map((limit) => limitOn(limit, [], taken).capacity);
-  if (left.some((capacity) => capacity < 0)) return undefined;
+  const quotas = problem.quotas && quotasAfter(problem.quotas, taken);
+  if (left.some((capacity) => capacity < 0) || quotas?.most.some((most) => most < 0)) return undefined;
 
   const fitting: number[] = [];
   for (let site = 0; site < decision.length; site++)
     if (decision[site] === Decision.Open && problem.limits.every(({ usage }, l) => usage[site] <= left[l]))
-      fitting.push(site);
+      if (quotas?.most[quotas.group[site]] !== 0) fitting.push(site);
+  if (quotas && quotasAfter(quotas, fitting).least.some(Boolean)) return undefined;
   const { merged, count, entryCount } = twinsOf(reach, fitting, lacking);
   const [weight, demand] = [new Float64Array(count), new Int32Array(count)];
   for (let i = 0; i < merged.length; i++) {
@@ -53,19 +55,31 @@ export function decided(
     weight[merged[i]] += problem.weight[i];
     demand[merged[i]] = lacking[i];
   }
-  const { sets, kept } = relabelled(reach, fitting, merged, count, entryCount);
+  const isWanted = (site: number): boolean => (quotas?.least[quotas.group[site]] ?? 0) > 0;
+  const { sets, kept } = relabelled(reach, fitting, merged, count, entryCount, isWanted);
   const core = {
     sets,
     reach: SiteLists.of(sets),
     weight,
     demand,
     limits: problem.limits.map((limit) => limitOn(limit, kept, taken)),
+    quotas: quotas && { ...quotas, group: Int32Array.from(kept, (site) => quotas.group[site]) },
     charge,
     offset,
     origin: new Int32Array(kept.length).map((_, own) => problem.origin?.[kept[own]] ?? kept[own]),
     taken: lift(problem, taken),
   };
   return { core, kept, merged };
+}
+
+function quotasAfter({ group, least, most }: Quotas, taken: readonly number[]): Quotas {
+  const held = new Int32Array(least.length);
+  for (const site of taken) if (group[site] >= 0) held[group[site]]++;
+  return {
+    group,
+    least: least.map((count, own) => Math.max(0, count - held[own])),
+    most: most.map((count, own) => count - held[own]),
+  };
 }
 
 /** Partition refinement: each site splits every group of items into those that it reaches and the others. */
@@ -107,13 +121,14 @@ function twinsOf(
   return { merged: group, count, entryCount };
 }
 
-/** The open sites that still reach anything, with their items' new numbers. */
+/** The open sites that still reach anything or are wanted for a quota, with their items' new numbers. */
 function relabelled(
   reach: SiteLists,
   open: readonly number[],
   merged: Int32Array,
   count: number,
   mostEntries: number,
+  isWanted: (site: number) => boolean,
 ): { sets: Lists; kept: number[] } {
   const [start, entries] = [new Int32Array(open.length + 1), new Int32Array(mostEntries)];
   const lastIn = new Int32Array(count).fill(-1);
@@ -126,7 +141,7 @@ function relabelled(
       lastIn[item] = site;
       entries[size++] = item;
     }
-    if (size > start[kept.length]) start[kept.push(site)] = size;
+    if (size > start[kept.length] || isWanted(site)) start[kept.push(site)] = size;
   }
   return { sets: { start: start.subarray(0, kept.length + 1), entries: entries.subarray(0, size) }, kept };
 }

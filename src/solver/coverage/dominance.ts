@@ -1,7 +1,7 @@
 // Dominated columns and rows: sites and items whose lists hold, or lie within, those of others.
 import { lengthOf, type Lists, transposed } from '../model/lists';
 import { decided, Decision, type Part } from './core';
-import { type Core, hasUnitDemands, holdersOf } from './problem';
+import { type Core, holdersOf } from './problem';
 
 /** The reductions of a cover stop where they are after so many look-ups. */
 const MOST_WORK = 4e7;
@@ -74,16 +74,25 @@ function keepHolders(numbers: Int32Array, count: number, { start, entries }: Lis
   return kept;
 }
 
-/** site → Decision.Out if another that uses no more of any limit reaches all of its items. Of equal sites the first stays. */
+/**
+ * site → Decision.Out if others of its group reach all of its items, and use no more of any limit. They must be as many as
+ * any item or that group needs. Of equal sites the first stay.
+ */
 export function dominatedSites(core: Core): Uint8Array {
   const [sites, items] = [new Side(core.sets), new Side(holdersOf(core))];
   const usages = core.limits.map(({ usage, exact }) => exact?.usage ?? usage);
-  let site = hasUnitDemands(core) ? sites.size.length : 0;
+  const { quotas } = core;
+  const mostDemand = core.demand.reduce((most, demand) => Math.max(most, demand), 1);
+  let site = sites.size.length;
   const usesNoMore = (rival: number): boolean => {
     for (const usage of usages) if (usage[rival] > usage[site]) return false;
-    return true;
+    return quotas?.group[rival] === quotas?.group[site];
   };
-  while (site-- > 0) if (sites.supersetsOf(site, items, usesNoMore) > 0) sites.isOut[site] = Decision.Out;
+  while (site-- > 0) {
+    const needed = Math.max(mostDemand, quotas?.least[quotas.group[site]] ?? 0);
+    if (sites.size[site] > 0 && sites.supersetsOf(site, items, usesNoMore) >= needed)
+      sites.isOut[site] = Decision.Out;
+  }
   return sites.isOut;
 }
 

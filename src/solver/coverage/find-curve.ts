@@ -1,8 +1,9 @@
-// The curve with costs or a reach. Without a budget every edge costs 1, so that money stands for a count.
+// The curve under any terms. Without a budget every site costs 1, so that money stands for a count.
 import { audit } from '../../graph/audit';
 import { costOf, totalWeight } from '../../graph/domination';
-import { runningWeightsWithin, valueWithin } from '../../graph/edge-reach';
+import { runningWeightsWithin, valueWithin } from '../../graph/watching';
 import type { Graph } from '../../graph/graph';
+import { withSiteColumns } from '../../graph/sites';
 import type { SolverContext } from '../context';
 import type { CurvePoint } from '../curve/curve';
 import { coarseToFine, type CurveQuestion, type CurveResult } from '../curve/find-curve';
@@ -10,6 +11,7 @@ import { BudgetSeries } from './budget-series';
 import { GraphProblem } from './graph-problem';
 import { spreadSites } from './greedy';
 import type { Money } from './limits';
+import { mended } from './mending';
 import { Placement } from './placement';
 import { evenPrices, totalOf } from './problem';
 
@@ -23,23 +25,28 @@ export async function findCoverageCurve(
 ): Promise<void> {
   const { k = Infinity, budget, steps } = question;
   const model = new GraphProblem(
-    budget === undefined ? { ...graph, cost: undefined } : graph,
+    budget === undefined ? withSiteColumns(graph, { cost: undefined }) : graph,
     question,
     context,
   );
   const { money, units, required } = model;
-  const amounts =
-    budget === undefined
-      ? Array.from({ length: k }, (_, i) => i + 1).filter((count) => count >= required.length)
-      : amountsUpTo(budget, money, steps);
+  const { cheapest } = model;
+  const all =
+    budget === undefined ? Array.from({ length: k }, (_, i) => i + 1) : amountsUpTo(budget, money, steps);
+  const least = money.spentOn(cheapest);
+  const amounts = all.filter((amount) => money.affords(amount) && money.unitsIn(amount) >= least);
 
   const mostSites = budget === undefined ? undefined : question.k;
   const most = money.unitsIn(amounts.at(-1) ?? required.length);
   const largest = model.within(mostSites, most);
-  const chain = new Placement(largest).fill(evenPrices(largest), spreadSites(largest)).sites;
+  const prices = evenPrices(largest);
+  // Every point must afford the start of the chain.
+  const start =
+    budget === undefined ? mended(new Placement(largest), prices) : new Placement(largest, cheapest);
+  const chain = start.fill(prices, spreadSites(largest)).sites;
   const weights = runningWeightsWithin(
     graph,
-    required.concat(chain.map((site) => model.unlimited.edgeOf[site])),
+    required.concat(chain.map((site) => model.unlimited.inGraph[site])),
     question,
   );
   const limitsOf = (
@@ -47,8 +54,8 @@ export async function findCoverageCurve(
     sites: () => readonly number[],
   ): Pick<CurvePoint, 'k' | 'budget' | 'cost'> => {
     if (budget === undefined) return { k: amount };
-    const edges = Array.from(model.edgesOf(sites()));
-    audit(graph, edges, { k, budget: amount });
+    const edges = Array.from(model.graphSites(sites()));
+    audit(graph, edges, { ...question, budget: amount });
     return { k: edges.length, budget: amount, cost: costOf(graph, edges) };
   };
 
@@ -95,7 +102,7 @@ export async function findCoverageCurve(
             other === point ? search.best.bound : search.boundAt(other.means),
           );
           if (other.means < price || other.value >= value) continue;
-          weight ??= valueWithin(graph, Array.from(model.edgesOf(sites)), question);
+          weight ??= valueWithin(graph, Array.from(model.graphSites(sites)), question);
           Object.assign(other, {
             sites: () => sites,
             value,

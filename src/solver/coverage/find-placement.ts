@@ -1,4 +1,4 @@
-// The solver for a money budget or a reach: the best edges under any terms.
+// The best sites under any terms.
 import type { Graph } from '../../graph/graph';
 import type { Terms } from '../../options/terms';
 import type { SolverContext } from '../context';
@@ -6,7 +6,7 @@ import type { BudgetResult } from '../find-best-edges';
 import type { Proposal } from '../search';
 import { GraphProblem } from './graph-problem';
 import { Incumbent } from './incumbent';
-import { totalOf } from './problem';
+import { startingValue, totalOf } from './problem';
 import { CoverageSearch, listed } from './search';
 
 export async function findPlacement(
@@ -16,16 +16,16 @@ export async function findPlacement(
 ): Promise<void> {
   const { k, budget } = terms;
   const model = new GraphProblem(graph, terms, context);
-  const { units, unlimited } = model;
+  const { units } = model;
   const problem = model.within(k, budget === undefined ? undefined : model.money.unitsIn(budget));
   /** The supervisor has an incumbent that is worth this much. */
-  let sharedValue = -Infinity;
+  let sharedValue = problem.offset - 1;
   const report = (proposal?: Proposal): void => {
     const { value, bound, sites } = best;
     const incumbent = value > sharedValue && {
       value,
       matching: new Int32Array(0),
-      edges: model.edgesOf(sites),
+      edges: model.graphSites(sites),
     };
     sharedValue = value;
     const { tolerance } = units;
@@ -38,13 +38,12 @@ export async function findPlacement(
       ...(proposal && { proposal }),
     });
   };
-  const best = new Incumbent(problem.offset, totalOf(problem), report);
+  const best = new Incumbent(startingValue(problem), totalOf(problem), report);
   let search: CoverageSearch | undefined = undefined;
   context.onNews(({ incumbent, bound = Infinity, proposal }) => {
     if (proposal && search) search.heuristics.proposal = Array.from(proposal.matching);
     sharedValue = Math.max(sharedValue, incumbent?.value ?? -Infinity);
-    const sites = Array.from(incumbent?.edges ?? [], (e) => unlimited.siteAt[e]).filter((site) => site >= 0);
-    if (incumbent) best.take(sites, incumbent.value);
+    if (incumbent) best.take(model.ownSites(incumbent.edges), incumbent.value);
     best.tightenBound(bound);
   });
   context.catchUp();

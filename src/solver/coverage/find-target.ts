@@ -1,16 +1,20 @@
-// The target with costs or a reach. Without costs every edge costs 1, so that money stands for a count.
+// The target under any terms. Without costs every site costs 1, so that money stands for a count.
 import { costOf, totalWeight } from '../../graph/domination';
-import { valueWithin } from '../../graph/edge-reach';
+import { valueWithin } from '../../graph/watching';
 import type { Graph } from '../../graph/graph';
+import { sitesOf } from '../../graph/sites';
 import type { SolverContext } from '../context';
 import { shareFigures, type TargetQuestion, type TargetResult, unitsForShare } from '../curve/find-target';
 import { type BudgetSearch, BudgetSeries, type Found } from './budget-series';
 import { GraphProblem } from './graph-problem';
 import { complete, spreadSites } from './greedy';
+import { Incumbent } from './incumbent';
+import { mended } from './mending';
 import { Placement } from './placement';
 import { totalOf } from './problem';
+import { CoverageSearch, listed } from './search';
 
-/** The least money, or the fewest edges, that dominate a share of the weight, and the best solution for that much. */
+/** The least money, or the fewest sites, that dominate a share of the weight, and the best solution for that much. */
 export async function findCoverageTarget(
   graph: Graph,
   question: TargetQuestion,
@@ -19,26 +23,28 @@ export async function findCoverageTarget(
   const { share } = question;
   const model = new GraphProblem(graph, question, context);
   const { units, money, required, unlimited } = model;
-  const asked = unitsForShare(
-    share,
-    units.weight.reduce((sum, weight) => sum + weight, 0),
-  );
-  const wanted = Math.min(asked, totalOf(unlimited));
-  const usage = Float64Array.from(unlimited.edgeOf, (e) => graph.cost?.[e] ?? 1);
+  const { cost } = sitesOf(graph);
+  const totalUnits = units.weight.reduce((sum, weight) => sum + weight, 0);
+  // Thirds and sixths of edges may add up to just the share, though their rounded weights do not.
+  const slack = question.partial && units.tolerance > 0 && share < 1 ? units.weight.length : 0;
+  const asked = unitsForShare(share, totalUnits) - slack;
+  let wanted = Math.min(asked, totalOf(unlimited));
+  const usage = Float64Array.from(unlimited.inGraph, (site) => cost?.[site] ?? 1);
   const byCost = { ...unlimited, limits: [{ usage, capacity: Infinity }] };
-  let best: Found = complete(byCost, new Placement(byCost).fill([1], spreadSites(byCost), wanted), wanted);
+  const first = mended(new Placement(byCost), [1]).fill([1], spreadSites(byCost), wanted);
+  let best: Found = complete(byCost, first, wanted).prune();
   /** The least that suffices lies between these, and that much is worth no more than the bound. */
-  let [least, most, bound] = [0n, money.spentOn(best.sites), totalOf(unlimited)];
+  let [least, most, bound] = [money.spentOn(model.cheapest), money.spentOn(best.sites), totalOf(unlimited)];
 
   const total = totalWeight(graph);
   const report = (): void => {
-    const edges = Array.from(model.edgesOf(best.sites));
+    const edges = Array.from(model.graphSites(best.sites));
     const value = valueWithin(graph, edges, question);
     const limit = bound <= best.value ? value : Math.max(value, Math.min(total, units.toWeight(bound)));
-    const optimal = least >= most;
+    const optimal = least >= most && best.value >= wanted;
     const floor = optimal ? costOf(graph, edges) : money.amountOf(least);
-    const needed = graph.cost ? { leastK: required.length, leastCost: floor } : { leastK: floor };
-    const target = { ...shareFigures(share, total), reached: wanted === asked, ...needed, optimal };
+    const needed = cost ? { leastK: required.length, leastCost: floor } : { leastK: floor };
+    const target = { ...shareFigures(share, total), reached: best.value >= asked, ...needed, optimal };
     const figures = { value, bound: limit, optimal: limit === value, totalWeight: total };
     context.report({ k: edges.length, edges, ...figures, width: 0, target });
   };
@@ -46,7 +52,7 @@ export async function findCoverageTarget(
     if (found.value < wanted) return;
     // Greedy's first sites may be enough.
     const enough = new Placement(unlimited);
-    for (const site of found.sites) if (enough.value < wanted) enough.add(site);
+    for (const site of found.sites) if (enough.value < wanted || enough.isWanted(site)) enough.add(site);
     const { sites, value } = money.spentOn(enough.sites) < money.spentOn(found.sites) ? enough : found;
     const spent = money.spentOn(sites);
     if (spent > most || (spent === most && value <= best.value)) return;
@@ -64,6 +70,24 @@ export async function findCoverageTarget(
     report();
   };
   report();
+
+  if (best.value < wanted) {
+    // Full groups have stopped greedy, so it takes a search to tell how much can be dominated at all.
+    const problem = model.within(required.length + usage.length, undefined);
+    const found: Incumbent = new Incumbent(best.value, bound, () => {
+      [best, most, bound] = [
+        { sites: found.sites, value: found.value },
+        money.spentOn(found.sites),
+        found.bound,
+      ];
+      report();
+    });
+    found.sites = best.sites;
+    const search = new CoverageSearch(problem, found, context, listed(problem, context.cells)?.core);
+    await search.run(Infinity, () => found.value >= wanted);
+    wanted = Math.min(wanted, best.value);
+    report();
+  }
 
   const series = new BudgetSeries(model, undefined, most, context);
   // Budgets up to `undecided` cannot be settled at the present effort.

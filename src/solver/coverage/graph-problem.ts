@@ -1,100 +1,72 @@
-// A graph as a coverage problem: the edges that may be chosen are its sites, and all edges its items.
-import { adjacencyOf } from '../../graph/adjacency';
+// A graph as a coverage problem. Its sites are those of the graph that are free to be chosen.
 import { Constraint, type Graph, type Topology } from '../../graph/graph';
-import type { Random } from '../../graph/random';
-import { type Reach, ReachSearch } from '../../graph/reach-search';
+import { expectedSum, type Items, itemsOf } from '../../graph/items';
+import { cheapestSites, countsByGroup } from '../../graph/quotas';
+import { allowedSites, requiredSites, sitesOf } from '../../graph/sites';
 import { flagged } from '../../graph/subgraph';
 import type { Terms } from '../../options/terms';
 import type { SolverThread } from '../context';
 import { type Units, unitsOf } from '../model/units';
-import { requiredEdges } from '../model/whole-instance';
 import { countLimit, type Limit, Money } from './limits';
-import type { WholeProblem } from './problem';
+import type { Quotas, WholeProblem } from './problem';
 import { SiteLists } from './site-lists';
+import { walksOn } from './site-walks';
 
-/** So many sites, evenly spread, tell the size of all. */
-const PROBED_SITES = 61;
-/** They may miss a hub, so the lists get room for so many times that. */
+/** A sample of the sites may miss a hub, so the lists get room for so many times what it shows. */
 const AMPLE_ROOM = 16;
-/** A walk to a nearby site has a step for so many of a site's items at most, and goes on so far past other edges. */
+/** A walk to a nearby site has a step for so many of a site's items at most. */
 const ITEMS_PER_STEP = 16;
-const LONGEST_DETOUR = 32;
 
-export interface EdgeProblem extends WholeProblem {
-  /** site → its edge, and edge → its site or −1 */
-  readonly edgeOf: readonly number[];
+export interface SiteProblem extends WholeProblem {
+  /** site → the same in the graph, and back, or to −1 */
+  readonly inGraph: readonly number[];
   readonly siteAt: Int32Array;
 }
 
 /**
- * It has no limits yet. What the `kept` edges dominate moves into the offset, and what no site reaches loses its weight.
- * `room` is for the lists' entries.
+ * It has no limits yet. What the `kept` sites of the graph dominate moves into the offset, and what too few sites reach
+ * loses its weight. `room` is for the lists' entries.
  */
-export function edgeProblem(
-  graph: Topology,
-  reach: Reach,
+export function siteProblem(
+  graph: Topology & Partial<Graph>,
+  items: Items,
   allowed: Uint8Array,
-  fullWeight: Float64Array,
   room: number,
   kept: readonly number[] = [],
-): EdgeProblem {
-  const { edgeCount, source, target } = graph;
-  const edgeOf = flagged(allowed);
-  const siteAt = new Int32Array(edgeCount).fill(-1);
-  edgeOf.forEach((e, site) => (siteAt[e] = site));
-  const search = new ReachSearch(graph, reach);
-  const weight = fullWeight.slice();
+): SiteProblem {
+  const inGraph = flagged(allowed);
+  const siteAt = new Int32Array(allowed.length).fill(-1);
+  inGraph.forEach((place, site) => (siteAt[place] = site));
+  const search = items.search();
+  const weight = items.weight.slice();
   let offset = 0;
-  for (const e of search.keep(kept)) offset += weight[e];
-  const fromSites = edgeOf.length < edgeCount ? new ReachSearch(graph, reach, edgeOf) : undefined;
-  for (let e = 0; e < edgeCount; e++)
-    if (search.dominates(e) || fromSites?.dominates(e) === false) weight[e] = 0;
+  for (const item of search.keep(kept)) offset += weight[item];
+  const fromSites = items.search([...new Set(kept)].filter((place) => !allowed[place]).concat(inGraph));
+  const demand = new Int32Array(weight.length).fill(1);
+  for (let item = 0; item < weight.length; item++) {
+    if (search.demandOf(item) === 0 || fromSites.demandOf(item) > 0) weight[item] = 0;
+    else if (weight[item] > 0) demand[item] = search.demandOf(item);
+  }
 
   const hasIdleItems = weight.includes(0);
   const reachOfAll = (sites: readonly number[]): Int32Array => {
-    const edges = search.from(sites.map((site) => edgeOf[site]));
-    if (!hasIdleItems) return edges;
+    const found = search.from(sites.map((site) => inGraph[site]));
+    if (!hasIdleItems) return found;
     let count = 0;
-    for (let at = 0; at < edges.length; at++) if (weight[edges[at]] > 0) edges[count++] = edges[at];
-    return edges.subarray(0, count);
+    for (let at = 0; at < found.length; at++) if (weight[found[at]] > 0) found[count++] = found[at];
+    return found.subarray(0, count);
   };
-  const stride = Math.ceil(edgeOf.length / PROBED_SITES);
-  let expectedEntries = 0;
-  for (let site = 0; site < edgeOf.length; site += stride)
-    expectedEntries += stride * reachOfAll([site]).length;
-  const entries = Math.ceil(Math.min(room, AMPLE_ROOM * (expectedEntries + edgeCount))) + edgeCount;
-  const lists = SiteLists.onDemand(edgeOf.length, entries, (site) => reachOfAll([site]));
-
-  const { start, neighbour, edge } = adjacencyOf(graph);
-  const longestWalk = Math.max(2, expectedEntries / edgeOf.length / ITEMS_PER_STEP);
-  const nearby = (site: number, random: Random): number => {
-    const bits = random.bits();
-    let e = edgeOf[site];
-    let v = bits & 1 ? source[e] : target[e];
-    // Half of the walks have one step, a quarter two, an eighth four, and so on.
-    let steps = Math.min(longestWalk, bits & 2 ? 1 : (bits & -(bits & ~1) & ~1) >> 1);
-    for (; steps > 0 || (siteAt[e] < 0 && steps > -LONGEST_DETOUR); steps--) {
-      let arc = start[v] + random.below(start[v + 1] - start[v]);
-      if (edge[arc] === e && ++arc === start[v + 1]) arc = start[v];
-      e = edge[arc];
-      v = neighbour[arc];
-    }
-    return siteAt[e] < 0 ? random.below(edgeOf.length) : siteAt[e];
-  };
-  const around = (site: number, count: number): number[] => {
-    const [found, met] = [new Set([site]), new Set([source[edgeOf[site]], target[edgeOf[site]]])];
-    for (const v of met) {
-      for (let arc = start[v]; arc < start[v + 1] && found.size < count; arc++) {
-        if (siteAt[edge[arc]] >= 0) found.add(siteAt[edge[arc]]);
-        met.add(neighbour[arc]);
-      }
-    }
-    return [...found];
-  };
+  const expectedEntries = expectedSum(inGraph.length, (site) => reachOfAll([site]).length);
+  const entries = Math.ceil(Math.min(room, AMPLE_ROOM * (expectedEntries + weight.length))) + weight.length;
+  const longestWalk = Math.max(
+    2,
+    expectedEntries / inGraph.length / (items.pieces?.perEdge ?? 1) / ITEMS_PER_STEP,
+  );
+  const areItemsSites = !graph.vertexSites === !graph.vertexWeight && !graph.table && !items.pieces;
   return {
-    reach: lists,
+    reach: SiteLists.onDemand(inGraph.length, entries, (site) => reachOfAll([site])),
     weight,
-    demand: new Int32Array(edgeCount).fill(1),
+    demand,
     limits: [],
     charge: 0,
     offset,
@@ -102,55 +74,82 @@ export function edgeProblem(
     expectedEntries,
     reachOfAll,
     given: (sites) =>
-      edgeProblem(graph, reach, allowed, fullWeight, room, kept.concat(sites.map((site) => edgeOf[site]))),
-    nearby,
-    around,
-    siteFor: (e) => siteAt[fromSites && !allowed[e] ? fromSites.nearestTo(e) : e],
-    edgeOf,
+      siteProblem(graph, items, allowed, room, kept.concat(sites.map((site) => inGraph[site]))),
+    ...walksOn(graph, inGraph, siteAt, longestWalk),
+    siteFor: (item) => siteAt[areItemsSites && allowed[item] ? item : fromSites.holderOf(item)],
+    inGraph,
     siteAt,
   };
 }
 
-/** A file's graph with whole weights and costs, and with its required edges set aside. */
+/** A file's graph with whole weights and costs, and with its required sites set aside. */
 export class GraphProblem {
-  readonly unlimited: EdgeProblem;
+  /** It has the quotas, but no limits. */
+  readonly unlimited: SiteProblem;
   readonly units: Units;
   readonly required: readonly number[];
   private knownMoney?: Money;
 
-  /** An entry is half a cell. The lists may take a quarter of the memory, or most of it where there is no bound to work on. */
+  /**
+   * An entry is half a cell. The lists may take a quarter of the memory, or most of it where there is no bound to work on.
+   * With `isUnweighted` every item weighs 1.
+   */
   constructor(
     private readonly graph: Graph,
-    reach: Reach,
+    private readonly terms: Terms,
     { cells, index }: Pick<SolverThread, 'cells' | 'index'>,
+    { isUnweighted = false } = {},
   ) {
-    this.units = unitsOf(graph.weight);
-    this.required = requiredEdges(graph);
-    const allowed = graph.constraint.map((kind) => Number(kind === Constraint.Free));
+    const items = itemsOf(graph, terms, allowedSites(graph));
+    this.units = unitsOf(isUnweighted ? items.weight.map(() => 1) : items.weight);
+    this.required = requiredSites(graph);
+    const allowed = sitesOf(graph).constraint.map((kind) => Number(kind === Constraint.Free));
     const room = Math.min(cells * (index === 0 ? 0.5 : 1.5), 2 ** 29);
-    this.unlimited = edgeProblem(graph, reach, allowed, this.units.weight, room, this.required);
+    const problem = siteProblem(graph, { ...items, weight: this.units.weight }, allowed, room, this.required);
+    this.unlimited = { ...problem, quotas: this.quotasOn(problem) };
   }
 
-  /** Without costs every edge costs 1. */
+  /** Without costs every site costs 1. */
   get money(): Money {
-    const { cost, edgeCount } = this.graph;
+    const { cost, constraint } = sitesOf(this.graph);
     const { unlimited, required } = this;
     return (this.knownMoney ??= new Money(
-      cost ?? new Float64Array(edgeCount).fill(1),
-      unlimited.edgeOf,
+      cost ?? new Float64Array(constraint.length).fill(1),
+      unlimited.inGraph,
       required,
     ));
+  }
+
+  /** The sites that meet the quotas most cheaply. */
+  get cheapest(): number[] {
+    return this.ownSites(cheapestSites(this.graph, this.terms));
   }
 
   /** The budget's limit comes first. It is in the units of `money`. */
   within(k: Terms['k'], budget: bigint | undefined): WholeProblem {
     const limits: Limit[] = budget === undefined ? [] : [this.money.limit(budget)];
-    if (k !== undefined) limits.push(countLimit(this.unlimited.edgeOf.length, k - this.required.length));
+    if (k !== undefined) limits.push(countLimit(this.unlimited.inGraph.length, k - this.required.length));
     return { ...this.unlimited, limits };
   }
 
   /** Ascending, with the required ones. */
-  edgesOf(sites: readonly number[]): Int32Array {
-    return Int32Array.from(this.required.concat(sites.map((site) => this.unlimited.edgeOf[site]))).sort();
+  graphSites(sites: readonly number[]): Int32Array {
+    return Int32Array.from(this.required.concat(sites.map((site) => this.unlimited.inGraph[site]))).sort();
+  }
+
+  ownSites(graphSites: ArrayLike<number>): number[] {
+    return Array.from(graphSites, (place) => this.unlimited.siteAt[place]).filter((site) => site >= 0);
+  }
+
+  private quotasOn({ inGraph }: SiteProblem): Quotas | undefined {
+    const { groups } = this.graph;
+    const { atLeast = 0, atMost = Infinity } = this.terms;
+    if (!groups || (atLeast === 0 && atMost === Infinity)) return undefined;
+    const held = countsByGroup(this.graph, this.required);
+    return {
+      group: Int32Array.from(inGraph, (place) => groups.of[place]),
+      least: held.map((count) => Math.max(0, atLeast - count)),
+      most: held.map((count) => Math.min(inGraph.length, atMost - count)),
+    };
   }
 }

@@ -1,5 +1,6 @@
+import { mended } from './mending';
 import { Placement } from './placement';
-import { evenPrices, priceOf, type Problem, type WholeProblem } from './problem';
+import { evenPrices, isEliminable, priceOf, type Problem, type WholeProblem } from './problem';
 
 /** So many entries are listed in a moment. */
 export const QUICK_ENTRIES = 2e6;
@@ -11,8 +12,8 @@ const HUB_RATIO = 8;
 export function greedy(problem: Problem, candidates?: readonly number[]): Placement {
   const { reach, weight, limits } = problem;
   const prices = evenPrices(problem);
-  const plain = new Placement(problem).fill(prices, candidates);
-  if (limits.every(({ usage }) => usage.every((used) => used === usage[0]))) return plain;
+  const plain = mended(new Placement(problem), prices).fill(prices, candidates);
+  if (problem.quotas || limits.every(({ usage }) => usage.every((used) => used === usage[0]))) return plain;
   let [best, most] = [-1, DEAR_SITE_SHARE * (plain.value - problem.offset)];
   for (let at = 0; at < (candidates?.length ?? reach.siteCount); at++) {
     const site = candidates?.[at] ?? at;
@@ -38,12 +39,15 @@ export function spreadSites(
   return Array.from({ length: Math.ceil(reach.siteCount / stride) }, (_, at) => Math.floor(at * stride));
 }
 
-/** Adds a site for each item that is still open, as far as the limits allow, until the value is enough. */
+/** Adds sites for each item that is still open, as far as the limits allow, until the value is enough. */
 export function complete(problem: WholeProblem, placement: Placement, enough = Infinity): Placement {
   for (let item = 0; item < problem.weight.length && placement.value < enough; item++) {
     const site = placement.stake[item] > 0 ? problem.siteFor(item) : -1;
     if (site >= 0 && !placement.has(site) && placement.fits(site)) placement.add(site);
   }
+  if (isEliminable(problem)) return placement;
+  for (let site = 0; site < problem.reach.siteCount && placement.value < enough; site++)
+    if (!placement.has(site) && placement.fits(site) && placement.gainOf(site) > 0) placement.add(site);
   return placement;
 }
 

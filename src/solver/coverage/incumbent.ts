@@ -1,5 +1,6 @@
+import { mended } from './mending';
 import { Placement } from './placement';
-import { evenPrices, lift, type Problem } from './problem';
+import { evenPrices, hasUnitDemands, lift, type Problem } from './problem';
 
 /** The best solution so far and the best bound. Stages hand in here what they find. */
 export class Incumbent {
@@ -21,12 +22,17 @@ export class Incumbent {
     return this.bound < this.cutoff;
   }
 
-  /** The value is recomputed here. Sites that add nothing are dropped, and so is what passes a limit. */
+  /** The value is recomputed here. Sites that add nothing are dropped, and what breaks a limit or a quota is mended. */
   offer(problem: Problem, sites: readonly number[]): void {
     const placement = new Placement(problem);
-    for (const site of sites) if (placement.gainOf(site) > 0 && !placement.has(site)) placement.add(site);
-    if (!placement.isWithinLimits) placement.trim(evenPrices(problem));
-    if (placement.value > this.value) this.take(lift(problem, placement.sites), placement.value);
+    for (const site of sites)
+      if (!placement.has(site) && placement.hasRoomFor(site) && placement.gainOf(site) > 0)
+        placement.add(site);
+    for (const site of sites) if (placement.isWanted(site) && !placement.has(site)) placement.add(site);
+    mended(placement, evenPrices(problem));
+    if (problem.quotas ?? !hasUnitDemands(problem)) placement.prune();
+    if (placement.isFeasible && placement.value > this.value)
+      this.take(lift(problem, placement.sites), placement.value);
   }
 
   /** For a solution whose value is known. */

@@ -1,5 +1,6 @@
 // Chosen sites, and what each other site would add to them. Every heuristic works on this one invariant.
 import { MaxHeap } from '../../graph/max-heap';
+import { gainPerPrice } from '../../graph/sites';
 import { priceOf, type Prices, type Problem } from './problem';
 
 export class Placement {
@@ -12,6 +13,10 @@ export class Placement {
   readonly stake: Float64Array;
   /** The gain for each unit of price at which `fill` first met a limit. */
   margin = 0;
+  /** How many more sites the groups need together. */
+  shortfall: number;
+  /** group → its chosen sites */
+  private readonly held: Int32Array;
   /** item → how many more sites must reach it; site → its place among the chosen plus one, or 0 */
   private readonly lacking: Int32Array;
   private readonly place: Int32Array;
@@ -21,7 +26,9 @@ export class Placement {
     readonly problem: Problem,
     sites: readonly number[] = [],
   ) {
-    const { weight, demand, limits } = problem;
+    const { weight, demand, limits, quotas } = problem;
+    this.held = new Int32Array(quotas?.least.length ?? 0);
+    this.shortfall = quotas?.least.reduce((sum, least) => sum + least, 0) ?? 0;
     this.value = problem.offset;
     this.left = limits.map(({ capacity }) => capacity);
     this.exactLeft = limits.map(({ exact }) => exact?.capacity ?? 0n);
@@ -40,6 +47,30 @@ export class Placement {
     return this.problem.reach.sumOver(site, this.stake);
   }
 
+  ratioOf(site: number, prices: Prices): number {
+    return gainPerPrice(this.gainOf(site), priceOf(this.problem, prices, site));
+  }
+
+  /** Whether the site's group may have one more. */
+  hasRoomFor(site: number): boolean {
+    return this.heldBeyond('most', site) < 0 || !this.isGrouped(site);
+  }
+
+  /** Whether its group is short of sites. */
+  isWanted(site: number): boolean {
+    return this.heldBeyond('least', site) < 0;
+  }
+
+  /** Whether its group can do without it. */
+  isSpare(site: number): boolean {
+    return this.heldBeyond('least', site) > 0 || !this.isGrouped(site);
+  }
+
+  /** No group may be overfull to begin with. */
+  get isFeasible(): boolean {
+    return this.shortfall === 0 && this.isWithinLimits;
+  }
+
   get isWithinLimits(): boolean {
     return this.left.every((left, l) => left >= 0 && this.exactLeft[l] >= 0n);
   }
@@ -50,7 +81,7 @@ export class Placement {
       const { usage, exact } = limits[l];
       if (usage[site] > this.left[l] || (exact && exact.usage[site] > this.exactLeft[l])) return false;
     }
-    return true;
+    return this.hasRoomFor(site);
   }
 
   add(site: number): void {
@@ -86,8 +117,7 @@ export class Placement {
   /** The lazy greedy algorithm, by the ratio of gain to price. A stale key is refreshed when it reaches the top. */
   fill(prices: Prices, candidates?: readonly number[], enough = Infinity): this {
     const { problem } = this;
-    // A site that is free goes by its gain, before all others.
-    const ratioOf = (site: number): number => this.gainOf(site) / (priceOf(problem, prices, site) || 1e-100);
+    const ratioOf = (site: number): number => this.ratioOf(site, prices);
     const heap = new MaxHeap(problem.reach.siteCount);
     const least = problem.limits.map(() => Infinity);
     for (let at = 0; at < (candidates?.length ?? problem.reach.siteCount); at++) {
@@ -105,25 +135,51 @@ export class Placement {
       }
       heap.remove(site);
       if (this.fits(site)) this.add(site);
-      else this.margin ||= ratio;
+      else if (this.hasRoomFor(site)) this.margin ||= ratio;
       if (this.margin && least.some((usage, l) => usage > this.left[l])) break;
     }
     return this;
   }
 
-  /** Removes the sites that lose least for their price, until all limits are kept. */
+  /** Removes the sites that lose least for their price, until all limits are kept or the groups need the rest. */
   trim(prices: Prices): this {
     const heap = new MaxHeap(this.problem.reach.siteCount);
     for (const site of this.sites) heap.set(site, Infinity);
-    while (!this.isWithinLimits) {
+    while (!this.isWithinLimits && heap.size > 0) {
       const { top, topKey } = heap;
+      heap.remove(top);
+      if (!this.isSpare(top)) continue;
       this.remove(top);
-      const key = -this.gainOf(top) / (priceOf(this.problem, prices, top) || 1e-100);
-      if (key < topKey) this.add(top);
-      if (key < topKey) heap.set(top, key);
-      else heap.remove(top);
+      const key = -this.ratioOf(top, prices);
+      if (key >= topKey) continue;
+      this.add(top);
+      heap.set(top, key);
     }
     return this;
+  }
+
+  /** Removes the sites without which no item would be lost, the latest first. */
+  prune(): this {
+    const { lacking } = this;
+    const { reach } = this.problem;
+    for (const site of this.sites.toReversed()) {
+      let isIdle = this.isSpare(site);
+      for (let at = reach.first(site); isIdle && at < reach.end[site]; at++)
+        isIdle = lacking[reach.entries[at]] !== 0;
+      if (isIdle) this.remove(site);
+    }
+    return this;
+  }
+
+  private isGrouped(site: number): boolean {
+    return (this.problem.quotas?.group[site] ?? -1) >= 0;
+  }
+
+  /** By how many the site's group passes a quota; 0 without a group. */
+  private heldBeyond(quota: 'least' | 'most', site: number): number {
+    const { quotas } = this.problem;
+    const group = quotas?.group[site] ?? -1;
+    return quotas && group >= 0 ? this.held[group] - quotas[quota][group] : 0;
   }
 
   /** The sites that an item needs earn 1, 3, 5, … shares of its weight, so that a search starts on it, and ends it. */
@@ -133,8 +189,12 @@ export class Placement {
   }
 
   private account(site: number, sign: number, weight: number): void {
-    const { limits, charge } = this.problem;
+    const { limits, charge, quotas } = this.problem;
     this.value += sign * (weight - charge);
+    if (quotas && quotas.group[site] >= 0) {
+      if (sign > 0 ? this.isWanted(site) : !this.isSpare(site)) this.shortfall -= sign;
+      this.held[quotas.group[site]] += sign;
+    }
     for (let l = 0; l < limits.length; l++) {
       const { usage, exact } = limits[l];
       this.left[l] -= sign * usage[site];

@@ -3,10 +3,19 @@
 //   maximise  offset + Σ weight(i) z(i) − charge Σ x(j)          x(j) = 1 if the site j is chosen
 //   where     demand(i) z(i) ≤ Σ x(j) over the sites that reach i   z(i) = 1 if the item i is covered
 //             Σ usage(j) x(j) ≤ capacity, for each limit
+//             least ≤ Σ x(j) over its sites ≤ most, for each group
 import type { Random } from '../../graph/random';
 import { type Lists, transposed } from '../model/lists';
 import type { Limit } from './limits';
 import type { SiteLists } from './site-lists';
+
+export interface Quotas {
+  /** site → its group, or −1 */
+  readonly group: Int32Array;
+  /** group → how many of its sites must be chosen, and may be */
+  readonly least: Int32Array;
+  readonly most: Int32Array;
+}
 
 /** All its numbers are whole. */
 export interface Problem {
@@ -15,6 +24,7 @@ export interface Problem {
   readonly weight: Float64Array;
   readonly demand: Int32Array;
   readonly limits: readonly Limit[];
+  readonly quotas?: Quotas;
   /** What each chosen site takes from the value. A cover has a charge in place of limits. */
   readonly charge: number;
   readonly offset: number;
@@ -54,6 +64,13 @@ export function holdersOf({ sets, weight }: Core): Lists {
   return transposes.get(sets) as Lists;
 }
 
+/** group → its sites */
+export function membersOf({ group, least }: Quotas): number[][] {
+  const members = Array.from(least, (): number[] => []);
+  group.forEach((own, site) => members[own]?.push(site));
+  return members;
+}
+
 /** The value if every item were covered for nothing. */
 export function totalOf({ weight, offset }: Problem): number {
   let total = offset;
@@ -64,6 +81,11 @@ export function totalOf({ weight, offset }: Problem): number {
 /** Whether one site is enough for each item. */
 export function hasUnitDemands({ demand }: Problem): boolean {
   return demand.every((count) => count <= 1);
+}
+
+/** Whether it has neither demands nor quotas, which the elimination cannot take. */
+export function isEliminable(problem: Problem): boolean {
+  return !problem.quotas && hasUnitDemands(problem);
 }
 
 /** Sites of a problem as those of the whole one, with all that are taken. */
@@ -88,4 +110,9 @@ export function priceOf({ limits, charge }: Problem, prices: Prices, site: numbe
 
 export function worthOfLimits({ limits }: Problem, prices: Prices): number {
   return limits.reduce((sum, { capacity }, l) => sum + prices[l] * capacity, 0);
+}
+
+/** What choosing nothing is worth, or less than any solution if the quotas rule that out. */
+export function startingValue({ offset, quotas }: Problem): number {
+  return quotas?.least.some(Boolean) ? offset - 1 : offset;
 }

@@ -2,9 +2,10 @@
 import type { SolverContext } from '../context';
 import { branchAndCut, WITHOUT_HEURISTICS } from '../mip/branch-and-cut';
 import { eliminate, type Pruning } from './elimination';
+import { enumerate } from './enumeration';
 import type { Incumbent } from './incumbent';
 import { type DiagramBounds, solveDiagram } from './pareto';
-import { type Core, hasUnitDemands, totalOf, worthOfLimits } from './problem';
+import { type Core, isEliminable, totalOf, worthOfLimits } from './problem';
 import { coreFor, type ReducedCosts } from './reduced-costs';
 import { type Estimate, estimateFrom, Relaxation } from './relaxation';
 
@@ -15,6 +16,8 @@ const WINDOW_GROWTH = 2.5;
 const CORE_WORK = 0.03;
 const WORK_PER_SITE = 2000;
 const SMALL_CORE_WORK = 2e7;
+/** The share that an enumeration may take. */
+const ENUMERATION_WORK = 0.25;
 /** Within so many windows of the incumbent the tables grow fast, so the window grows slowly and a core gets more. */
 const NEAR_WINDOWS = 4;
 const NEAR_GROWTH = 1.2;
@@ -46,6 +49,8 @@ const MIP_RELAXATION_STEPS = 20;
 const TINY_GAP = 0.05;
 const TINY_GAP_HASTE = 10;
 const MOST_IDLE_SEARCHES = 4;
+/** Without the elimination, only HiGHS can prove a large core. */
+const LONE_HASTE = 100;
 
 const NO_SOLUTION: DiagramBounds = { bound: -Infinity, atOwnPrices: -Infinity };
 
@@ -111,8 +116,13 @@ export class Prover {
   searchCores(work: number): void {
     const { goal } = this;
     const { best } = this.relaxation;
-    if (goal.settled || !hasUnitDemands(this.problem)) return;
+    if (goal.settled) return;
     this.thread.enter('cores');
+    if (!isEliminable(this.problem)) {
+      const core = coreFor(best, goal.cutoff);
+      if (!core || enumerate(core, goal, ENUMERATION_WORK * work)) goal.tightenBound(goal.value);
+      return;
+    }
     this.idleSearches++;
     let window = Math.max(FIRST_WINDOW * this.typicalPrice, 1);
     /** The most that a solution is worth at the prices, as far as is known. The tolerance must reach from there to `least`. */
@@ -139,16 +149,23 @@ export class Prover {
   /** HiGHS on what the relaxation leaves, if `work` is likely to get it past its root. */
   async branch(work = Infinity): Promise<void> {
     const { goal, thread } = this;
-    if (goal.settled || work < MIP_START_WORK) return;
+    const isAlone = !isEliminable(this.problem);
+    if (goal.settled || (work < MIP_START_WORK && !isAlone)) return;
     const core = coreFor(this.relaxation.best, goal.cutoff)?.problem;
     if (core) goal.offer(core, []);
     if (!core?.reach.siteCount) return goal.tightenBound(goal.value);
     const { siteCount } = core.reach;
     const size = core.sets.entries.length + MIP_ENTRIES_PER_SITE * siteCount;
     const isTiny = goal.bound - goal.value < TINY_GAP * this.typicalPrice;
-    const haste = !isTiny ? 1 : this.idleSearches < MOST_IDLE_SEARCHES ? 1 / TINY_GAP_HASTE : TINY_GAP_HASTE;
+    const haste = isAlone
+      ? LONE_HASTE
+      : !isTiny
+        ? 1
+        : this.idleSearches < MOST_IDLE_SEARCHES
+          ? 1 / TINY_GAP_HASTE
+          : TINY_GAP_HASTE;
     const fits =
-      work >= MIP_START_WORK + (MIP_ROOT_WORK_PER_ENTRY * size) / haste &&
+      work >= (isAlone ? 0 : MIP_START_WORK) + (MIP_ROOT_WORK_PER_ENTRY * size) / haste &&
       thread.cells >= MIP_START_CELLS + MIP_CELLS_PER_ENTRY * size;
     if (!fits && work < Infinity) return;
     thread.enter('HiGHS');

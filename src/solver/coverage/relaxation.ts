@@ -3,8 +3,19 @@ import { Random } from '../../graph/random';
 import { PrimalDual } from '../linear/primal-dual';
 import { SparseProgramme } from '../linear/sparse-programme';
 import { zeroHalfCuts } from '../linear/zero-half-cuts';
+import { demandCuts } from './demand-cuts';
 import { Placement } from './placement';
-import { type Core, evenPrices, holdersOf, priceOf, type Prices, type Problem, totalOf } from './problem';
+import {
+  type Core,
+  evenPrices,
+  hasUnitDemands,
+  holdersOf,
+  membersOf,
+  priceOf,
+  type Prices,
+  type Problem,
+  totalOf,
+} from './problem';
 import type { ReducedCosts } from './reduced-costs';
 
 const EPOCHS = 2;
@@ -81,9 +92,10 @@ export class Relaxation {
     const { problem, method, latest } = this;
     const { programme, point } = method;
     this.steps++;
-    if (takesCuts) {
-      const cuts = zeroHalfCuts(programme, point.solution, this.random);
-      programme.renewCuts(point, cuts, MOST_GROWTH * programme.rowStart[programme.firstCutRow]);
+    const cuts = hasUnitDemands(problem) ? [] : demandCuts(problem, point.solution);
+    if (takesCuts || cuts.length > 0) {
+      const all = takesCuts ? cuts.concat(zeroHalfCuts(programme, point.solution, this.random)) : cuts;
+      programme.renewCuts(point, all, MOST_GROWTH * programme.rowStart[programme.firstCutRow]);
     }
     const active = new Uint8Array(programme.profit.length).fill(1);
     for (let site = 0; site < latest.chosen.length; site++)
@@ -140,7 +152,7 @@ export class Relaxation {
   }
 }
 
-/** Its profit is the value less `totalOf`. The sites' columns come first. The rows are the items, and then the limits. */
+/** Its profit is the value less `totalOf`. The sites' columns come first. The rows are the items, the quotas and the limits. */
 function programmeOf(problem: Core, expected: Prices): SparseProgramme {
   const { weight, demand, limits } = problem;
   const { siteCount } = problem.reach;
@@ -157,6 +169,7 @@ function programmeOf(problem: Core, expected: Prices): SparseProgramme {
     programme.addEntry(siteCount + i, -demand[i]);
     programme.endRow(-demand[i], weight[i] / demand[i]);
   }
+  addQuotaRows(problem, programme);
   programme.firstBudgetRow = programme.rowCount;
   limits.forEach(({ usage, capacity }, l) => {
     usage.forEach((used, site) => programme.addEntry(site, used));
@@ -164,4 +177,17 @@ function programmeOf(problem: Core, expected: Prices): SparseProgramme {
   });
   programme.firstCutRow = programme.rowCount;
   return programme;
+}
+
+function addQuotaRows({ quotas, reach, weight, charge }: Core, programme: SparseProgramme): void {
+  if (!quotas) return;
+  membersOf(quotas).forEach((sites, group) => {
+    const scale = charge || sites.reduce((sum, site) => sum + reach.sumOver(site, weight) / sites.length, 1);
+    const addRow = (sign: number, limit: number): void => {
+      for (const site of sites) programme.addEntry(site, sign);
+      programme.endRow(sign * limit, scale);
+    };
+    if (quotas.least[group] > 0) addRow(-1, quotas.least[group]);
+    if (quotas.most[group] < sites.length) addRow(1, quotas.most[group]);
+  });
 }

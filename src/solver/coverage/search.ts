@@ -11,6 +11,7 @@ import {
   type Core,
   evenPrices,
   hasUnitDemands,
+  isEliminable,
   lift,
   type Prices,
   totalOf,
@@ -84,7 +85,8 @@ export class CoverageSearch {
     thread.enter('greedy');
     const first = core ? greedy(core) : greedy(problem, spreadSites(problem));
     this.adopt(first);
-    if (!core && thread.index === 0 && hasUnitDemands(problem)) this.hubs = hubsOf(first);
+    if (!core && thread.index === 0 && isEliminable(problem) && problem.charge === 0)
+      this.hubs = hubsOf(first);
     if (core) this.prover = new Prover(core, estimateFrom(core, this.prices, first.sites), best, thread);
     this.heuristics = new PrimalHeuristics(problem, best, this.prices, thread, new Random(thread.index));
   }
@@ -104,8 +106,12 @@ export class CoverageSearch {
       if (thread.index === 0 && !this.isBeginning) thread.recruit();
       const isStuck = thread.index > 0 || !(await this.lowerBound(effort, isOver));
       const share = isStuck ? 1 : thread.count > 1 ? 0 : this.isSmall ? SMALL_SHARE : LARGE_SHARE;
-      if (share > 0 && !isOver()) heuristics.anneal(share * ANNEALING_WORK * effort);
+      if (share > 0 && !isOver()) this.improve(share * ANNEALING_WORK * effort);
     }
+  }
+
+  protected improve(work: number): void {
+    this.heuristics.anneal(work);
   }
 
   private get isSmall(): boolean {
@@ -132,9 +138,9 @@ export class CoverageSearch {
     if (isOver()) return true;
     if (!this.isBeginning) this.proposeFrom(prover.relaxation);
     const isFar = isAnnealed && best.bound - best.value > FAR_PRICES * prover.typicalPrice;
-    if (isFar && this.round % FAR_ROUNDS < FAR_ROUNDS - 1) return !hasStalled;
+    if (isFar && isEliminable(prover.problem) && this.round % FAR_ROUNDS < FAR_ROUNDS - 1) return !hasStalled;
     prover.searchCores(Math.min(work, MOST_CORE_ROUND * effort));
-    await prover.branch(work);
+    if (!this.isBeginning || isEliminable(prover.problem)) await prover.branch(work);
     return !(isFar && hasStalled);
   }
 
@@ -180,13 +186,17 @@ export class CoverageSearch {
   }
 
   private proposeFrom(relaxation: Relaxation): void {
-    const sites = relaxation.rounded();
-    this.best.offer(relaxation.problem, sites);
-    if (this.thread.count > 1) this.onProposal?.(lift(relaxation.problem, sites));
-    else this.heuristics.proposal = lift(relaxation.problem, sites);
+    const own = relaxation.rounded();
+    const sites = lift(relaxation.problem, own);
+    // Sifting's relaxation lacks the quotas.
+    if (this.problem.quotas) this.best.offer(this.problem, sites);
+    else this.best.offer(relaxation.problem, own);
+    if (this.thread.count > 1) this.onProposal?.(sites);
+    else this.heuristics.proposal = sites;
   }
 
   private adopt(placement: Placement): void {
+    if (!isEliminable(placement.problem)) placement.prune();
     this.best.take(lift(placement.problem, placement.sites), placement.value);
     this.prices = evenPrices(placement.problem).map((price) => price * placement.margin);
   }

@@ -1,8 +1,9 @@
 // Sifting: the bound for a reach that is too large to list. The relaxation is solved on some of the sites. Its multipliers
-// u then price every site, which gives a true bound, and tells which sites to take next.
+// u then price every site, which gives a true bound, and tells which sites to take next. Quotas are left out of it.
 //
 //   score(j) = Σ u(i) over its items, which must not pass price(j)
 //   bound    = offset + Σ (weight(i) − demand(i) u(i)) + what the limits are worth
+import { gainPerPrice } from '../../graph/sites';
 import { roundingMargin } from '../model/instance';
 import { decided, onlyOpen, type Part } from './core';
 import { undominated } from './dominance';
@@ -45,7 +46,10 @@ export class Sifting {
   /** Solves the relaxation on sites with about so many entries, and returns it. */
   improve(entries: number): Relaxation {
     const { problem, latest } = this;
-    const part = decided(problem, onlyOpen(problem, this.promising(entries))) as Part;
+    const part = decided(
+      { ...problem, quotas: undefined },
+      onlyOpen(problem, this.promising(entries)),
+    ) as Part;
     const relaxation = new Relaxation(part.core, estimateIn(part, latest));
     for (let step = 0; step < RELAXATION_STEPS; step++) relaxation.improve(false);
 
@@ -72,7 +76,8 @@ export class Sifting {
       entries -= problem.reach.sizeOf(site);
       open.push(site);
     }
-    return entries < 0 ? undefined : undominated(decided(problem, onlyOpen(problem, open)) as Part);
+    const part = entries < 0 ? undefined : decided(problem, onlyOpen(problem, open));
+    return part && undominated(part);
   }
 
   /** The sites in use and those that score best. Each takes a little off its items, or they would all lie in one place. */
@@ -113,7 +118,7 @@ export class Sifting {
       const price = priceOf(problem, prices, site);
       const first = reach.sumOver(site, estimate.multipliers);
       const score = first > price ? reach.sumOver(site, multipliers) : first;
-      ratios[site] = first / (price || 1e-100);
+      ratios[site] = gainPerPrice(first, price);
       losses[site] = Math.max(0, price - score);
       size += first;
       if (score > price)
@@ -166,5 +171,5 @@ export function inBlocks(problem: WholeProblem, blockSize: number, room: number)
   const reach = SiteLists.onDemand(blocks.length, room + problem.weight.length, (block) =>
     problem.reachOfAll(blocks[block]),
   );
-  return { ...problem, reach, limits };
+  return { ...problem, reach, limits, quotas: undefined };
 }

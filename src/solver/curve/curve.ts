@@ -1,10 +1,11 @@
 import { runningWeights } from '../../graph/domination';
 import type { Graph } from '../../graph/graph';
+import { requiredSites } from '../../graph/sites';
 import { greedy } from '../heuristics/greedy';
 import { MatchingState } from '../heuristics/matching-state';
 import { edgeWorth, type Instance, lift, type Matching, totalWorth, withBudget } from '../model/instance';
 import { withLocality } from '../model/locality';
-import { requiredEdges, translate, type Translation } from '../model/whole-instance';
+import { translate, type Translation } from '../model/whole-instance';
 
 export interface CurvePoint {
   /** The most edges, or against money the number chosen. */
@@ -39,7 +40,7 @@ export class Curve {
     k: number,
   ) {
     this.translation = withLocality(translate(graph, k));
-    this.required = requiredEdges(graph);
+    this.required = requiredSites(graph);
     const whole = (this.whole = this.translation.instance);
     this.value = new Float64Array(whole.k + 1).fill(-1);
     this.bound = new Float64Array(whole.k + 1);

@@ -1,6 +1,6 @@
 import { dominatedWeight, totalWeight } from '../../graph/domination';
 import type { Graph } from '../../graph/graph';
-import type { Reach } from '../../graph/reach-search';
+import type { Terms } from '../../options/terms';
 import type { SolverContext } from '../context';
 import { totalWorth } from '../model/instance';
 import type { Solution } from '../solution';
@@ -13,7 +13,7 @@ const NARROW_RANGE = 16;
 /** Greedy mostly gets this share of the optimum, whereas the first bounds are far off. This only steers the search. */
 const GREEDY_SHARE = 0.95;
 
-export interface TargetQuestion extends Reach {
+export interface TargetQuestion extends Terms {
   /** Of the total weight, from 0 to 1. */
   readonly share: number;
 }
@@ -22,7 +22,7 @@ export interface TargetFigures {
   readonly share: number;
   /** That share of the total weight. */
   readonly weight: number;
-  /** False if forbidden edges put the share out of reach. The rest is then about the most that can be dominated. */
+  /** False if the share is out of reach, and the rest about the most that can be dominated; or not reached yet within quotas. */
   readonly reached: boolean;
   /** Fewer edges than this are proven not to suffice. */
   readonly leastK: number;

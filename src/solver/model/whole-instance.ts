@@ -1,4 +1,5 @@
 import { Constraint, type Graph } from '../../graph/graph';
+import { requiredSites } from '../../graph/sites';
 import type { Instance, Matching } from './instance';
 import { type Units, unitsOf } from './units';
 
@@ -13,12 +14,6 @@ export interface Translation {
   graphEdges(matching: Matching): number[];
 }
 
-export function requiredEdges({ edgeCount, constraint }: Graph): number[] {
-  const required: number[] = [];
-  for (let e = 0; e < edgeCount; e++) if (constraint[e] === Constraint.Required) required.push(e);
-  return required;
-}
-
 /**
  * Required edges are paid for first, and what they dominate moves into the offset.
  *
@@ -29,7 +24,7 @@ export function requiredEdges({ edgeCount, constraint }: Graph): number[] {
 export function translate(graph: Graph, k: number, order?: Int32Array): Translation {
   const { vertexCount, edgeCount, source, target, constraint } = graph;
   const units = unitsOf(graph.weight);
-  const required = requiredEdges(graph);
+  const required = requiredSites(graph);
   const covered = new Uint8Array(vertexCount);
   for (const e of required) covered[source[e]] = covered[target[e]] = 1;
 

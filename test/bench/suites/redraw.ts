@@ -38,7 +38,7 @@ const sendGrids = (first: number, count: number) => `(async () => {
       positions: vertices.flatMap((v) => [v, v % side, Math.floor(v / side)]),
       bends: [],
     };
-    const solution = { ...scene.solution, chosen: [{ edge: round, line: 1, dominates: 7 }] };
+    const solution = { ...scene.solution, chosen: [{ site: round, line: 1, dominates: 7, alone: 7 }] };
     dispatchEvent(new MessageEvent('message', { data: { ...benchMessage, scene: { ...scene, graph, solution } } }));
     const { x, y, width, height } = picture.getBoundingClientRect();
     const tooltip = picture.querySelector('.picture-tooltip');

@@ -59,8 +59,8 @@ describe('maxed cover', () => {
         { result: { edges, bound: 1, width: 0 }, stats: { seconds: 0 } },
       );
     assert.throws(() => report([3]), /misses the edge a -- b/);
-    assert.throws(() => report([1, 3]), /has a forbidden edge/);
-    assert.throws(() => report([0, 2]), /lacks a required edge/);
+    assert.throws(() => report([1, 3]), /constraint on b -- c/);
+    assert.throws(() => report([0, 2]), /constraint on d -- e/);
     assert.equal(report([0, 3]).optimal, false);
   });
 });

@@ -7,7 +7,7 @@ import { textWidth } from '../../../src/figure/lettering';
 import { PAPER } from '../../../src/figure/shapes';
 import { figureSvg } from '../../../src/figure/svg';
 import { pageView } from '../../../src/figure/view';
-import { rolesWithin } from '../../../src/graph/edge-reach';
+import { rolesWithin } from '../../../src/graph/watching';
 import { gridGraph, randomGraph } from '../../../src/graph/generators';
 import { Random } from '../../../src/graph/random';
 import { layOut } from '../../../src/layout/layout';

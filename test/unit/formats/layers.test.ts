@@ -95,7 +95,7 @@ describe('named ends', () => {
       chain('a', 'b', 'c', 'd', 'e').replaceAll('"from"', '"oben"').replaceAll('"to"', '"unten"'),
     );
     assert.match(reading.sentence, /ends 'oben' and 'unten'/);
-    assert.deepEqual(edgeFinderOf(reading).named('(50,0) -- (100,0)'), { edges: [1] });
+    assert.deepEqual(edgeFinderOf(reading).named('(50,0) -- (100,0)'), { sites: [1] });
   });
 
   it('pair the two directions that a traffic model draws side by side', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readGraph } from '../../../src/formats/read-graph';
-import { reportEdge } from '../../../src/report/solve-report';
+import { reportEdge } from '../../../src/report/reported-sites';
 import { read } from './support';
 
 const link = (source, target, weight, id = '') =>

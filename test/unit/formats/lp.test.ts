@@ -5,7 +5,7 @@ import { readGraph } from '../../../src/formats/read-graph';
 import { writeLp } from '../../../src/formats/writers/lp';
 import { dominatedWeight } from '../../../src/graph/domination';
 import { Constraint } from '../../../src/graph/graph';
-import { checkTerms } from '../../../src/solver/settings';
+import { checkLimits } from '../../../src/questions/feasibility';
 import { describeWithSharedData, sharedPath } from '../../support/shared-data';
 import { bruteForce, check, denseProblems, smallProblems, unevenProblems } from '../../support/small-graphs';
 import { loadHighs } from '../solver/stage-trial';
@@ -88,7 +88,7 @@ describe('the exported integer programme', () => {
 
   it('refuses more required edges than k', () => {
     assert.throws(
-      () => checkTerms(readGraph('a b required\nc d required').graph, { k: 1 }),
+      () => checkLimits(readGraph('a b required\nc d required').graph, { k: 1 }),
       /2 edges are required, but k is 1/,
     );
   });

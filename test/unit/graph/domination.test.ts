@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {
   dominatedWeight,
-  EdgeRole,
+  Role,
   edgeRoles,
   tallyAtVertex,
   totalWeight,
@@ -17,10 +17,10 @@ const path = (...weights) =>
 describe('domination', () => {
   it('counts an edge once, however many chosen edges touch it', () => {
     const graph = path(1, 2, 4, 8, 16);
-    const { Chosen, Dominated, Undominated } = EdgeRole;
+    const { Chosen, Dominated, Undominated } = Role;
     assert.deepEqual([...edgeRoles(graph, [0, 2])], [Chosen, Dominated, Chosen, Dominated, Undominated]);
     assert.equal(dominatedWeight(graph, [0, 2]), 15);
-    assert.deepEqual(tallyAtVertex(graph, 2), { edgeCount: 2, weight: 6 });
+    assert.deepEqual(tallyAtVertex(graph, 2), { count: 2, weight: 6 });
   });
 
   it('adds decimals as they are written', () => {

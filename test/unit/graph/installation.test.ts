@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { valueWithin } from '../../../src/graph/edge-reach';
+import { valueWithin } from '../../../src/graph/watching';
 import { gridGraph, withRandomWeights } from '../../../src/graph/generators';
 import { installationOrder } from '../../../src/graph/installation';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { rolesWithin, soleWeights } from '../../../src/graph/edge-reach';
+import { rolesWithin, soleWeights } from '../../../src/graph/watching';
 import { graphFromRows } from '../../support/made-graphs';
 import { SEED } from '../../support/seed';
 

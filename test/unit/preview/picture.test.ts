@@ -23,7 +23,7 @@ const graph = graphOfScene({
 });
 const points = { x: Float64Array.of(0, 1, 2, 3, 4, 5, 1, 0), y: Float64Array.of(0, 0, 0, 0, 0, 0, 1, -1) };
 const solved = (edges: number[], figures = {}) =>
-  pictureOf(drawingOf(graph, points), { chosen: edges.map((edge) => ({ edge })), ...figures } as never);
+  pictureOf(drawingOf(graph, points), { chosen: edges.map((site) => ({ site })), ...figures } as never);
 const picture = solved([0]);
 const camera = { x: 0, y: 0, zoom: 100 };
 

@@ -3,6 +3,9 @@ import fc from 'fast-check';
 import { gridGraph, planarGraph, treeGraph } from '../../../src/graph/generators';
 import { Constraint } from '../../../src/graph/graph';
 import { flagged } from '../../../src/graph/subgraph';
+import { readGraph } from '../../../src/formats/read-graph';
+import { allowedSites } from '../../../src/graph/sites';
+import { taskFor } from '../../../src/questions/posing';
 import { InvalidRequestError } from '../../../src/options/values';
 import { bandHeight, shiftBands } from '../../../src/solver/cover/baker';
 import { BestCover, type CoverResult } from '../../../src/solver/cover/best-cover';
@@ -14,7 +17,7 @@ import { findCover } from '../../../src/solver/cover/find-cover';
 import { lagrangianCover } from '../../../src/solver/cover/lagrangian-cover';
 import { LocalSearch } from '../../../src/solver/cover/local-search';
 import { partsOf } from '../../../src/solver/cover/problem';
-import { checkCoverQuestion } from '../../../src/solver/cover/question';
+import { firstUndominated } from '../../../src/solver/cover/question';
 import { reduce, setSystemOf } from '../../../src/solver/cover/set-system';
 import { estimateFrom, Relaxation } from '../../../src/solver/coverage/relaxation';
 import { graphFromRows, preferentialGraph } from '../../support/made-graphs';
@@ -215,8 +218,8 @@ describe('findCover', () => {
         const problem = wholeProblem(graph, radius);
         const required = flagged(graph.constraint.map((kind) => +(kind === Constraint.Required)));
         const optimum = fewest(problem, required);
-        if (optimum === Infinity)
-          return assert.throws(() => checkCoverQuestion(graph, { radius }), InvalidRequestError);
+        assert.equal(firstUndominated(graph, { radius }, allowedSites(graph)) !== undefined, optimum === Infinity);
+        if (optimum === Infinity) return;
         const { reports, last } = await reportsOf(graph, { radius, epsilon });
         for (const report of reports) {
           assertSound(problem, report, optimum);
@@ -266,6 +269,6 @@ describe('findCover', () => {
       .map((radius) => ({ radius }))
       .concat([0, -1, NaN, Infinity].map((epsilon) => ({ radius: 1, epsilon })));
     for (const request of requests)
-      assert.throws(() => checkCoverQuestion(gridGraph(2, 2), request), InvalidRequestError);
+      assert.throws(() => taskFor(readGraph('a b'), { kind: 'cover', ...request }, {}), InvalidRequestError);
   });
 });

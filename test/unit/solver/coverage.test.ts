@@ -5,11 +5,11 @@ import { writeLp } from '../../../src/formats/writers/lp';
 import { costOf, hasEqualCosts, totalWeight } from '../../../src/graph/domination';
 import { randomGraph, withRandomWeights } from '../../../src/graph/generators';
 import { Constraint } from '../../../src/graph/graph';
+import { requiredSites } from '../../../src/graph/sites';
 import { findCoverageCurve } from '../../../src/solver/coverage/find-curve';
 import { findPlacement } from '../../../src/solver/coverage/find-placement';
 import { findCoverageTarget } from '../../../src/solver/coverage/find-target';
 import { findBestByCount, findCurveByCount, findTargetByCount } from '../../../src/solver/equal-costs';
-import { requiredEdges } from '../../../src/solver/model/whole-instance';
 import { valueOf } from '../../bench/solving/outcome';
 import { SEED } from '../../support/seed';
 import { checkAsync, smallGraphs } from '../../support/small-graphs';
@@ -44,7 +44,7 @@ const problems = smallGraphs({ vertices: 14, edges: 13, constrained: true }).cha
     )
     .map(([cost, length, reach, limits, spare, percent]) => {
       const graph = { ...plain, cost, length };
-      const required = requiredEdges(graph);
+      const required = requiredSites(graph);
       const budget =
         Math.round(10 * costOf(graph, required) + (costOf(graph, [...cost.keys()]) * percent) / 10) / 10;
       return {
@@ -61,7 +61,7 @@ const problems = smallGraphs({ vertices: 14, edges: 13, constrained: true }).cha
 
 /** Every allowed set of edges with its cost and its value, worked out without the solver's code. */
 function allPlacements(graph, reach) {
-  let sets = [requiredEdges(graph)];
+  let sets = [requiredSites(graph)];
   graph.constraint.forEach(
     (kind, e) => kind === Constraint.Free && (sets = sets.concat(sets.map((edges) => [...edges, e]))),
   );
@@ -136,7 +136,7 @@ describe('costs and reach', () => {
     const equal = problems
       .map(({ graph, terms: { k, budget = 3 } }) => {
         const cost = graph.cost.map((own, e) => (graph.constraint[e] === Constraint.Free ? 0.3 : own));
-        const paid = costOf({ ...graph, cost }, requiredEdges(graph));
+        const paid = costOf({ ...graph, cost }, requiredSites(graph));
         return {
           graph: { ...graph, cost },
           terms: { k, budget: Math.round(10 * paid + ((10 * budget) % 14)) / 10 },

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { audit } from '../../../src/graph/audit';
 import { exactCostOf } from '../../../src/graph/domination';
-import { rolesWithin } from '../../../src/graph/edge-reach';
+import { rolesWithin } from '../../../src/graph/watching';
 import { Constraint } from '../../../src/graph/graph';
 import { ReachSearch } from '../../../src/graph/reach-search';
 import { findCoverageCurve } from '../../../src/solver/coverage/find-curve';

@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { buildSync } from 'esbuild';
 import { readGraph } from '../../../src/formats/read-graph';
 import { QUESTIONS } from '../../../src/questions/questions';
-import { findEdges } from '../../../src/report/solve-report';
+import { findEdges } from '../../../src/report/reported-sites';
 import { resolveSettings } from '../../../src/solver/settings';
 import { planResources } from '../../../src/worker/resources';
 import { Supervisor } from '../../../src/worker/supervisor';

@@ -12,7 +12,7 @@ describe('a scene', () => {
       [names.join(''), Array.from(weight), positions],
       ['abcde', [1, 2, 4, 8], Float64Array.of(1, 1, -2)],
     );
-    assert.deepEqual(scene.solution.chosen, [{ edge: 1, line: 2, dominates: 7 }]);
+    assert.deepEqual(scene.solution.chosen, [{ site: 1, line: 2, dominates: 7, alone: 7 }]);
     assert.deepEqual([scene.solution['value'], scene.totalWeight, scene.solution.stale], [7, 15, false]);
     assert.deepEqual([scene.terms.k, scene.solution.stats.algorithm], [3, 'greedy']);
   });
@@ -36,7 +36,7 @@ describe('a scene', () => {
       [true, 4, ['c', 'd', 'e'], Float64Array.of(1, 5, 6)],
     );
     assert.deepEqual([source, target], [Int32Array.of(0, 1), Int32Array.of(1, 2)]);
-    assert.deepEqual(solution.chosen, [{ edge: 1, line: 4, dominates: 12 }]);
+    assert.deepEqual(solution.chosen, [{ site: 1, line: 4, dominates: 12, alone: 12 }]);
   });
 
   it('is another one after an edit outside the surroundings', () => {

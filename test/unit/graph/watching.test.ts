@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { EdgeRole } from '../../../src/graph/domination';
-import { rolesWithin, tallyWithin } from '../../../src/graph/edge-reach';
+import { Role } from '../../../src/graph/domination';
+import { rolesWithin, tallyWithin } from '../../../src/graph/watching';
 import { Random } from '../../../src/graph/random';
 import { type EdgeRow, graphFromRows } from '../../support/made-graphs';
 import { SEED } from '../../support/seed';
@@ -19,8 +19,8 @@ describe('what edges dominate within a radius', () => {
         const ends = reached.flatMap(([u, v]) => [u, v]);
         reached = rows.filter(([u, v]) => ends.includes(u) || ends.includes(v));
         const weight = reached.reduce((sum, row) => sum + row[2], 0);
-        assert.deepEqual(tallyWithin(graph, [edge], { radius }), { edgeCount: reached.length, weight });
-        const roles = rows.map((row, e) => (e === edge ? EdgeRole.Chosen : Number(reached.includes(row))));
+        assert.deepEqual(tallyWithin(graph, [edge], { radius }), { count: reached.length, weight });
+        const roles = rows.map((row, e) => (e === edge ? Role.Chosen : Number(reached.includes(row))));
         assert.deepEqual([...rolesWithin(graph, [edge], { radius })], roles);
       }
     }

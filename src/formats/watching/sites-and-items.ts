@@ -1,0 +1,134 @@
+// A reading whose sites or items are not its edges. The options that speak of sites or of items then go to the vertices,
+// or to the table of what each site covers.
+import { Constraint } from '../../graph/graph';
+import type { DraftOptions } from '../core/graph-builder';
+import { ProblemList } from '../core/problem-list';
+import {
+  FILE_START,
+  firstError,
+  type Problem,
+  type Reading,
+  type ReadOptions,
+  type Source,
+} from '../reading';
+import { readCoverageTable } from './coverage-table';
+import { VertexFigures } from './vertex-figures';
+
+/** `read` reads the source under the options that speak of links. */
+export function readSitesAndItems(
+  read: (options: DraftOptions) => Reading,
+  source: Source,
+  given: ReadOptions,
+): Reading {
+  const first = read(ofLinks(given));
+  const options = {
+    ...given,
+    place: given.place ?? first.stated?.place,
+    watch: given.watch ?? first.stated?.watch,
+  };
+  const { place, watch, covers, items } = options;
+  if (place !== 'vertices' && watch !== 'vertices' && (covers ?? items) === undefined) return first;
+  const isAsRead =
+    JSON.stringify(ofLinks(given).vertexOptions) === JSON.stringify(ofLinks(options).vertexOptions);
+  let reading = isAsRead ? first : read(ofLinks(options));
+  const problems = new ProblemList(source.text);
+  const figures = new VertexFigures(reading, options, problems, !firstError(reading));
+
+  if (place === 'vertices') reading = withVertexSites(reading, figures, problems);
+  if (watch === 'vertices' && covers !== undefined)
+    problems.error(
+      'conflicting-options',
+      "'covers' names its own items, so it cannot go with 'watch'.",
+      FILE_START,
+    );
+  else if (watch === 'vertices') {
+    const { weight, unit, phrase } = figures.weights();
+    reading = { ...reading, graph: { ...reading.graph, vertexWeight: weight }, itemUnit: unit };
+    reading = said(reading, phrase);
+  }
+  if (covers === undefined && items !== undefined)
+    problems.error(
+      'conflicting-options',
+      "'items' weighs the items of a table of 'covers', and none is given.",
+      FILE_START,
+    );
+  else if (covers !== undefined && !firstError(reading)) {
+    const { table, names, phrase, companions } = readCoverageTable(
+      reading,
+      source,
+      { ...options, covers },
+      problems,
+    );
+    const graph = { ...reading.graph, table };
+    reading = said(
+      { ...reading, graph, itemNames: names, companions: [...(reading.companions ?? []), ...companions] },
+      phrase,
+    );
+  }
+  const own = ofLinks(options).vertexOptions?.weighs
+    ? reading.problems.flatMap(aboutLengths)
+    : reading.problems;
+  return {
+    ...reading,
+    unlisted: undefined,
+    problems: [...problems.list(), ...own].sort((a, b) => a.start - b.start),
+  };
+}
+
+function ofLinks(options: ReadOptions): DraftOptions {
+  const { place, watch, covers, weight, cost, sites } = options;
+  const [places, weighs] = [place === 'vertices', watch === 'vertices' || covers !== undefined];
+  if (!places && !weighs) return options;
+  return {
+    ...options,
+    ...(places && { cost: undefined, sites: undefined }),
+    ...(weighs && { weight: undefined }),
+    vertexOptions: { places, weighs, names: [...(places ? [cost, sites] : []), weighs ? weight : undefined] },
+  };
+}
+
+/** The links' weights now serve as lengths at most, and 'weight' no longer names them. */
+function aboutLengths(problem: Problem): Problem[] {
+  const choices = problem.choices?.filter(({ options }) => options.weight === undefined);
+  if (problem.option !== 'weight' && choices?.length === problem.choices?.length) return [problem];
+  return problem.severity === 'error'
+    ? [{ ...problem, option: undefined, choices: choices?.length ? choices : undefined }]
+    : [];
+}
+
+function withVertexSites(reading: Reading, figures: VertexFigures, problems: ProblemList): Reading {
+  const { graph } = reading;
+  const constrained = graph.constraint.findIndex(
+    (kind, edge) => kind !== Constraint.Free && !reading.costless.has(edge),
+  );
+  if (constrained >= 0) {
+    const entry = reading.entries.edge.indexOf(constrained);
+    const span = { start: reading.entries.start[entry], end: reading.entries.end[entry] };
+    problems.warning(
+      'edge-constraint',
+      'The sites are vertices, so it has no effect that edges are required or forbidden.',
+      span,
+    );
+  }
+  const { cost, costless, unit, phrases: costPhrases } = figures.costs();
+  const { excluded, phrases } = figures.excluded();
+  const constraint = new Uint8Array(graph.vertexCount);
+  for (const vertex of [...costless, ...(excluded ?? [])]) constraint[vertex] = Constraint.Forbidden;
+  for (const vertex of costless) excluded?.delete(vertex);
+  const edges = { constraint: new Uint8Array(graph.edgeCount), cost: undefined };
+  return said(
+    {
+      ...reading,
+      graph: { ...graph, ...edges, vertexSites: { constraint, ...(cost && { cost }) } },
+      linkCost: undefined,
+      units: { ...reading.units, cost: unit },
+      costless,
+      excluded,
+    },
+    ['sites at vertices', ...costPhrases, ...phrases].join(', '),
+  );
+}
+
+function said(reading: Reading, phrase: string): Reading {
+  return { ...reading, sentence: `${reading.sentence}; ${phrase}` };
+}

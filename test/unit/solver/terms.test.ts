@@ -1,0 +1,124 @@
+// Every term, alone and mixed, from the files to the report, against brute force.
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { writeLp } from '../../../src/formats/writers/lp';
+import { InvalidRequestError } from '../../../src/options/values';
+import { checkedUnder } from '../../../src/questions/feasibility';
+import { poseQuestion, readingFor, solverFor, taskFor } from '../../../src/questions/posing';
+import { kindNamed } from '../../../src/questions/questions';
+import { planningOf } from '../../../src/report/planning';
+import { sitesIn } from '../../../src/report/reported-sites';
+import { checkAsync } from '../../support/small-graphs';
+import { placementsOf, readingOf, studies } from '../../support/studies';
+import { loadHighs, resultsOf } from './stage-trial';
+
+const limits = fc.oneof(fc.record({ k: fc.nat(5) }), fc.record({ budget: fc.nat(12) }), fc.record({ k: fc.nat(4), budget: fc.nat(12) }));
+const fits = ({ names, cost, isAllowed }, { k = Infinity, budget = Infinity }) => isAllowed && names.length <= k && cost <= budget;
+const mostOf = (placements) => Math.max(...placements.map(({ value }) => value));
+const near = (value) => Number(value.toFixed(9));
+const nameOf = (site) => site.id ?? site.ids[0];
+
+/** The report at each moment of a run. There are none if the question is refused. */
+async function reportsOf(study, name, given, settings = {}) {
+  const [read, kind] = [readingOf(study), kindNamed(name)];
+  const question = poseQuestion(name, { ...study.terms, ...given }, { terms: {}, requiredCount: 0 });
+  let task;
+  try {
+    task = taskFor(read, question, settings);
+  } catch (error) {
+    if (error instanceof InvalidRequestError && !/^Line/.test(error.message)) return [];
+    throw error;
+  }
+  const results = await resultsOf(await solverFor(task.question, task.graph).load(), task.graph, task.question, settings);
+  let best;
+  return results.flatMap((result) => {
+    best = best && kind.team ? kind.team.merge(best, result) : result;
+    const run = { result: best, stats: { seconds: 0 }, notes: {}, stages: [] };
+    const reading = readingFor(read, question);
+    return kind.shortfall?.(reading, question, run) ? [] : kind.report(reading, question, run);
+  });
+}
+
+function placementIn(all, report) {
+  const names = sitesIn(report).map(nameOf).sort().join();
+  return all.find((one) => one.names.join() === names);
+}
+
+describe('sites, items, directions, demands and quotas', () => {
+  for (const [algorithm, runs] of [['auto', 700], ['mip', 60], ['greedy', 80]] as const)
+    it(`${algorithm} has an answer and a true bound at every moment`, () =>
+      checkAsync(fc.tuple(studies, limits), runs, async ([study, limit]) => {
+        const { all, total } = placementsOf(study);
+        const optimum = mostOf(all.filter((one) => fits(one, limit)));
+        const reports = await reportsOf(study, 'budget', limit, { algorithm });
+        assert.equal(reports.length > 0, optimum >= 0);
+        for (const report of reports) {
+          const placement = placementIn(all, report);
+          assert.ok(fits(placement, limit) && near(report.bound) >= optimum);
+          assert.deepEqual([near(report.value), report.totalWeight], [placement.value, total]);
+        }
+        if (optimum >= 0 && algorithm !== 'greedy') assert.deepEqual([near(reports.at(-1).value), reports.at(-1).optimal], [optimum, true]);
+      }));
+
+  it('proves each point of a curve', () =>
+    checkAsync(fc.tuple(studies, limits), 150, async ([study, limit]) => {
+      const { all } = placementsOf(study);
+      const report = (await reportsOf(study, 'curve', { ...limit, steps: 4 })).at(-1);
+      assert.equal(report !== undefined, all.some((one) => fits(one, limit)));
+      for (const { k, budget, value, optimal } of report?.points ?? []) {
+        const own = budget === undefined ? { k } : { k: limit.k, budget };
+        assert.deepEqual([near(value), optimal], [mostOf(all.filter((one) => fits(one, own))), true]);
+      }
+    }));
+
+  it('finds the least money for a share, or for the most that is in reach', () =>
+    checkAsync(fc.tuple(studies, fc.constantFrom(0, 0.25, 0.5, 0.75, 1)), 300, async ([study, share]) => {
+      const { all, total } = placementsOf(study);
+      const allowed = all.filter(({ isAllowed }) => isAllowed);
+      const report = (await reportsOf(study, 'target', { share })).at(-1);
+      assert.equal(report !== undefined, allowed.length > 0);
+      if (!report) return;
+      const wanted = Math.min(share * total, mostOf(allowed));
+      const least = Math.min(...allowed.filter(({ value }) => value >= wanted).map(({ cost }) => cost));
+      const { cost, value, isAllowed } = placementIn(all, report);
+      assert.deepEqual([cost, isAllowed, report.target.optimal, report.target.reached], [least, true, true, wanted === share * total]);
+      assert.ok(value >= wanted && near(report.value) === value);
+    }));
+
+  it('finds the smallest cover, or says that there is none', () =>
+    checkAsync(studies, 900, async (study) => {
+      const { all } = placementsOf(study);
+      const covers = all.filter(({ isAllowed, isCover }) => isAllowed && isCover);
+      const fewest = Math.min(...covers.map(({ names }) => names.length));
+      const reports = await reportsOf(study, 'cover', {});
+      assert.equal(reports.length > 0, covers.length > 0);
+      for (const report of reports) assert.ok(covers.includes(placementIn(all, report)) && report.bound <= fewest);
+      if (covers.length > 0) assert.deepEqual([reports.at(-1).size, reports.at(-1).optimal], [fewest, true]);
+    }));
+
+  it('evaluates any placement, and orders it by what each site adds', () =>
+    checkAsync(fc.tuple(studies, fc.nat()), 200, async ([study, pick]) => {
+      const { all } = placementsOf(study);
+      const allowed = all.filter(({ isAllowed }) => isAllowed);
+      const placement = allowed[pick % allowed.length];
+      if (!placement) return;
+      const report = (await reportsOf(study, 'evaluation', { edges: placement.names })).at(-1);
+      const best = mostOf(allowed.filter(({ cost }) => cost <= placement.cost));
+      assert.deepEqual([near(report.value), near(report.best.value), report.best.optimal], [placement.value, best, true]);
+
+      const { order } = await planningOf(readingOf(study), report, study.terms, { order: true });
+      const running = order.map((_, step) => placementIn(all, { edges: order.slice(0, step + 1) }).value);
+      assert.deepEqual(order.map(({ value }) => near(value)), running);
+    }));
+
+  it('writes an integer programme with the same optimum', async () => {
+    const highs = await loadHighs();
+    await checkAsync(fc.tuple(studies, limits), 120, async ([study, limit]) => {
+      const optimum = mostOf(placementsOf(study).all.filter((one) => fits(one, limit)));
+      const terms = { ...study.terms, ...limit };
+      const text = () => writeLp(checkedUnder(readingOf(study), terms), terms);
+      if (optimum < 0) return assert.throws(text, InvalidRequestError);
+      assert.ok(Math.abs(highs.solve(text(), { output_flag: false, mip_rel_gap: 0 }).ObjectiveValue - optimum) < 1e-5);
+    });
+  });
+});
