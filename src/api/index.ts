@@ -11,6 +11,7 @@ import { listedLines, type ListOptions } from '../formats/sites/edge-list-file';
 import { listText } from '../formats/writers/edge-list';
 import { totalWeight } from '../graph/domination';
 import { EXTRAS, SETTINGS } from '../options/table';
+import { TERM_NAMES } from '../options/terms';
 import { checked, demand, InvalidRequestError, picked, shown } from '../options/values';
 import { checkKinds, poseUnder, solvedKind } from '../plan/under-plan';
 import { refuseErrors } from '../questions/posing';
@@ -68,6 +69,24 @@ interface Known {
   readonly options: FileChoices;
   readonly plan?: OpenedPlan;
 }
+
+/** The reading options that a question takes too. */
+const READ_AGAIN = [
+  'place',
+  'watch',
+  'weight',
+  'cost',
+  'length',
+  'only',
+  'sites',
+  'data',
+  'vertexData',
+  'covers',
+  'items',
+  'key',
+  'default',
+  'rows',
+] as const;
 
 const readings = new WeakMap<Graph, Known>();
 
@@ -229,11 +248,8 @@ async function answer<K extends KindName>(
   const plan = call.plan === undefined ? known.plan : openPlan(call.plan, network);
   if (call.savePlan !== undefined) replaceablePlan(call.savePlan, network);
 
-  const { place, watch, weight, cost, length, sites, key, covers, items } = call;
-  const measures = withPaths(
-    readingOptionsIn({ place, watch, weight, cost, length, sites, key, covers, items }),
-    (table) => wholePath(table),
-  );
+  const again = Object.fromEntries(READ_AGAIN.map((name) => [name, call[name]]));
+  const measures = withPaths(readingOptionsIn(again), (table) => wholePath(table));
   checkKinds(plan, {
     ...measures,
     require: call.require === undefined ? undefined : [],
@@ -299,6 +315,14 @@ async function answer<K extends KindName>(
 function checkedCall<Call extends ChoiceOptions<never>>(given: Call): Call {
   const call = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null)) as Call;
   checked(EXTRAS, call);
+  // To pass over 'max-load' would be to answer another question.
+  for (const name of Object.keys(call)) {
+    const meant = [...TERM_NAMES, 'vertexData'].find(
+      (own) =>
+        own !== name && own.length > 1 && own.toLowerCase() === name.replace(/[-_]/g, '').toLowerCase(),
+    );
+    demand(meant === undefined, `There is no option '${name}'. It is spelled ${meant}.`);
+  }
   for (const [name, type] of Object.entries({
     export: 'string',
     plan: 'string',

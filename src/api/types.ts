@@ -159,15 +159,12 @@ export interface Terms extends Reach {
   readonly budget?: number;
 }
 
+/** The reading options with which a question reads the graph again. */
+export type ReadAgain =
+  'weight' | 'cost' | 'length' | 'only' | 'sites' | 'data' | 'vertexData' | 'key' | 'default' | 'rows';
+
 /** What every question takes. */
-export interface AskOptions<Answer> extends SitesAndItems {
-  /** Reads the graph again, with the weights, costs or lengths in this column or attribute. */
-  readonly weight?: string;
-  readonly cost?: string;
-  readonly length?: string;
-  /** The same, with this filter of sites, or this column of ids in its tables and lists. */
-  readonly sites?: string;
-  readonly key?: string | readonly string[];
+export interface AskOptions<Answer> extends SitesAndItems, Pick<ReadOptions, ReadAgain> {
   readonly require?: EdgeList;
   readonly forbid?: EdgeList;
   /** The path of a plan file, whose options count where none is given here. */

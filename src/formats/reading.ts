@@ -103,8 +103,8 @@ export interface Column {
   /** The file says that it holds text, even where that spells a number. */
   readonly isText?: boolean;
   readonly unit?: string;
-  /** In a joined table: the option that must settle an item's number before it is used. */
-  readonly doubtAt?: (index: number) => 'rows' | 'decimal' | undefined;
+  /** In a joined table: the option that must settle an item's number before it is used, or has supplied it. */
+  readonly doubtAt?: (index: number) => 'rows' | 'decimal' | 'default' | undefined;
 }
 
 /** By name, in the file's order. */

@@ -48,6 +48,7 @@ export function itemsReached(graph: Graph, sites: readonly number[], reach: Reac
 
 /** So many sites, evenly spread, stand for all. */
 const SAMPLE_SIZE = 61;
+const MOST_PIECE_PAIRS = 3e8;
 
 /** About the sum of a figure over all sites. */
 export function expectedSum(siteCount: number, figureOf: (site: number) => number): number {
@@ -57,15 +58,23 @@ export function expectedSum(siteCount: number, figureOf: (site: number) => numbe
   return sum;
 }
 
-/** About how many pieces the sites' ranges cut the edges into. */
-export function expectedPieces(graph: Graph, reach: Reach): number {
+/** About how many pairs there are of a site and an item that it reaches. */
+export function expectedPairs(graph: Graph, reach: Reach): number {
+  const siteCount = sitesOf(graph).constraint.length;
+  const pairs = expectedSum(siteCount, (site) => itemsReached(graph, [site], reach).length);
+  if (!isPartial(graph, reach)) return pairs;
   const range = rangeSearchOf(graph, reach);
   const cutsBy = (site: number): number => {
     let count = 0;
     range.from([site], (e, from, to) => (count += Number(from > 0) + Number(to < range.spanOf(e))));
     return count;
   };
-  return graph.edgeCount + expectedSum(sitesOf(graph).constraint.length, cutsBy);
+  return pairs * (1 + expectedSum(siteCount, cutsBy) / Math.max(1, graph.edgeCount));
+}
+
+/** Whether the edges' pieces would take too long to list, or too much memory. */
+export function hasTooManyPieces(graph: Graph, reach: Reach): boolean {
+  return isPartial(graph, reach) && expectedPairs(graph, reach) > MOST_PIECE_PAIRS;
 }
 
 /** Keeps the last search of each graph, so that a small one costs little in a large graph. It must keep no sites. */

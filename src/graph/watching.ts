@@ -82,11 +82,11 @@ export function rolesWithin(graph: Graph, chosen: readonly number[], reach: Reac
   const [ofItems, ofSites] = [vertexWeight, vertexSites].map(
     (isOfVertices) => (isOfVertices && vertexRoles) ?? roles,
   );
-  if (!table)
-    sharesWithin(graph, chosen, reach).forEach(
-      (share, item) =>
-        (ofItems[item] = share === 0 ? Role.Undominated : share < 1 ? Role.Partly : Role.Dominated),
-    );
+  if (!table) ofItems.fill(Role.Undominated);
+  if (isPartial(graph, reach))
+    for (const [e, units] of unitsInRange(graph, chosen, reach))
+      roles[e] = units < rangeSearchOf(graph, reach).spanOf(e) ? Role.Partly : Role.Dominated;
+  else if (!table) for (const item of dominatedItems(graph, chosen, reach)) ofItems[item] = Role.Dominated;
   for (const site of chosen) ofSites[site] = Role.Chosen;
   return { roles, ...(vertexRoles && { vertexRoles }) };
 }

@@ -69,7 +69,7 @@ export const TERMS = {
   },
   budget: {
     label: 'Budget',
-    help: 'the most that the chosen edges may cost together',
+    help: 'the most that the chosen sites may cost together',
     type: AMOUNT,
     unit: { of: 'cost' },
     placeholder: 'amount',
@@ -78,7 +78,7 @@ export const TERMS = {
   },
   radius: {
     label: 'Radius',
-    help: 'how many hops a chosen edge reaches; 1 is the edges that touch it',
+    help: 'how many hops a chosen site reaches; 1 is what it touches',
     type: count(1),
     usual: 1,
     unit: 'hops',
@@ -88,7 +88,7 @@ export const TERMS = {
   },
   within: {
     label: 'Within',
-    help: 'how far along the network a chosen edge reaches',
+    help: 'how far along the network a chosen site reaches',
     type: AMOUNT,
     unit: { of: 'length' },
     placeholder: 'distance',
@@ -364,7 +364,7 @@ export const READING_OPTIONS = {
 export const PARAMETERS = {
   share: {
     label: 'Target',
-    help: 'instead of k: the fewest edges, or with costs the cheapest, that dominate this share, such as 90%',
+    help: 'instead of k: the fewest sites, or with costs the cheapest, that dominate this share, such as 90%',
     type: { kind: 'share' },
     unit: 'of the weight',
     flag: 'target',
@@ -373,14 +373,14 @@ export const PARAMETERS = {
   },
   add: {
     label: 'Add',
-    help: 'instead of k: keep the required edges, and add so many',
+    help: 'instead of k: keep the required sites, and add so many',
     type: count(0),
     placeholder: 'count',
     excludes: ['k', 'share'],
   },
   epsilon: {
     label: 'Epsilon',
-    help: 'settle for at most 1 + this times the fewest edges',
+    help: 'settle for at most 1 + this times the fewest sites',
     type: { kind: 'positive' },
     placeholder: 'share',
   },
@@ -396,12 +396,12 @@ export const PARAMETERS = {
 export const LISTS = {
   require: {
     label: 'Required',
-    help: 'always choose these edges',
+    help: 'always choose these sites',
     type: { kind: 'edges', itemFlag: 'require-edge' },
   },
   forbid: {
     label: 'Forbidden',
-    help: 'never choose these edges',
+    help: 'never choose these sites',
     type: { kind: 'edges', itemFlag: 'forbid-edge' },
   },
 } satisfies Record<string, Option>;
@@ -450,12 +450,12 @@ export const SETTINGS = {
 export const EXTRAS = {
   order: {
     label: 'Order',
-    help: 'also give an order of installation, with the share reached after each edge',
+    help: 'also give an order of installation, with the share reached after each site',
     type: { kind: 'switch' },
   },
   undominated: {
     label: 'Undominated',
-    help: 'also list so many of the heaviest undominated edges',
+    help: 'also list so many of the heaviest undominated items',
     type: count(0),
     placeholder: 'count',
   },

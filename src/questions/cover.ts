@@ -22,6 +22,7 @@ import {
 } from '../report/wording';
 import type { CoverResult } from '../solver/cover/best-cover';
 import { type CoverQuestion, firstUndominated } from '../solver/cover/question';
+import { checkPieces } from './feasibility';
 import { promptFor } from './prompts';
 import type { Prompter, Run, Situation, SolutionKind } from './question-kind';
 
@@ -109,9 +110,11 @@ function checkCoverable(reading: Reading, question: CoverQuestion): void {
   const { radius, times = 1 } = question;
   const isPlain = isAboutEdges(graph) && termsInEffect(question).every((name) => name === 'radius');
   if (isPlain && !sitesOf(graph).constraint.includes(Constraint.Forbidden)) return;
+  checkPieces(reading, question);
   const missed = firstUndominated(graph, question, allowedSites(graph));
   if (!missed) return;
   const [[one, many], count] = [siteNouns(kindsOf(graph)), times - missed.lack];
+  const load = question.maxLoad === undefined ? '' : `, with a load of at most ${question.maxLoad}`;
   const part = question.partial ? 'part of it' : 'it';
   const cause = isPlain
     ? `it is forbidden, and so is every edge within radius ${radius} of it`
@@ -120,7 +123,7 @@ function checkCoverable(reading: Reading, question: CoverQuestion): void {
       : `only ${counted(count, `${one} that may be chosen reaches`, `${many} that may be chosen reach`)} ${part}`;
   demand(
     false,
-    `The ${itemText(reading, missed.item)} cannot be dominated${times === 1 ? '' : times === 2 ? ' twice' : ` ${times} times`}: ${cause}.`,
+    `The ${itemText(reading, missed.item)} cannot be dominated${times === 1 ? '' : times === 2 ? ' twice' : ` ${times} times`}: ${cause}${load}.`,
   );
 }
 

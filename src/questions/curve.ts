@@ -8,7 +8,7 @@ import { provenIf } from '../report/solve-report';
 import { shortfallText, siteNouns } from '../report/wording';
 import type { CurveQuestion, CurveResult } from '../solver/curve/find-curve';
 import type { RunStats } from '../solver/solution';
-import { checkLimits } from './feasibility';
+import { checkLimits, checkPieces } from './feasibility';
 import { promptFor, promptForK, siteCountOf } from './prompts';
 import type { FileKind } from './question-kind';
 
@@ -44,7 +44,9 @@ export const curveKind: FileKind<CurveQuestion, CurveResult, CurveReport> = {
     });
     return k === undefined ? undefined : { k };
   },
-  check({ graph }, question) {
+  check(reading, question) {
+    const { graph } = reading;
+    checkPieces(reading, question);
     const { k = 0, budget } = question;
     checkLimits(graph, question);
     const { length } = sitesOf(graph).constraint;

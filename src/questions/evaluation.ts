@@ -117,7 +117,7 @@ export const evaluationKind: SolutionKind<EvaluationQuestion, BudgetResult, Eval
 
 function notesOn(report: EvaluationReport): string[] {
   const broken = (report.breaks ?? []).map(
-    (name) => `The placement breaks '${name}', and so may the best beside it.`,
+    (name) => `The placement does not keep to '${name}', so it is compared with the best without that term.`,
   );
   return [...broken, ...measureNotes(report)];
 }

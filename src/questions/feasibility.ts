@@ -7,7 +7,7 @@ import { groupsBy, siteAttributes } from '../formats/watching/groups';
 import { overrunOf } from '../graph/audit';
 import { costOf } from '../graph/domination';
 import { Constraint, type Graph } from '../graph/graph';
-import { expectedPieces } from '../graph/items';
+import { hasTooManyPieces } from '../graph/items';
 import { overloadedSites } from '../graph/loads';
 import { breachOf, cheapestSites } from '../graph/quotas';
 import { allowedSites, kindsOf, requiredSites, sitesOf, withSiteColumns } from '../graph/sites';
@@ -16,9 +16,6 @@ import { TERMS } from '../options/table';
 import { hasLimit, pickReach, type Terms, termsInEffect } from '../options/terms';
 import { checked, demand } from '../options/values';
 import { counted, siteNouns } from '../report/wording';
-
-/** More pieces of edges than this would not fit the memory. */
-const MOST_PIECES = 1.5e7;
 
 const known = new WeakMap<Graph, { key: string; reading: Reading }>();
 
@@ -75,7 +72,7 @@ function checkCombination(graph: Graph, terms: Terms): void {
 /** The constraints, the load and the quotas can be kept together. `reading` is under the terms. */
 export function checkSites(reading: Reading, terms: Terms): void {
   const { graph } = reading;
-  const { per = '', atLeast, atMost, maxLoad, partial } = terms;
+  const { per = '', atLeast, atMost, maxLoad } = terms;
   const nouns = siteNouns(kindsOf(graph));
   const required = requiredSites(graph);
   for (const site of maxLoad === undefined ? [] : required) {
@@ -97,9 +94,13 @@ export function checkSites(reading: Reading, terms: Terms): void {
       false,
       `The quota of at most ${atMost} cannot be met where ${quoted(per)} is ${quoted(many.name)}: ${many.count} ${many.count === 1 ? 'is' : 'are'} required there.`,
     );
+}
+
+/** For the questions that cannot fall back on whole edges. */
+export function checkPieces({ graph }: Reading, terms: Terms): void {
   demand(
-    !partial || expectedPieces(graph, terms) <= MOST_PIECES,
-    "'partial' would cut this network into too many pieces. Narrow it or the distance, or leave 'partial' out: the answer then gives the length in range.",
+    !hasTooManyPieces(graph, terms),
+    "'partial' would cut this network into too many pieces for this question. Shorten the distance, leave 'partial' out, or ask for the most weight.",
   );
 }
 
@@ -123,7 +124,7 @@ export function checkLimits(graph: Graph, terms: Terms): void {
   );
   if (!atLeast) return;
   const cheapest = cheapestSites(graph, terms);
-  const quota = `The quota of at least ${atLeast} for each of the ${counted(graph.groups?.names.length ?? 0, 'value')} of ${quoted(per ?? '')}`;
+  const quota = `The quota of at least ${atLeast} for each ${quoted(per ?? '')} (${listed(graph.groups?.names ?? [])})`;
   demand(
     cheapest.length <= (k ?? Infinity),
     `${quota} takes ${counted(cheapest.length, one, many)}, but k is ${k}.`,

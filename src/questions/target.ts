@@ -14,6 +14,7 @@ import {
 import { percentText, reasonText, siteNouns, termsSuffix } from '../report/wording';
 import type { TargetFigures, TargetQuestion, TargetResult } from '../solver/curve/find-target';
 import { describeWeight, statsNotes } from './budget';
+import { checkPieces } from './feasibility';
 import { promptFor } from './prompts';
 import type { SolutionKind } from './question-kind';
 
@@ -38,6 +39,7 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
       (await promptFor(prompter, 'share', prompt, percentText(lastQuestion?.share ?? USUAL_SHARE)));
     return share === undefined ? undefined : { share };
   },
+  check: checkPieces,
 
   solvers: [
     {

@@ -121,6 +121,12 @@ export function measureNotes(report: SolveReport): string[] {
     ...(sites.some(({ cost }) => cost === null)
       ? [`Some of these ${many} have no cost, so the total leaves them out.`]
       : []),
+    ...(report.optimal &&
+    report.value === 0 &&
+    report.totalWeight > 0 &&
+    (report.maxLoad ?? report.times) !== undefined
+      ? ['Nothing at all can be dominated under these terms.']
+      : []),
     ...(distancesBy === 'weight' ? ['No lengths are named, so distances go by the weights.'] : []),
     ...(lengthInRange === undefined || partial
       ? []

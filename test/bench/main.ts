@@ -20,6 +20,7 @@ import { redraw } from './suites/redraw';
 import { scale } from './suites/scale';
 import { cities, promptness, streets } from './suites/streets';
 import { subexponential } from './suites/subexponential';
+import { terms } from './suites/terms';
 import { printParagraph } from './support/markdown';
 
 const SUITES: Record<string, Suite> = {
@@ -29,6 +30,7 @@ const SUITES: Record<string, Suite> = {
   shuffled,
   threads,
   planning,
+  terms,
   streets,
   cities,
   promptness,
@@ -47,7 +49,7 @@ const SUITES: Record<string, Suite> = {
   redraw,
   layout,
 };
-const SUITES_WITH_PEER = ['optima', 'small', 'large', 'planning', 'families'];
+const SUITES_WITH_PEER = ['optima', 'small', 'large', 'planning', 'terms', 'families'];
 
 function secondsList(text: string) {
   const seconds = text.split(',').map(Number);

@@ -44,7 +44,10 @@ describe('Planning in the extension host', () => {
 
   it('keeps and adds, and opens the order and what is left', async () => {
     assert.equal((await run('maxed.evaluate', document.uri, { edges: ['P1'] })).best.value, 14);
-    assert.match(await run('maxed.showUndominated', document.uri, { count: 1 }), /^source.*\nd,e,8,5,P4,8\n$/);
+    assert.match(
+      await run('maxed.showUndominated', document.uri, { count: 1 }),
+      /^source.*\nd,e,8,5,P4,8\n$/,
+    );
     assert.equal((await run('maxed.keepAndAdd', document.uri, { edges: ['P1'], add: 1 })).value, 15);
     assert.match(
       await run('maxed.showOrder', document.uri),

@@ -18,7 +18,12 @@ describe("the plan's form", () => {
   it('begins with k alone, and keeps in sight what is in use', async () => {
     assert.deepEqual(await inSight(), []);
     await part('#unfold').click();
-    assert.deepEqual(await inSight(), 'Dominate,Place on,Watch,Budget,Radius,Within,Partial,Direction,Max load,Times,Per,At least,At most,Weight,Cost,Length,Only,Sites,Link tables,Vertex tables,Covers'.split(','));
+    assert.deepEqual(
+      await inSight(),
+      'Dominate,Place on,Watch,Budget,Radius,Within,Partial,Direction,Max load,Times,Per,At least,At most,Weight,Cost,Length,Only,Sites,Link tables,Vertex tables,Covers'.split(
+        ',',
+      ),
+    );
     await part('#field-cost').selectOption('price');
     assert.deepEqual(await preview.takeChanges(), { cost: 'price' });
     assert.deepEqual(await enter('#field-budget', '6'), { budget: '6' });

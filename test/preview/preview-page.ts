@@ -9,7 +9,7 @@ import { pageHtml } from '../../src/extension/preview/page-html';
 import { changedQuestion, formOf, optionChanges } from '../../src/plan/form';
 import { EMPTY_PLAN, withQuestion, withStandingQuestion } from '../../src/plan/plan';
 import type { FromPreview, GraphChange, ToPreview } from '../../src/protocol/preview-messages';
-import { MAX_SCENE_EDGES } from '../../src/protocol/scene';
+import { COLUMNS, MAX_SCENE_EDGES } from '../../src/protocol/scene';
 import { summarise } from '../../src/report/graph-summary';
 import { changeEdits } from '../../src/server/features/graph-changes';
 import { sceneOf } from '../../src/server/features/scene';
@@ -44,16 +44,7 @@ const WEBVIEW = `{
   });
 }`;
 
-const COLUMNS = {
-  source: 'Int32Array',
-  target: 'Int32Array',
-  weight: 'Float64Array',
-  positions: 'Float64Array',
-  bends: 'Float64Array',
-  cost: 'Float64Array',
-  length: 'Float64Array',
-  constraint: 'Uint8Array',
-};
+const ARRAY_NAMES = Object.fromEntries(Object.entries(COLUMNS).map(([column, { name }]) => [column, name]));
 
 let browser: Promise<BrowserContext> | undefined;
 
@@ -166,7 +157,7 @@ export class PreviewPage {
       },
       [
         JSON.stringify({ type: 'scene', scene, uri: this.document.text.uri, webgl: this.webgl }),
-        COLUMNS,
+        ARRAY_NAMES,
       ] as const,
     );
     await this.showForm();

@@ -2,7 +2,10 @@
 import fc from 'fast-check';
 import { readGraph } from '../../src/formats/read-graph';
 
-const sometimes = (arbitrary, odds = 3) => fc.option(arbitrary, { nil: undefined, freq: 2 }).chain((value) => fc.nat(odds - 2).map((pick) => (pick === 0 ? value : undefined)));
+const sometimes = (arbitrary, odds = 3) =>
+  fc
+    .option(arbitrary, { nil: undefined, freq: 2 })
+    .chain((value) => fc.nat(odds - 2).map((pick) => (pick === 0 ? value : undefined)));
 const figures = fc.record({
   weight: fc.nat(9),
   price: fc.nat(6),
@@ -25,12 +28,15 @@ const quotas = fc.oneof(
 
 export const studies = fc
   .record({
-    pairs: fc.uniqueArray(fc.tuple(fc.nat(7), fc.nat(7)).filter(([u, v]) => u !== v), {
-      minLength: 2,
-      maxLength: 9,
-      size: 'max',
-      selector: ([u, v]) => 8 * Math.min(u, v) + Math.max(u, v),
-    }),
+    pairs: fc.uniqueArray(
+      fc.tuple(fc.nat(7), fc.nat(7)).filter(([u, v]) => u !== v),
+      {
+        minLength: 2,
+        maxLength: 9,
+        size: 'max',
+        selector: ([u, v]) => 8 * Math.min(u, v) + Math.max(u, v),
+      },
+    ),
     ofEdges: fc.array(fc.tuple(figures, fc.nat(4), fc.nat(4)), { minLength: 9, maxLength: 9 }),
     ofVertices: fc.array(figures, { minLength: 8, maxLength: 8 }),
     place: fc.constantFrom('edges', 'vertices'),
@@ -43,9 +49,22 @@ export const studies = fc
     quota: quotas,
   })
   .map(({ pairs, ofEdges, ofVertices, place, watch, hasCosts, reach, direction, times, maxLoad, quota }) => {
-    const edges = pairs.map(([u, v], e) => ({ u, v, name: `P${e}`, ...ofEdges[e][0], length: ofEdges[e][1], isTwoWay: ofEdges[e][2] === 0 }));
+    const edges = pairs.map(([u, v], e) => ({
+      u,
+      v,
+      name: `P${e}`,
+      ...ofEdges[e][0],
+      length: ofEdges[e][1],
+      isTwoWay: ofEdges[e][2] === 0,
+    }));
     const vertices = [...new Set(pairs.flat())].map((v) => ({ v, name: `v${v}`, ...ofVertices[v] }));
-    const all = { ...(watch !== 'table' && { ...reach, direction }), times, maxLoad, ...quota, ...(watch !== 'edges' && { partial: undefined }) };
+    const all = {
+      ...(watch !== 'table' && { ...reach, direction }),
+      times,
+      maxLoad,
+      ...quota,
+      ...(watch !== 'edges' && { partial: undefined }),
+    };
     const terms = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
     const sites = place === 'edges' ? edges : vertices;
     sites[0].covers = [0, ...sites[0].covers.filter(Boolean)];
@@ -54,22 +73,37 @@ export const studies = fc
 
 export function readingOf({ edges, vertices, sites, place, watch, hasCosts }) {
   const rows = edges.flatMap(({ u, v, name, weight, length, price, zone, isTwoWay }) =>
-    [[u, v], ...(isTwoWay ? [[v, u]] : [])].map(([a, b]) => `v${a},v${b},${name},${weight},${length},${price},${zone}`),
+    [[u, v], ...(isTwoWay ? [[v, u]] : [])].map(
+      ([a, b]) => `v${a},v${b},${name},${weight},${length},${price},${zone}`,
+    ),
   );
   const tables = {
-    nodes: ['node,worth,price,zone', ...vertices.map(({ name, weight, price, zone }) => [name, weight, price, zone].join())],
-    covers: ['site,item', ...sites.flatMap(({ name, covers }) => covers.map((item) => `${name},spill${item}`))],
+    nodes: [
+      'node,worth,price,zone',
+      ...vertices.map(({ name, weight, price, zone }) => [name, weight, price, zone].join()),
+    ],
+    covers: [
+      'site,item',
+      ...sites.flatMap(({ name, covers }) => covers.map((item) => `${name},spill${item}`)),
+    ],
     items: ['item,weight', ...[0, 1, 2, 3, 4, 5].map((item) => `spill${item},${item + 1}`)],
   };
   const named = (state) => sites.filter((site) => site.state === state).map(({ name }) => name);
   return readGraph(
-    { text: ['source,target,id,weight,length,price,zone', ...rows].join('\n'), readBeside: (name) => ({ text: tables[name].join('\n') }) },
+    {
+      text: ['source,target,id,weight,length,price,zone', ...rows].join('\n'),
+      readBeside: (name) => ({ text: tables[name].join('\n') }),
+    },
     {
       place,
       length: 'length',
       vertexData: ['nodes'],
       ...(hasCosts && { cost: 'price' }),
-      ...{ edges: { weight: 'weight' }, vertices: { watch, weight: 'worth' }, table: { covers: 'covers', items: 'items' } }[watch],
+      ...{
+        edges: { weight: 'weight' },
+        vertices: { watch, weight: 'worth' },
+        table: { covers: 'covers', items: 'items' },
+      }[watch],
       require: named('required'),
       forbid: named('forbidden'),
     },
@@ -77,26 +111,53 @@ export function readingOf({ edges, vertices, sites, place, watch, hasCosts }) {
 }
 
 /** Each item, or with `partial` each half unit of an edge, with its weight and the sites that reach it. */
-function itemsOf({ edges, vertices, sites, place, watch, terms: { within, direction, partial, radius = direction ? 99 : 1 } }) {
-  if (watch === 'table') return [0, 1, 2, 3, 4, 5].map((item) => ({ weight: item + 1, sites: sites.filter(({ covers }) => covers.includes(item)) }));
+function itemsOf({
+  edges,
+  vertices,
+  sites,
+  place,
+  watch,
+  terms: { within, direction, partial, radius = direction ? 99 : 1 },
+}) {
+  if (watch === 'table')
+    return [0, 1, 2, 3, 4, 5].map((item) => ({
+      weight: item + 1,
+      sites: sites.filter(({ covers }) => covers.includes(item)),
+    }));
   /** The ways along an edge that a reach may take. */
-  const ways = ({ u, v, isTwoWay }) => [[u, v], [v, u]].filter((_, back) => isTwoWay || !direction || (direction === 'upstream') === (back === 1));
-  const far = Array.from({ length: 8 }, (_, a) => Array.from({ length: 8 }, (_, b) => (a === b ? 0 : Infinity)));
-  for (const edge of edges) for (const [a, b] of ways(edge)) far[a][b] = within === undefined ? 1 : edge.length;
-  for (const by of far.keys()) for (const a of far.keys()) for (const b of far.keys()) far[a][b] = Math.min(far[a][b], far[a][by] + far[by][b]);
+  const ways = ({ u, v, isTwoWay }) =>
+    [
+      [u, v],
+      [v, u],
+    ].filter((_, back) => isTwoWay || !direction || (direction === 'upstream') === (back === 1));
+  const far = Array.from({ length: 8 }, (_, a) =>
+    Array.from({ length: 8 }, (_, b) => (a === b ? 0 : Infinity)),
+  );
+  for (const edge of edges)
+    for (const [a, b] of ways(edge)) far[a][b] = within === undefined ? 1 : edge.length;
+  for (const by of far.keys())
+    for (const a of far.keys())
+      for (const b of far.keys()) far[a][b] = Math.min(far[a][b], far[a][by] + far[by][b]);
   const half = within === undefined ? 0.5 : 0;
   const to = (site, v) =>
-    place === 'vertices' ? far[site.v][v] : Math.min(...ways(site).map(([, end]) => (partial ? site.length / 2 : half) + far[end][v]));
+    place === 'vertices'
+      ? far[site.v][v]
+      : Math.min(...ways(site).map(([, end]) => (partial ? site.length / 2 : half) + far[end][v]));
   const limit = within ?? radius;
-  if (watch === 'vertices') return vertices.map(({ v, weight }) => ({ weight, sites: sites.filter((site) => to(site, v) <= limit) }));
+  if (watch === 'vertices')
+    return vertices.map(({ v, weight }) => ({ weight, sites: sites.filter((site) => to(site, v) <= limit) }));
   return edges.flatMap((edge) => {
     const cells = partial && edge.length > 0 ? 2 * edge.length : 1;
     return Array.from({ length: cells }, (_, cell) => {
-      const along = (from) => (cells === 1 ? half : from === edge.u ? (cell + 0.5) / 2 : edge.length - (cell + 0.5) / 2);
+      const along = (from) =>
+        cells === 1 ? half : from === edge.u ? (cell + 0.5) / 2 : edge.length - (cell + 0.5) / 2;
       const isNear = (site) =>
         ways(edge).some(([from]) => {
           const ahead = along(from) - edge.length / 2;
-          return to(site, from) + along(from) <= limit || (site === edge && (cells === 1 || (ahead > 0 && ahead <= limit)));
+          return (
+            to(site, from) + along(from) <= limit ||
+            (site === edge && (cells === 1 || (ahead > 0 && ahead <= limit)))
+          );
         });
       return { weight: edge.weight / cells, sites: sites.filter(isNear) };
     });
@@ -109,14 +170,17 @@ export function placementsOf(study) {
   const { times = 1, maxLoad = Infinity, per, atLeast = 0, atMost = Infinity } = terms;
   const items = itemsOf(study);
   const weightOf = (some) => Number(some.reduce((sum, { weight }) => sum + weight, 0).toFixed(9));
-  const mayStand = (site) => site.state !== 'forbidden' && weightOf(items.filter((item) => item.sites.includes(site))) <= maxLoad;
+  const mayStand = (site) =>
+    site.state !== 'forbidden' && weightOf(items.filter((item) => item.sites.includes(site))) <= maxLoad;
   const zones = per ? [...new Set(sites.map(({ zone }) => zone))].filter(Boolean) : [];
   const sets = sites.reduce((all, site) => all.concat(all.map((set) => [...set, site])), [[]]);
   const allowed = sites.filter(mayStand);
   return {
     total: weightOf(items),
     all: sets.map((set) => {
-      const dominated = items.filter((item) => item.sites.filter((site) => set.includes(site)).length >= times);
+      const dominated = items.filter(
+        (item) => item.sites.filter((site) => set.includes(site)).length >= times,
+      );
       const counts = zones.map((zone) => set.filter((site) => site.zone === zone).length);
       return {
         names: set.map(({ name }) => name).sort(),

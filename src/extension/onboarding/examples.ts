@@ -24,4 +24,16 @@ export const EXAMPLES = [
     label: 'Riverside',
     detail: 'A water model in the EPANET format, drawn as a map.',
   },
+  {
+    kind: 'brookfield',
+    file: 'brookfield.inp',
+    label: 'Brookfield',
+    detail: 'A sewer model in the SWMM format, for placing samplers.',
+  },
+  {
+    kind: 'valley',
+    file: 'valley.m',
+    label: 'Valley',
+    detail: 'A power grid in the MATPOWER format, for placing phasor units.',
+  },
 ] as const;

@@ -202,7 +202,7 @@ export class EdgeLists {
     );
     const known = [
       { label: 'The solution', edges: chosen.map(listLineFor) },
-      { label: 'The required edges', edges: required.map(({ listLine }) => listLine) },
+      { label: `The required ${siteNouns({ place })[1]}`, edges: required.map(({ listLine }) => listLine) },
     ].filter(({ edges }) => edges.length > 0);
     const typed = (text: string): string[] =>
       text
@@ -223,8 +223,13 @@ export class EdgeLists {
       },
       {
         label: 'Type them…',
-        description: 'P12, P40, a -- b',
-        get: () => input("Links' ids, or ends as in a -- b, with commas between them.", '', typed),
+        description: place ? 'J12, J40' : 'P12, P40, a -- b',
+        get: () =>
+          input(
+            `${place ? "Vertices' ids," : "Links' ids, or ends as in a -- b,"} with commas between them.`,
+            '',
+            typed,
+          ),
       },
     ];
     return (await pick(prompt, sources))?.get();

@@ -16,7 +16,7 @@ import {
   type Source,
 } from '../reading';
 import { markShownBy, numberWith } from '../table/numbers';
-import { askedColumn, indexesOf, type Key, keyByEnds, keyByIds } from './keys';
+import { askedColumn, indexesOf, isOfOtherKind, type Key, keyByEnds, keyByIds, otherKindFault } from './keys';
 import { readUserTable, type UserRow, type UserTable } from './user-table';
 
 export type Owner = 'links' | 'vertices';
@@ -112,6 +112,15 @@ export function join(
       })),
     );
 
+  const title = table.titles[key.columns[0]];
+  if (
+    key.columns.length === 1 &&
+    !key.attribute &&
+    askedColumn(table, options.key) < 0 &&
+    isOfOtherKind(title, owner)
+  )
+    return void problems.error('other-kind', otherKindFault(name, title, owner), FILE_START, 'key');
+
   const rowsOf = new Map<number, UserRow[]>();
   const strays = table.rows.filter((row) => {
     const items = key.itemsOf(row);
@@ -147,7 +156,13 @@ export function join(
       );
     const isAmbiguous = !mark && marks.some((text) => text.includes(',') && numberIn(text) >= 0);
     const doubtAt: Column['doubtAt'] = (item) =>
-      isAmbiguous ? 'decimal' : !options.rows && cellsOf(item).length > 1 ? 'rows' : undefined;
+      isAmbiguous
+        ? 'decimal'
+        : !options.rows && cellsOf(item).length > 1
+          ? 'rows'
+          : cellsOf(item).length === 0
+            ? 'default'
+            : undefined;
     columns.set(title, { table: name, at, doubtAt, cellsOf, numberIn, isAmbiguous, fellowsOf });
   });
   const count = (item: number): string => String(rowsOf.get(item)?.length ?? 0);

@@ -58,6 +58,15 @@ export class JoinedValues {
     const { reading, problems } = this;
     const { entries } = reading;
     this.check(name, column, false);
+    const isFree = (entry: number): boolean =>
+      this.isKept(entry) && column.cellsOf(entry).length === 0 && column.at(entry) === '0';
+    const free = quantity === 'cost' ? entries.edge.findIndex((_, entry) => isFree(entry)) : -1;
+    if (free >= 0)
+      problems.warning(
+        'default-cost',
+        `The default makes links such as ${this.nameOf(free)} cost nothing, for want of a ${quoted(name)}.`,
+        entrySpan(entries, free),
+      );
     const isLength = quantity === 'length' || isLengthLike(keyOf(name));
     let [isShared, isFaulty] = [false, false];
     return Float64Array.from(entries.edge, (edge, entry) => {

@@ -40,6 +40,7 @@ export function indexesOf(reading: Reading, of: 'links' | 'vertices'): readonly 
     return (
       (isIdLike(keyOf(title)) || isWorded) &&
       !(of === 'links' && isOfAnEnd) &&
+      title !== 'type' &&
       3 * new Set(first).size > first.length &&
       first.length > 0
     );
@@ -82,6 +83,18 @@ export function isNetworkTitle(key: string): boolean {
     isLinkId(key.replace(/s$/, '')) ||
     /^(?:pipe|link|edge|branch|conduit|node|vertex|bus|junction)(?:s|es|id|name|no|nr)?$/.test(key)
   );
+}
+
+/** Whether a column's title says that it names the other kind. Links and nodes often have the same numbers. */
+export function isOfOtherKind(title: string | undefined, of: 'links' | 'vertices'): boolean {
+  const kind = /^(?:(pipe|link|edge|branch|conduit)|node|vertex|bus|junction)(?:s|es|id|name|no|nr)?$/.exec(
+    keyOf(title ?? ''),
+  );
+  return kind !== null && (kind[1] === undefined) === (of === 'links');
+}
+
+export function otherKindFault(table: string, title: string, of: 'links' | 'vertices'): string {
+  return `By its title ${quoted(title)}, ${table} names ${of === 'links' ? 'vertices' : 'links'}, and not ${of}. If that column has the ids of ${of} all the same, name it as the key.`;
 }
 
 interface Candidate extends Key {

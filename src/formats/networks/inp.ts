@@ -1,7 +1,7 @@
 // The input files of EPANET, for water supply, and SWMM, for sewers. Both are rows in sections such as [PIPES].
 import { normalised, quoted } from '../core/characters';
 import { GEOGRAPHIC } from '../core/spaces';
-import type { Position, Space, Span, Value } from '../reading';
+import { FILE_START, type Position, type Space, type Span, type Value } from '../reading';
 import { numberIn } from '../structured/attributes';
 import type { Statements } from '../structured/statements';
 import { type Loads, type Model, sewerLoads, waterLoads } from './inp-loads';
@@ -233,6 +233,15 @@ class InpReader {
     const { statements, dialect, nodes } = this;
     const rowsIn = (section: string): Row[] => this.sections.get(section) ?? [];
     const loads = dialect.loads({ rowsIn, keyOf: (id) => this.keyOf(id), isNode: (key) => nodes.has(key) });
+    for (const [name, figures] of Object.entries(loads)) {
+      const stray = [...figures.keys()].find((key) => !nodes.has(key));
+      if (stray !== undefined)
+        statements.problems.warning(
+          'unknown-vertex',
+          `No node has the id ${quoted(stray)}, so its ${name} is left out.`,
+          FILE_START,
+        );
+    }
     const tagged = rowsIn('TAGS').filter(({ fields }) => fields.length > 2 && /^node$/i.test(fields[0].text));
     const tags = new Map(tagged.map(({ fields }) => [this.keyOf(fields[1]), fields[2]]));
     for (const { section, row } of rows) {

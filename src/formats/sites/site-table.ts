@@ -5,7 +5,15 @@ import type { ProblemList } from '../core/problem-list';
 import { keyOf } from '../core/titles';
 import { titleList } from '../core/weight-choices';
 import { edgeFinderOf, type Found } from '../edge-names';
-import { askedColumn, indexesOf, isNetworkTitle, type Key, keyByEnds, keyByIds } from '../joins/keys';
+import {
+  askedColumn,
+  indexesOf,
+  isNetworkTitle,
+  isOfOtherKind,
+  type Key,
+  keyByEnds,
+  keyByIds,
+} from '../joins/keys';
 import { readUserTable, type UserRow, type UserTable } from '../joins/user-table';
 import { isShape, shapeIn } from '../layers/shapes';
 import type { Position, Reading, Source, Span } from '../reading';
@@ -23,9 +31,6 @@ export interface ListOptions {
 
 /** How our own exports start. Any status in them is that of a pipe, and not of a monitor. */
 const EXPORTED = /^(?:source,target,weight,line|vertex,label)/;
-
-const LINK_TITLE = /^(?:pipe|link|edge|branch|conduit)/;
-const VERTEX_TITLE = /^(?:node|vertex|bus|junction)/;
 
 export function otherKindText({ graph }: Reading): string {
   const [listed, sites] = graph.vertexSites ? ['edges', 'vertices'] : ['vertices', 'edges'];
@@ -80,15 +85,15 @@ export function readSiteTable(
   const meant = EXPORTED.test(titles.join()) ? rows : withStatus(table, options.purpose, problems);
   const valueAt = ({ values }: UserRow, column: number): string => values[column] ?? '';
   const key = byIds && 'columns' in byIds ? byIds : undefined;
-  // Links and nodes often have the same numbers.
-  const isOfOtherKind = (vertexSites ? LINK_TITLE : VERTEX_TITLE).test(keys[key?.columns[0] ?? titled] ?? '');
-  if (!ends && asked < 0 && isOfOtherKind && (!place || titles[0] === 'vertex'))
+  const isOther =
+    asked < 0 && isOfOtherKind(titles[key?.columns[0] ?? titled], vertexSites ? 'vertices' : 'links');
+  if (!ends && isOther && (!place || titles[0] === 'vertex'))
     problems.error('other-kind', otherKindText(reading), { start: 0, end: rows[0]?.start ?? 0 });
   else if (ends) {
     const link = keys.includes('link') ? keys.indexOf('link') : (key?.columns[0] ?? titled);
     for (const row of meant)
       take(finder.between(valueAt(row, ends[0]), valueAt(row, ends[1]), valueAt(row, link)), row);
-  } else if (place && asked < 0 && !(key && namesLinks(table, key) && !isOfOtherKind)) {
+  } else if (place && asked < 0 && !(key && namesLinks(table, key) && !isOther)) {
     const points = meant.flatMap((row) => {
       const position = place.positionOf(row);
       if (!position) take({ fault: 'This row has no position.' }, row);

@@ -9,7 +9,14 @@ import { titleList } from '../core/weight-choices';
 import { DECIMAL_CHOICES } from '../core/weight-reader';
 import type { Found } from '../edge-names';
 import { unmatchedText } from '../joins/join';
-import { askedColumn, indexesOf, isNetworkTitle, keyByIds } from '../joins/keys';
+import {
+  askedColumn,
+  indexesOf,
+  isNetworkTitle,
+  isOfOtherKind,
+  keyByIds,
+  otherKindFault,
+} from '../joins/keys';
 import { readUserTable, tableBeside, type UserRow, type UserTable } from '../joins/user-table';
 import { FILE_START, type Reading, type ReadOptions, type Source } from '../reading';
 import { siteFinderOf } from '../site-names';
@@ -61,7 +68,14 @@ export function readCoverageTable(
           FILE_START,
           'default',
         );
-      for (const item of weights.keys()) if (!items.has(item)) items.set(item, items.size);
+      const uncovered = [...weights.keys()].filter((item) => !items.has(item));
+      for (const item of uncovered) items.set(item, items.size);
+      if (uncovered.length > 0)
+        problems.warning(
+          'uncovered-items',
+          `No site covers ${uncovered.length} of the items of ${weighing.name}, such as ${quoted(uncovered.at(-1) ?? '')}. They count towards the total.`,
+          FILE_START,
+        );
       phrases.push(`weights from ${weighing.name}`);
     } else if (options.weight !== undefined && options.items === undefined)
       throw new TableFault(
@@ -134,6 +148,8 @@ function readPairs(
   const site = ends ?? [
     asked >= 0 ? asked : (titledSite ?? (isSettled ? Number(titledItem === 0) : byValues())),
   ];
+  if (!ends && asked < 0 && isOfOtherKind(titles[site[0]], owner))
+    throw new TableFault(otherKindFault(name, titles[site[0]], owner), 'place');
   const others = Array.from({ length: width }, (_, column) => column).filter(
     (column) => !site.includes(column),
   );

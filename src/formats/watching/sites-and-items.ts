@@ -67,9 +67,13 @@ export function readSitesAndItems(
   }
   const own = ofLinks(options).vertexOptions?.weighs
     ? reading.problems.flatMap(aboutLengths)
-    : reading.problems;
+    : reading.problems.map(withWatchAdvice);
+  const sentence = ofLinks(options).vertexOptions?.weighs
+    ? reading.sentence.replace('; weight ', '; edge weight ')
+    : reading.sentence;
   return {
     ...reading,
+    sentence,
     unlisted: undefined,
     problems: [...problems.list(), ...own].sort((a, b) => a.start - b.start),
   };
@@ -79,11 +83,13 @@ function ofLinks(options: ReadOptions): DraftOptions {
   const { place, watch, covers, weight, cost, sites } = options;
   const [places, weighs] = [place === 'vertices', watch === 'vertices' || covers !== undefined];
   if (!places && !weighs) return options;
+  const names = [...(places ? [cost, sites] : []), watch === 'vertices' ? weight : undefined];
   return {
     ...options,
+    keepsAttributes: names.some((name) => name !== undefined),
     ...(places && { cost: undefined, sites: undefined }),
     ...(weighs && { weight: undefined }),
-    vertexOptions: { places, weighs, names: [...(places ? [cost, sites] : []), weighs ? weight : undefined] },
+    vertexOptions: { places, weighs, names },
   };
 }
 
@@ -94,6 +100,12 @@ function aboutLengths(problem: Problem): Problem[] {
   return problem.severity === 'error'
     ? [{ ...problem, option: undefined, choices: choices?.length ? choices : undefined }]
     : [];
+}
+
+function withWatchAdvice(problem: Problem): Problem {
+  return problem.code === 'unknown-weight'
+    ? { ...problem, message: `${problem.message} To weigh the vertices, set 'watch' to them too.` }
+    : problem;
 }
 
 function withVertexSites(reading: Reading, figures: VertexFigures, problems: ProblemList): Reading {

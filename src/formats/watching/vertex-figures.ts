@@ -54,6 +54,13 @@ export class VertexFigures {
         `The ${quoted(name)} is negative for ${negative}. It counts as 0.`,
         FILE_START,
       );
+    if (!blank && !values.some((value) => value > 0))
+      problems.warning(
+        'no-weight',
+        `No vertex has any ${quoted(name)}, so there is nothing to watch.`,
+        FILE_START,
+        'weight',
+      );
     return {
       weight: values.map((value) => (value > 0 ? value : 0)),
       unit,
@@ -74,6 +81,16 @@ export class VertexFigures {
         `There is no ${quoted(name)} for ${blank}. What has no cost is never chosen.`,
         FILE_START,
         DEFAULT_CHOICES,
+      );
+    const { at, doubtAt } = this.reading.attributes().vertices.get(name) as Column;
+    const isFree = (value: number, vertex: number): number =>
+      Number(value === 0 && (doubtAt?.(vertex) === 'default' || !at(vertex)));
+    const free = this.those(values.map(isFree), Boolean);
+    if (free)
+      this.problems.warning(
+        'default-cost',
+        `The default makes ${free} cost nothing, for want of a ${quoted(name)}.`,
+        FILE_START,
       );
     const costless = new Set([...values.keys()].filter((vertex) => Number.isNaN(values[vertex])));
     return {
@@ -134,7 +151,7 @@ export class VertexFigures {
       const text = stated === '' || MISSING_VALUES.has(stated) ? options.default?.toString() : stated;
       values[vertex] = text === undefined ? NaN : numberIn(text);
       total += Math.abs(values[vertex]) || 0;
-      const doubt = column.doubtAt?.(vertex);
+      const doubt = column.doubtAt?.(vertex)?.replace('default', '');
       if (!doubt && (text === undefined || Number.isFinite(values[vertex] + total))) continue;
       const subject = `The ${quoted(name)} of the vertex ${quoted(reading.vertexName(vertex))}`;
       if (doubt === 'rows')

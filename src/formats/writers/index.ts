@@ -69,7 +69,10 @@ export function graphLines(given: Writable | Reading, name: string): Written {
     losses.push(
       'No format can say what the watched items weigh, unless they are edges. Give those options again.',
     );
-  if (isTwoWay && reading.terms.direction) losses.push('A two-way link is written in one direction only.');
+  if (isTwoWay && (reading.terms.direction ?? isTwoWay.includes(0)))
+    losses.push(
+      'Each two-way link is written once, so a question with a direction would take it as one-way.',
+    );
   const costless = vertexSites ? 0 : (reading.costless?.size ?? 0);
   const loss = `No format can say that a link has no cost, so ${costless === 1 ? 'one is' : `${costless} are`} written as forbidden, at a cost of 0.`;
   return { lines, losses: costless > 0 ? [...losses, loss] : losses };

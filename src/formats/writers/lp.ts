@@ -1,6 +1,6 @@
 import { adjacencyOf } from '../../graph/adjacency';
 import type { Graph } from '../../graph/graph';
-import { expectedSum, itemsOf, itemsReached } from '../../graph/items';
+import { expectedPairs, itemsOf } from '../../graph/items';
 import { allowedSites, isAboutEdges, kindsOf, requiredSites, sitesOf } from '../../graph/sites';
 import {
   COVERAGE_TERMS,
@@ -46,29 +46,20 @@ export function lpLines(reading: Reading, terms: Terms): Iterable<string> {
   demand(missed === undefined, `The integer programme cannot state '${missed}'. Leave that term out.`);
   if (isPlain(terms) && isAboutEdges(reading.graph))
     return programme(reading, lpModel(reading.graph), terms.k ?? 0);
-  const { graph } = reading;
-  const items = itemsOf(graph, terms, allowedSites(graph));
-  const reached = expectedSum(
-    sitesOf(graph).constraint.length,
-    (site) => itemsReached(graph, [site], terms).length,
-  );
-  const size = reached * (items.pieces?.perEdge ?? 1);
+  const size = expectedPairs(reading.graph, terms);
   if (size > MOST_TERMS)
     throw new RangeError(
       `The reach is too wide to export: the programme would have about ${Math.round(size / 1e6)} million terms.`,
     );
-  return coverageProgramme(reading, terms, items);
+  return coverageProgramme(reading, terms);
 }
 
 /** Maximum coverage: an item's z is at most 1, and at most the number of chosen sites that reach it, over the times asked. */
-export function* coverageProgramme(
-  reading: Reading,
-  terms: Terms,
-  { weight, search } = itemsOf(reading.graph, terms, allowedSites(reading.graph)),
-): Generator<string> {
+export function* coverageProgramme(reading: Reading, terms: Terms): Generator<string> {
   const { graph } = reading;
   const { k, budget, times = 1, atLeast, atMost } = terms;
   const [choosable, { cost }] = [allowedSites(graph), sitesOf(graph)];
+  const { weight, search } = itemsOf(graph, terms, choosable);
   const stated = Object.entries({ ...pickTerms(terms), ...kindsOf(graph) }).map(
     ([name, value]) => `${name} = ${commentName(String(value), 20)}`,
   );

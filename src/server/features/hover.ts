@@ -4,11 +4,10 @@ import { isGeometryTitle, keyOf } from '../../formats/core/titles';
 import { entryAt, entrySpan } from '../../formats/edge-entries';
 import { type Columns, itemUnitOf, type Reading } from '../../formats/reading';
 import { measuresOf } from '../../formats/writers/writer';
-import { Role, tallyAtVertex } from '../../graph/domination';
-import { kindsOf, sitesOf } from '../../graph/sites';
-import { sharesWithin, tallyWithin, valueWithin } from '../../graph/watching';
+import { Role, sumAt, tallyAtVertex } from '../../graph/domination';
+import { itemWeightsOf, kindsOf, sitesOf } from '../../graph/sites';
+import { sharesWithin, soleWeights, tallyWithin } from '../../graph/watching';
 import { Constraint } from '../../graph/graph';
-import { sumWeights } from '../../graph/weight-sum';
 import { standingTerms } from '../../plan/plan';
 import type { Item } from '../../protocol/preview-messages';
 import { linkName, namesOf } from '../../report/reported-sites';
@@ -144,12 +143,11 @@ function describeRelated(
     ];
   const count = counted(related.numbers.length, ...itemNouns(description));
   const site = 'edge' in subject ? subject.edge : subject.vertex;
-  const [all, without] = [chosen, chosen.filter((other) => other !== site)].map((sites) =>
-    valueWithin(document.reading.graph, sites, description),
-  );
-  const loss = description.dominated
-    ? `**${Number(sumWeights([all, -without]).toPrecision(13))}** (${count})`
-    : `**${count}**`;
+  const { graph } = document.reading;
+  const weight = description.partial
+    ? soleWeights(graph, chosen, description)[chosen.indexOf(site)]
+    : sumAt(itemWeightsOf(graph), related.numbers);
+  const loss = description.dominated ? `**${weight}** (${count})` : `**${count}**`;
   return [`Without it ${loss} would be lost:`, listOf(document, related)];
 }
 

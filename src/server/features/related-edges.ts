@@ -47,7 +47,7 @@ export function relatedTo(document: GraphDocument, subject: Item): Related {
   );
   return {
     kind: reach.watch ?? 'edges',
-    numbers: [...all.keys()].filter((item) => without[item] < all[item]),
+    numbers: [...itemsReached(graph, [number], reach).toSorted()].filter((item) => without[item] < all[item]),
   };
 }
 

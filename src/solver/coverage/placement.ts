@@ -1,7 +1,7 @@
 // Chosen sites, and what each other site would add to them. Every heuristic works on this one invariant.
 import { MaxHeap } from '../../graph/max-heap';
 import { gainPerPrice } from '../../graph/sites';
-import { priceOf, type Prices, type Problem } from './problem';
+import { hasUnitDemands, partnersOf, priceOf, type Prices, type Problem } from './problem';
 
 export class Placement {
   /** In the order of their choice, until one is removed. */
@@ -119,6 +119,7 @@ export class Placement {
     const { problem } = this;
     const ratioOf = (site: number): number => this.ratioOf(site, prices);
     const heap = new MaxHeap(problem.reach.siteCount);
+    const hasDemands = !hasUnitDemands(problem);
     const least = problem.limits.map(() => Infinity);
     for (let at = 0; at < (candidates?.length ?? problem.reach.siteCount); at++) {
       const site = candidates?.[at] ?? at;
@@ -134,8 +135,12 @@ export class Placement {
         continue;
       }
       heap.remove(site);
-      if (this.fits(site)) this.add(site);
-      else if (this.hasRoomFor(site)) this.margin ||= ratio;
+      if (this.fits(site)) {
+        this.add(site);
+        // An item that is begun makes its other sites worth more.
+        for (const other of hasDemands ? partnersOf(problem, site) : [])
+          if (!this.has(other)) heap.set(other, ratioOf(other));
+      } else if (this.hasRoomFor(site)) this.margin ||= ratio;
       if (this.margin && least.some((usage, l) => usage > this.left[l])) break;
     }
     return this;

@@ -64,6 +64,20 @@ export function holdersOf({ sets, weight }: Core): Lists {
   return transposes.get(sets) as Lists;
 }
 
+const PARTNERS = 12;
+
+/** Some sites that share many items with this one. */
+export function partnersOf(problem: Problem | Core | WholeProblem, site: number): Iterable<number> {
+  if (!('sets' in problem)) return 'around' in problem ? problem.around(site, PARTNERS) : [];
+  const [{ start, entries }, { sets }] = [holdersOf(problem), problem];
+  const nearest = sets.entries.subarray(sets.start[site], sets.start[site + 1]).subarray(0, PARTNERS / 4);
+  return new Set(
+    [...nearest].flatMap((item) => [
+      ...entries.subarray(start[item], start[item + 1]).subarray(0, 4 * PARTNERS),
+    ]),
+  );
+}
+
 /** group → its sites */
 export function membersOf({ group, least }: Quotas): number[][] {
   const members = Array.from(least, (): number[] => []);

@@ -6,10 +6,13 @@ import { cpus } from 'node:os';
 import type { Reading } from '../../../src/formats/reading';
 import { coverageProgramme, lpLines } from '../../../src/formats/writers/lp';
 import { lpModel } from '../../../src/formats/writers/lp-model';
+import { totalWeight } from '../../../src/graph/domination';
+import { itemsOf } from '../../../src/graph/items';
+import { allowedSites, isAboutEdges } from '../../../src/graph/sites';
 import { decimalScale } from '../../../src/graph/weight-sum';
 import { isPlain, type Terms } from '../../../src/options/terms';
 import { graphDigest } from '../../../src/report/graph-digest';
-import { gapPercent, type Outcome, valueOf } from '../solving/outcome';
+import { gapPercent, type Outcome, valueUnder } from '../solving/outcome';
 import { outputPath } from '../support/paths';
 import { greedyMatching } from './greedy-start';
 
@@ -116,16 +119,17 @@ export function peerOutcome(task: PeerTask, mayUseCache: boolean): PeerOutcome |
   const cached = mayUseCache && readCache()[key];
   if (cached) return cached;
 
-  const entrants: [SolverName, 'matching' | 'coverage'][] = isPlain(terms)
-    ? [
-        ['highs', 'matching'],
-        ['scip', 'matching'],
-        ['scip', 'coverage'],
-      ]
-    : [
-        ['scip', 'coverage'],
-        ['highs', 'coverage'],
-      ];
+  const entrants: [SolverName, 'matching' | 'coverage'][] =
+    isPlain(terms) && isAboutEdges(reading.graph)
+      ? [
+          ['highs', 'matching'],
+          ['scip', 'matching'],
+          ['scip', 'coverage'],
+        ]
+      : [
+          ['scip', 'coverage'],
+          ['highs', 'coverage'],
+        ];
   let best: PeerOutcome | undefined;
   for (const [solver, formulation] of entrants.filter(([name]) => versionOf(name))) {
     // Only the least time counts, so a later entrant gets no longer than the best so far.
@@ -154,7 +158,7 @@ function runPeer(
   const lines = formulation === 'matching' ? lpLines(reading, terms) : coverageProgramme(reading, terms);
   writeFileSync(model, [...lines].filter((line) => line[0] !== '\\').join('\n'));
   rmSync(solution, { force: true });
-  const unit = 1 / (decimalScale(graph.weight) ?? Infinity);
+  const unit = 1 / (decimalScale(itemsOf(graph, terms, allowedSites(graph)).weight) ?? Infinity);
   const first =
     formulation === 'matching' && !graph.constraint.some(Boolean)
       ? new Set(greedyMatching(graph, terms.k!))
@@ -177,12 +181,12 @@ function runPeer(
   ]
     .filter(([, , , value]) => Number(value) > 0.5)
     .map(([, kind, number]) => (kind === 'x' ? Number(number) - 1 : singleEdge[Number(number) - 1]));
-  const value = valueOf(graph, chosen, terms);
+  const value = valueUnder(graph, chosen, terms);
   const stated = Number(patterns.bound.exec(stdout)?.[1] ?? Infinity) || Infinity;
   // What a user may conclude from a bound: rounded down to the weights' unit, and at most their total.
   const open = Math.min(
     unit ? Math.floor((stated * (1 + 1e-9)) / unit + 0.01) * unit : stated,
-    valueOf(graph, [...graph.source.keys()]),
+    totalWeight(graph),
   );
   // A peer that is killed between its proof and its solution file has given no answer.
   const isProven = signal === null && patterns.proof.test(stdout);

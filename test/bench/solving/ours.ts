@@ -1,10 +1,11 @@
 import type { Reading } from '../../../src/formats/reading';
 import { costOf } from '../../../src/graph/domination';
 import { pickTerms, type Terms } from '../../../src/options/terms';
+import { findSites, sitesIn } from '../../../src/report/reported-sites';
 import { flagWords } from '../../../src/report/shell-words';
 import type { SolveReport } from '../../../src/report/solve-report';
 import { isQuick, measureMaxed, type Measurement, medianRun } from '../support/measure';
-import { exceeds, type Outcome, valueOf } from './outcome';
+import { exceeds, type Outcome, valueUnder } from './outcome';
 
 export interface SolveTask extends Terms {
   readonly file: string;
@@ -36,13 +37,13 @@ export async function solveOnce(task: SolveTask): Promise<OurRun> {
     return { ...cost, limit, value: 0, bound: Infinity, isProven: false, faults: [`maxed ${failure}`] };
 
   const report: SolveReport = JSON.parse(stdout);
-  const edges = findEdges(task.reading, report);
-  const value = valueOf(task.reading.graph, edges, task);
+  const [chosen, edges] = [sitesIn(report), (report.vertices ? findSites : findEdges)(task.reading, report)];
+  const value = valueUnder(task.reading.graph, edges, task);
   const faults = [
     report.stats.failure !== undefined && `the solver failed: ${report.stats.failure}`,
-    report.edges.length > k && `${report.edges.length} edges are chosen`,
+    chosen.length > k && `${chosen.length} edges are chosen`,
     costOf(task.reading.graph, edges) > budget && 'the edges cost more than the budget',
-    edges.length < report.edges.length && 'a chosen edge is repeated or not in the graph',
+    edges.length < chosen.length && 'a chosen edge is repeated or not in the graph',
     (exceeds(value, report.value) || exceeds(report.value, value)) &&
       `the value is ${value}, not ${report.value}`,
     exceeds(value, report.bound) && `the value ${value} is above its own bound ${report.bound}`,

@@ -1,5 +1,7 @@
 import type { Graph } from '../../../src/graph/graph';
 import type { Reach } from '../../../src/graph/reach-search';
+import { isAboutEdges } from '../../../src/graph/sites';
+import { valueWithin } from '../../../src/graph/watching';
 import { weightText } from '../support/markdown';
 import type { Cost } from '../support/measure';
 
@@ -23,6 +25,12 @@ export function exceeds(a: number, b: number) {
 
 export function gapPercent({ value, bound }: Claim) {
   return bound > value ? (100 * (bound - value)) / value : 0;
+}
+
+/** For edges with a radius or a distance it is `valueOf`. Any other value is the product's, which the peer's proof checks. */
+export function valueUnder(graph: Graph, sites: number[], reach: Reach) {
+  const isSimple = isAboutEdges(graph) && !reach.partial && !reach.direction && !reach.times;
+  return (isSimple ? valueOf : valueWithin)(graph, sites, reach);
 }
 
 /** The weight that these edges dominate, worked out without the product's code. */

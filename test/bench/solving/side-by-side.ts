@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { ReadOptions } from '../../../src/formats/reading';
 import { pickTerms, TERM_NAMES, type Terms } from '../../../src/options/terms';
+import { underTerms } from '../../../src/questions/feasibility';
 import { flagWords } from '../../../src/report/shell-words';
 import { termsText } from '../../../src/report/wording';
 import { describePeers, peerOutcome, type PeerOutcome } from '../peer/peer';
@@ -73,8 +74,8 @@ export async function compareAll(cases: Case[], limits: Limits, options: BenchOp
 
 async function compare(each: Case, limits: Limits, options: BenchOptions): Promise<Comparison> {
   const { name, file, known } = each;
-  const reading = readGraphFile(file, each.options);
   const terms = pickTerms(each);
+  const reading = underTerms(readGraphFile(file, each.options), terms);
   const peer =
     options.peer === 'none'
       ? undefined

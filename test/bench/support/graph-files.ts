@@ -1,12 +1,12 @@
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { decodeFile } from '../../../src/formats/decode';
+import { appendFileSync, writeFileSync } from 'node:fs';
+import { openFile } from '../../../src/formats/decode';
 import { readGraph } from '../../../src/formats/read-graph';
 import { firstError, type ReadOptions } from '../../../src/formats/reading';
 import type { Graph } from '../../../src/graph/graph';
 import { outputPath } from './paths';
 
 export function readGraphFile(file: string, options: ReadOptions = {}) {
-  const reading = readGraph(decodeFile(readFileSync(file), {}, file), options);
+  const reading = readGraph(openFile(file, {}), options);
   const error = firstError(reading);
   if (error) throw new Error(`${file}:${error.line}: ${error.message}`);
   return reading;

@@ -20,7 +20,7 @@ function viewOf(bare, chosen: number[], showsWeight = false) {
     ...bare,
     names: Array.from({ length: bare.vertexCount }, (_, v) => `${'Station'.slice(0, 1 + (v % 7))}${v}`),
   };
-  return pageView({ graph, roles: rolesWithin(graph, chosen, {}), showsWeight }, layOut(graph));
+  return pageView({ graph, ...rolesWithin(graph, chosen, {}), showsWeight }, layOut(graph));
 }
 const widthOf = (batches, edge: number) =>
   batches.find(({ edges }) => edges.includes(edge)).strokes.at(-1).width;

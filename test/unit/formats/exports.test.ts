@@ -82,7 +82,7 @@ describeWithSharedData('lists of sites as planners keep them', () => {
       if (error || !edges)
         assert.ok(outcome === 'doubt' && new RegExp(cause, 'i').test(error.message), error.message);
       if (!edges) return;
-      const named = read(error?.choices[0].options).names.flatMap((name) => name.edges);
+      const named = read(error?.choices[0].options).names.flatMap((name) => name.sites);
       assert.deepEqual(
         [named.length, named.reduce((sum, edge) => sum + reading.graph.weight[edge], 0)],
         [+edges, +weight],

@@ -234,7 +234,7 @@ describe('a table of sites', () => {
   const list = (text, purpose = 'require') => {
     const { names, problems } = readEdgeList({ text }, reading, { purpose });
     return [
-      names.flatMap(({ edges }) => edges),
+      names.flatMap(({ sites }) => sites),
       problems.map(({ severity, message }) => `${severity}: ${message}`).join('\n'),
     ];
   };
@@ -300,7 +300,7 @@ describe('attributes', () => {
   });
 
   it("stand beside a map's own properties, and replace none", () => {
-    const [{ properties }] = JSON.parse([...mapLines(reading, Uint8Array.of(2))].join('')).features;
+    const [{ properties }] = JSON.parse([...mapLines(reading, [0], {})].join('')).features;
     assert.deepEqual(properties, {
       id: '007',
       source: 'a',

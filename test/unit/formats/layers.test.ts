@@ -211,7 +211,7 @@ describe('coordinate systems', () => {
       layer(line('0 0, 300 400')),
     ]) {
       const reading = readGraph(text);
-      const exported = [...mapLines(reading, new Uint8Array(1))].join('\n');
+      const exported = [...mapLines(reading, [], {})].join('\n');
       assert.deepEqual(JSON.parse(exported).crs, crsOf(reading.space));
       assert.deepEqual([codesOf(exported), read(exported).edges], [[], read(text).edges]);
     }

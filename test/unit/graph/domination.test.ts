@@ -1,11 +1,5 @@
 import assert from 'node:assert/strict';
-import {
-  dominatedWeight,
-  Role,
-  edgeRoles,
-  tallyAtVertex,
-  totalWeight,
-} from '../../../src/graph/domination';
+import { dominatedWeight, Role, edgeRoles, tallyAtVertex, totalWeight } from '../../../src/graph/domination';
 import { graphFromRows } from '../../support/made-graphs';
 
 const path = (...weights) =>

@@ -9,7 +9,7 @@ describe('the order of installation', () => {
   const reach = { radius: 14 };
 
   function assertTrueFigures(steps) {
-    const edges = steps.map(({ edge }) => edge);
+    const edges = steps.map(({ site }) => site);
     assert.deepEqual(
       edges.toSorted((a, b) => a - b),
       chosen,

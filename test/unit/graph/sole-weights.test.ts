@@ -28,7 +28,10 @@ describe('the weight that only one chosen edge dominates', () => {
       );
       const chosen = [...edges.keys()].slice(0, count);
       const value = (some: number[]) =>
-        rolesWithin(graph, some, { radius }).reduce((sum, role, e) => sum + (role ? graph.weight[e] : 0), 0);
+        rolesWithin(graph, some, { radius }).roles.reduce(
+          (sum, role, e) => sum + (role ? graph.weight[e] : 0),
+          0,
+        );
       const losses = chosen.map((e) => value(chosen) - value(chosen.filter((other) => other !== e)));
       assert.deepEqual(soleWeights(graph, chosen, { radius }), losses);
     });

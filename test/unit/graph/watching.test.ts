@@ -21,7 +21,7 @@ describe('what edges dominate within a radius', () => {
         const weight = reached.reduce((sum, row) => sum + row[2], 0);
         assert.deepEqual(tallyWithin(graph, [edge], { radius }), { count: reached.length, weight });
         const roles = rows.map((row, e) => (e === edge ? Role.Chosen : Number(reached.includes(row))));
-        assert.deepEqual([...rolesWithin(graph, [edge], { radius })], roles);
+        assert.deepEqual([...rolesWithin(graph, [edge], { radius }).roles], roles);
       }
     }
   });

@@ -38,11 +38,9 @@ function withReport(document, report) {
 }
 
 describe('an answer', () => {
-  it('is refused for a cover within a distance, which no solver gives', async () => {
-    await assert.rejects(
-      api.cover(api.readGraph(`within = 3\n${PATH}`)),
-      /'cover' has no solver that takes 'within'/,
-    );
+  it('to a cover keeps to a distance', async () => {
+    const { size, optimal, radius, within } = await api.cover(api.readGraph(`within = 3\n${PATH}`));
+    assert.deepEqual([size, optimal, radius, within], [1, true, undefined, 3]);
   });
 
   it('to a target says nothing of a proof while it is unproven', async () => {

@@ -76,12 +76,12 @@ describe("a preview's selection", () => {
     const { ask } = pageOf(document);
     retype(document, REVERSED);
     assert.equal(ask(requests.PLACE_REQUEST, { item: { edge: 0 } }), null);
-    assert.equal(ask(requests.CONSTRAIN_REQUEST, { edge: 0, constraint: Constraint.Required }), null);
+    assert.equal(ask(requests.CONSTRAIN_REQUEST, { site: 0, constraint: Constraint.Required }), null);
   });
 });
 
 describe('a constraint from a preview', () => {
-  const forbidding = { edge: 0, constraint: Constraint.Forbidden };
+  const forbidding = { site: 0, constraint: Constraint.Forbidden };
 
   it("edits the line of the scene's edge", () => {
     const { ask } = pageOf(solvedDocument(PATH, [3]), 2);

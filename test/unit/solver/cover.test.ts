@@ -218,7 +218,10 @@ describe('findCover', () => {
         const problem = wholeProblem(graph, radius);
         const required = flagged(graph.constraint.map((kind) => +(kind === Constraint.Required)));
         const optimum = fewest(problem, required);
-        assert.equal(firstUndominated(graph, { radius }, allowedSites(graph)) !== undefined, optimum === Infinity);
+        assert.equal(
+          firstUndominated(graph, { radius }, allowedSites(graph)) !== undefined,
+          optimum === Infinity,
+        );
         if (optimum === Infinity) return;
         const { reports, last } = await reportsOf(graph, { radius, epsilon });
         for (const report of reports) {

@@ -90,7 +90,7 @@ describe('figures from 0 to 10¹⁸ with up to 17 digits', () => {
   it('give the exact reach, at once and edge by edge', () =>
     check(problems, 1500, ({ graph, reach }) => {
       const chosen = [0, 5].filter((e) => e < graph.edgeCount);
-      const [roles, search] = [rolesWithin(graph, chosen, reach), new ReachSearch(graph, reach)];
+      const [roles, search] = [rolesWithin(graph, chosen, reach).roles, new ReachSearch(graph, reach)];
       const expected = dominated(graph, chosen, reach);
       assert.deepEqual(
         [...roles.keys()].filter((e) => roles[e]),

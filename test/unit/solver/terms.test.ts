@@ -12,8 +12,13 @@ import { checkAsync } from '../../support/small-graphs';
 import { placementsOf, readingOf, studies } from '../../support/studies';
 import { loadHighs, resultsOf } from './stage-trial';
 
-const limits = fc.oneof(fc.record({ k: fc.nat(5) }), fc.record({ budget: fc.nat(12) }), fc.record({ k: fc.nat(4), budget: fc.nat(12) }));
-const fits = ({ names, cost, isAllowed }, { k = Infinity, budget = Infinity }) => isAllowed && names.length <= k && cost <= budget;
+const limits = fc.oneof(
+  fc.record({ k: fc.nat(5) }),
+  fc.record({ budget: fc.nat(12) }),
+  fc.record({ k: fc.nat(4), budget: fc.nat(12) }),
+);
+const fits = ({ names, cost, isAllowed }, { k = Infinity, budget = Infinity }) =>
+  isAllowed && names.length <= k && cost <= budget;
 const mostOf = (placements) => Math.max(...placements.map(({ value }) => value));
 const near = (value) => Number(value.toFixed(9));
 const nameOf = (site) => site.id ?? site.ids[0];
@@ -29,7 +34,12 @@ async function reportsOf(study, name, given, settings = {}) {
     if (error instanceof InvalidRequestError && !/^Line/.test(error.message)) return [];
     throw error;
   }
-  const results = await resultsOf(await solverFor(task.question, task.graph).load(), task.graph, task.question, settings);
+  const results = await resultsOf(
+    await solverFor(task.question, task.graph).load(),
+    task.graph,
+    task.question,
+    settings,
+  );
   let best;
   return results.flatMap((result) => {
     best = best && kind.team ? kind.team.merge(best, result) : result;
@@ -45,7 +55,11 @@ function placementIn(all, report) {
 }
 
 describe('sites, items, directions, demands and quotas', () => {
-  for (const [algorithm, runs] of [['auto', 700], ['mip', 60], ['greedy', 80]] as const)
+  for (const [algorithm, runs] of [
+    ['auto', 700],
+    ['mip', 60],
+    ['greedy', 80],
+  ] as const)
     it(`${algorithm} has an answer and a true bound at every moment`, () =>
       checkAsync(fc.tuple(studies, limits), runs, async ([study, limit]) => {
         const { all, total } = placementsOf(study);
@@ -57,14 +71,18 @@ describe('sites, items, directions, demands and quotas', () => {
           assert.ok(fits(placement, limit) && near(report.bound) >= optimum);
           assert.deepEqual([near(report.value), report.totalWeight], [placement.value, total]);
         }
-        if (optimum >= 0 && algorithm !== 'greedy') assert.deepEqual([near(reports.at(-1).value), reports.at(-1).optimal], [optimum, true]);
+        if (optimum >= 0 && algorithm !== 'greedy')
+          assert.deepEqual([near(reports.at(-1).value), reports.at(-1).optimal], [optimum, true]);
       }));
 
   it('proves each point of a curve', () =>
     checkAsync(fc.tuple(studies, limits), 150, async ([study, limit]) => {
       const { all } = placementsOf(study);
       const report = (await reportsOf(study, 'curve', { ...limit, steps: 4 })).at(-1);
-      assert.equal(report !== undefined, all.some((one) => fits(one, limit)));
+      assert.equal(
+        report !== undefined,
+        all.some((one) => fits(one, limit)),
+      );
       for (const { k, budget, value, optimal } of report?.points ?? []) {
         const own = budget === undefined ? { k } : { k: limit.k, budget };
         assert.deepEqual([near(value), optimal], [mostOf(all.filter((one) => fits(one, own))), true]);
@@ -81,7 +99,10 @@ describe('sites, items, directions, demands and quotas', () => {
       const wanted = Math.min(share * total, mostOf(allowed));
       const least = Math.min(...allowed.filter(({ value }) => value >= wanted).map(({ cost }) => cost));
       const { cost, value, isAllowed } = placementIn(all, report);
-      assert.deepEqual([cost, isAllowed, report.target.optimal, report.target.reached], [least, true, true, wanted === share * total]);
+      assert.deepEqual(
+        [cost, isAllowed, report.target.optimal, report.target.reached],
+        [least, true, true, wanted === share * total],
+      );
       assert.ok(value >= wanted && near(report.value) === value);
     }));
 
@@ -92,7 +113,8 @@ describe('sites, items, directions, demands and quotas', () => {
       const fewest = Math.min(...covers.map(({ names }) => names.length));
       const reports = await reportsOf(study, 'cover', {});
       assert.equal(reports.length > 0, covers.length > 0);
-      for (const report of reports) assert.ok(covers.includes(placementIn(all, report)) && report.bound <= fewest);
+      for (const report of reports)
+        assert.ok(covers.includes(placementIn(all, report)) && report.bound <= fewest);
       if (covers.length > 0) assert.deepEqual([reports.at(-1).size, reports.at(-1).optimal], [fewest, true]);
     }));
 
@@ -104,11 +126,17 @@ describe('sites, items, directions, demands and quotas', () => {
       if (!placement) return;
       const report = (await reportsOf(study, 'evaluation', { edges: placement.names })).at(-1);
       const best = mostOf(allowed.filter(({ cost }) => cost <= placement.cost));
-      assert.deepEqual([near(report.value), near(report.best.value), report.best.optimal], [placement.value, best, true]);
+      assert.deepEqual(
+        [near(report.value), near(report.best.value), report.best.optimal],
+        [placement.value, best, true],
+      );
 
       const { order } = await planningOf(readingOf(study), report, study.terms, { order: true });
       const running = order.map((_, step) => placementIn(all, { edges: order.slice(0, step + 1) }).value);
-      assert.deepEqual(order.map(({ value }) => near(value)), running);
+      assert.deepEqual(
+        order.map(({ value }) => near(value)),
+        running,
+      );
     }));
 
   it('writes an integer programme with the same optimum', async () => {
@@ -118,7 +146,9 @@ describe('sites, items, directions, demands and quotas', () => {
       const terms = { ...study.terms, ...limit };
       const text = () => writeLp(checkedUnder(readingOf(study), terms), terms);
       if (optimum < 0) return assert.throws(text, InvalidRequestError);
-      assert.ok(Math.abs(highs.solve(text(), { output_flag: false, mip_rel_gap: 0 }).ObjectiveValue - optimum) < 1e-5);
+      assert.ok(
+        Math.abs(highs.solve(text(), { output_flag: false, mip_rel_gap: 0 }).ObjectiveValue - optimum) < 1e-5,
+      );
     });
   });
 });

@@ -31,7 +31,12 @@ describe('completion', () => {
       completed('a -- b 3 ‸'),
       ['required', 'forbidden', 'cost ', 'length '].map((word) => `a -- b 3 ${word}`),
     );
-    assert.deepEqual(completed('‸'), ['k = ', 'budget = ', 'radius = ', 'within = ']);
+    assert.deepEqual(
+      completed('‸'),
+      'k budget radius within partial direction maxLoad times per atLeast atMost place watch'
+        .split(' ')
+        .map((name) => `${name} = `),
+    );
     assert.deepEqual(completed('a b required cost 2 ‸'), ['a b required cost 2 length ']);
     assert.ok(completed('% format: m‸').includes('% format: metis'));
     for (const line of ['a -- b 3‸', 'a b cost ‸', 'budget = ‸', 'a b # P‸', 'k = ‸', 'a @ ‸'])

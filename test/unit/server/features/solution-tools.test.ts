@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { lensCommands } from '../../../../src/extension/display/lens-commands';
 import { summaryOf } from '../../../../src/server/features/diagnostics';
 import { hoverAt } from '../../../../src/server/features/hover';
-import { relatedEdges, relatedPlacesAt } from '../../../../src/server/features/related-edges';
+import { relatedPlacesAt, relatedTo } from '../../../../src/server/features/related-edges';
 import { chosenEdgeFrom, exportSolution } from '../../../../src/server/solution-requests';
 import { SEED } from '../../../support/seed';
 import { coveredDocument, METIS_PATH, openDocument, PATH, retype, solvedDocument } from '../open-document';
@@ -49,7 +49,7 @@ describe("an edge's relations in a solution", () => {
         const expected = chosen.includes(e)
           ? all.filter((f) => dominators(f).join() === `${e}`)
           : dominators(e);
-        assert.deepEqual(relatedEdges(document, e), expected);
+        assert.deepEqual(relatedTo(document, { edge: e }).numbers, expected);
       }
     });
     fc.assert(property, { seed: SEED });
