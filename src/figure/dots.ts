@@ -11,8 +11,8 @@ export const SMALLEST_DOT = 1.5;
 export const SAMPLE_RADIUS = 3;
 /** The width of the ring around an end of a chosen edge. */
 const END_RING = 2.5;
-/** So many chosen vertices are drawn boldly from any distance. */
-const FEW_SITES = 60;
+/** The share of the picture that chosen vertices may cover. */
+const SITES_INK = 0.04;
 
 export interface Disc {
   readonly radius: number;
@@ -101,7 +101,8 @@ export function dotBatchesOf(view: View, colours: DotColours): Record<'under' | 
   }
   const { other } = view;
   // Thousands of bold dots would hide the map.
-  const size = ends.length <= FEW_SITES ? Math.max(2.5, radius) : Math.min(radius, view.spacing / 6 - 1);
+  const room = Math.sqrt((SITES_INK * view.size.width * view.size.height) / (Math.PI * ends.length)) - 3.5;
+  const size = Math.max(-1.5, Math.min(Math.max(2.5, radius), room));
   const chosen = batch(
     ends.filter((v) => other?.has(v) ?? true),
     stale ? 'stale' : 'chosen',
@@ -120,7 +121,8 @@ export function dotBatchesOf(view: View, colours: DotColours): Record<'under' | 
         'onlyHere',
         Math.max(1, size),
       ),
-      ...(ends.length <= FEW_SITES || size >= 3 ? chosen : chosen.slice(-1)),
+      // First the halo goes, and then the ring.
+      ...chosen.slice(room >= 2 * size + 5 ? 0 : size > 0 ? 1 : 2),
     ],
   };
 }

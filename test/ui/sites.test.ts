@@ -41,7 +41,7 @@ describe('sensors at junctions', () => {
     await shows('#summary', new RegExp(`^${maxed('solve', 'town.inp', '-k', '3').value} of .* LPS.*optimal`));
     await eventually(async () => assert.match((await workbench.inlineMarks())[0].line, /^J\d+/));
 
-    await part('#tab-chosen').click();
+    await part('#tab-edges').click();
     const junction = (await part('#chosen-rows .row bdi').first().textContent()) as string;
     await part('#chosen-rows .row').first().click();
     await shows('#selection-facts', 'chosen');

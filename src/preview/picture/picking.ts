@@ -60,7 +60,8 @@ export function itemAt(
       return pixels - (roles?.[item.edge] === Role.Chosen || other?.has(item.edge) ? CHOSEN_REACH : 0);
     // Sites must be in reach from any distance, and a chosen one is drawn larger.
     const isChosen = picture.vertexRoles?.[item.vertex] === Role.Chosen;
-    if (graph.vertexSites && pixels <= radius + (isChosen ? REACH + 2 : 3)) return pixels - (isChosen ? 3 : 2) * (REACH + CHOSEN_REACH);
+    if (graph.vertexSites && pixels <= radius + (isChosen ? REACH + 2 : 3))
+      return pixels - (isChosen ? 3 : 2) * (REACH + CHOSEN_REACH);
     if (start[item.vertex] === start[item.vertex + 1]) return pixels - radius;
     return radius >= SMALLEST_DOT && pixels <= radius + 2 ? pixels - 2 * (REACH + CHOSEN_REACH) : REACH;
   };

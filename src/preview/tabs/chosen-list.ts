@@ -1,8 +1,8 @@
 import { kindsOf, sitesOf } from '../../graph/sites';
 import type { Item } from '../../protocol/preview-messages';
 import { grouped, rounded } from '../../report/numbers';
-import { siteNouns } from '../../report/wording';
-import { byId, element } from '../dom';
+import { capitalised, siteNouns } from '../../report/wording';
+import { byId, element, setText } from '../dom';
 import { remember, remembered } from '../host';
 import { labelOf, nameOf, type Shown, siteItem, siteOf } from '../shown';
 import { VirtualList } from './virtual-list';
@@ -37,6 +37,7 @@ export class ChosenList {
     byId('chosen').hidden = this.entries.length === 0;
     byId('chosen').classList.toggle('priced', !!shown && !!sitesOf(shown.graph).cost);
     const [one, many] = siteNouns(kindsOf(shown?.graph ?? {}));
+    setText(byId('tab-edges'), capitalised(many));
     byId('chosen-none').hidden = this.entries.length > 0;
     byId('chosen-none').textContent = shown?.solution
       ? `No ${one} is chosen.`

@@ -1,13 +1,19 @@
 // Every term, alone and mixed, from the files to the report, against brute force.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { readGraph } from '../../../src/formats/read-graph';
 import { writeLp } from '../../../src/formats/writers/lp';
+import { audit } from '../../../src/graph/audit';
+import { randomGraph } from '../../../src/graph/generators';
+import { Random } from '../../../src/graph/random';
+import { valueWithin } from '../../../src/graph/watching';
 import { InvalidRequestError } from '../../../src/options/values';
 import { checkedUnder } from '../../../src/questions/feasibility';
 import { poseQuestion, readingFor, solverFor, taskFor } from '../../../src/questions/posing';
 import { kindNamed } from '../../../src/questions/questions';
 import { planningOf } from '../../../src/report/planning';
 import { sitesIn } from '../../../src/report/reported-sites';
+import { findPlacement } from '../../../src/solver/coverage/find-placement';
 import { checkAsync } from '../../support/small-graphs';
 import { placementsOf, readingOf, studies } from '../../support/studies';
 import { loadHighs, resultsOf } from './stage-trial';
@@ -138,6 +144,38 @@ describe('sites, items, directions, demands and quotas', () => {
         running,
       );
     }));
+
+  it('agrees with HiGHS on its integer programme on networks beyond brute force', async () => {
+    const highs = await loadHighs();
+    const quotas = [
+      { times: 2 },
+      { per: 'zone', atLeast: 2 },
+      { per: 'zone', atMost: 3, times: 2 },
+      { per: 'zone', atLeast: 2, atMost: 3 },
+    ];
+    for (let seed = 0; seed < 4; seed++) {
+      const [{ source, target }, random] = [randomGraph(30, 42, seed), new Random(seed)];
+      const rows = Array.from(
+        source,
+        (u, e) => `v${u},v${target[e]},${1 + random.below(30)},${1 + random.below(5)},z${e % 4}`,
+      );
+      const reading = readGraph(['source,target,weight,price,zone', ...rows].join('\n'), {
+        weight: 'weight',
+        cost: 'price',
+      });
+      const terms = { ...quotas[seed % 4], ...(seed % 3 ? { k: 9 } : { budget: 22 }) };
+      const posed = checkedUnder(reading, terms);
+      const { ObjectiveValue } = highs.solve(writeLp(posed, terms), { output_flag: false, mip_rel_gap: 0 });
+      const results = await resultsOf(findPlacement, posed.graph, terms);
+      const edges = [...results.findLast(({ incumbent }) => incumbent).incumbent.edges];
+      audit(posed.graph, edges, terms);
+      assert.deepEqual(
+        [valueWithin(posed.graph, edges, terms), results.at(-1).weightBound],
+        [0, 1].map(() => Math.round(ObjectiveValue)),
+        `${seed}`,
+      );
+    }
+  });
 
   it('writes an integer programme with the same optimum', async () => {
     const highs = await loadHighs();
