@@ -51,7 +51,7 @@ describe('Planning in the extension host', () => {
     assert.equal((await run('maxed.keepAndAdd', document.uri, { edges: ['P1'], add: 1 })).value, 15);
     assert.match(
       await run('maxed.showOrder', document.uri),
-      /,gain,value,share\na,b,1,2,P1,3,3,0.2\n.*,12,15,1\n$/,
+      /,gain,value,share,it's \$\(long\)\na,b,1,2,P1,3,3,0.2,1\n.*,12,15,1,4\n$/,
     );
   });
 
