@@ -13,7 +13,7 @@ function problemOf(sets: number[][], weight, demand, limits, charge) {
   const start = Int32Array.from([0, ...sets.map((_, site) => sets.slice(0, site + 1).flat().length)]);
   const siteFor = (item) => sets.findIndex((set) => set.includes(item));
   return {
-    sets,
+    itemLists: sets,
     reach: SiteLists.of({ start, entries: Int32Array.from(sets.flat()) }),
     weight: Float64Array.from(weight, (one, item) => (siteFor(item) < 0 ? 0 : one)),
     demand: Int32Array.from(demand),

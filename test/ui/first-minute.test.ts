@@ -38,6 +38,9 @@ describe('the first minute, in Restricted Mode and a remote window', () => {
   it('asks for the numbers of a new graph, and refuses a bad one', async () => {
     await workbench.runCommand('New File...');
     await workbench.quickInput.locator('.monaco-list-row', { hasText: 'Graph…' }).click();
+    // The list is longer than its box, which draws only the rows in sight.
+    await workbench.quickInput.locator('.monaco-list-row', { hasText: 'Valley' }).waitFor();
+    await workbench.page.keyboard.type('Tree');
     await workbench.quickInput.locator('.monaco-list-row', { hasText: 'Each vertex hangs' }).click();
     await workbench.answer('number of vertices', '1.5');
     await workbench.answer('Give a whole number from 2 to 20000', '12');

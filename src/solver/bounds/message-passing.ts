@@ -46,7 +46,7 @@ export class MessagePassing {
   sweep(): void {
     const { payment, place } = this;
     const price = (this.price = this.nextPrice ?? this.price);
-    const { vertexCount, weight, candidate, vertexWeight } = this.instance;
+    const { vertexCount, weight, candidate, foldedWeight } = this.instance;
     const { start } = adjacencyOf(this.instance);
     /** As bad as impossible, and yet finite. */
     const never = -4 * price;
@@ -55,7 +55,7 @@ export class MessagePassing {
       const from = start[v];
       const to = start[v + 1];
       // Against staying uncovered: the gain if its edges see it covered by another, and the best two to be matched by.
-      let sum = vertexWeight[v];
+      let sum = foldedWeight[v];
       let first = never;
       let second = never;
       for (let arc = from; arc < to; arc++) {
@@ -88,7 +88,7 @@ export class MessagePassing {
 
   bound(): number {
     const { payment, price } = this;
-    const { vertexCount, edgeCount, source, target, weight, candidate, vertexWeight, offset, k } =
+    const { vertexCount, edgeCount, source, target, weight, candidate, foldedWeight, offset, k } =
       this.instance;
     const [paid, best] = [new Float64Array(vertexCount), new Float64Array(vertexCount).fill(-Infinity)];
     let [bound, size] = [price * k, price * k + offset];
@@ -113,8 +113,8 @@ export class MessagePassing {
       best[v] = Math.max(best[v], byV - payment[4 * e + 3]);
     }
     for (let v = 0; v < vertexCount; v++) {
-      bound += Math.max(0, vertexWeight[v] - paid[v] + best[v]);
-      size += vertexWeight[v];
+      bound += Math.max(0, foldedWeight[v] - paid[v] + best[v]);
+      size += foldedWeight[v];
     }
     return offset + bound + roundingMargin(edgeCount + vertexCount, 2 * size);
   }

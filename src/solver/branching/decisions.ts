@@ -46,9 +46,9 @@ export function propagate({ instance, chosenColumn }: LinearProgramme, decisions
 
 /** The worth of covering every vertex that may still be covered. It is exact once all vertices are decided. */
 export function mostWorth(instance: Instance, decisions: Decisions): number {
-  const { source, target, weight, vertexWeight } = instance;
+  const { source, target, weight, foldedWeight } = instance;
   let worth = instance.offset;
-  for (let v = 0; v < instance.vertexCount; v++) if (decisions[v] !== 0) worth += vertexWeight[v];
+  for (let v = 0; v < instance.vertexCount; v++) if (decisions[v] !== 0) worth += foldedWeight[v];
   for (let e = 0; e < instance.edgeCount; e++)
     if (decisions[source[e]] | decisions[target[e]]) worth += weight[e];
   return worth;

@@ -17,7 +17,7 @@ export interface Instance extends Topology {
   /** edge → 1 if it may be chosen */
   readonly candidate: Uint8Array;
   /** vertex → the weight that was folded into it */
-  readonly vertexWeight: Float64Array;
+  readonly foldedWeight: Float64Array;
   /** edge → the same edge in the whole instance, ascending. Absent in the whole instance itself. */
   readonly origin?: Int32Array;
   /** edge of the whole instance → the graph's edge. Present only if there are stubs, which repeat edges. */
@@ -45,8 +45,8 @@ export function withBudget(instance: Instance, k: number): Instance {
 }
 
 /** vertex → what covering it alone is worth */
-export const vertexWorth = perInstance(({ edgeCount, source, target, weight, vertexWeight }) => {
-  const worth = vertexWeight.slice();
+export const vertexWorth = perInstance(({ edgeCount, source, target, weight, foldedWeight }) => {
+  const worth = foldedWeight.slice();
   for (let e = 0; e < edgeCount; e++) {
     worth[source[e]] += weight[e];
     worth[target[e]] += weight[e];
@@ -66,10 +66,10 @@ export const edgeWorth = perInstance((instance) => {
 });
 
 /** What covering every vertex would be worth. */
-export const totalWorth = perInstance(({ offset, weight, vertexWeight }) => {
+export const totalWorth = perInstance(({ offset, weight, foldedWeight }) => {
   let total = offset;
   for (let e = 0; e < weight.length; e++) total += weight[e];
-  for (let v = 0; v < vertexWeight.length; v++) total += vertexWeight[v];
+  for (let v = 0; v < foldedWeight.length; v++) total += foldedWeight[v];
   return total;
 });
 
@@ -80,14 +80,14 @@ export const candidateCount = perInstance(({ candidate }) => {
 });
 
 export function valueOf(instance: Instance, matching: Matching): number {
-  const { source, target, weight, vertexWeight } = instance;
+  const { source, target, weight, foldedWeight } = instance;
   const { start, neighbour, edge } = adjacencyOf(instance);
   const covered = new Uint8Array(instance.vertexCount);
   let value = instance.offset;
   for (let end = 0; end < 2 * matching.length; end++) {
     const v = end & 1 ? target[matching[end >> 1]] : source[matching[end >> 1]];
     covered[v] = 1;
-    value += vertexWeight[v];
+    value += foldedWeight[v];
     for (let arc = start[v]; arc < start[v + 1]; arc++) {
       if (!covered[neighbour[arc]]) value += weight[edge[arc]];
     }

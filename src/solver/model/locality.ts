@@ -13,7 +13,7 @@ export function withLocality(translation: Translation): Translation {
   const { instance } = translation;
   if (instance.rank || !isScattered(instance)) return translation;
   const { vertices, edges, place } = breadthFirst(instance);
-  const { source, target, weight, candidate, vertexWeight, standsFor } = instance;
+  const { source, target, weight, candidate, foldedWeight, standsFor } = instance;
   return {
     instance: {
       ...instance,
@@ -21,7 +21,7 @@ export function withLocality(translation: Translation): Translation {
       target: edges.map((e) => place[target[e]]),
       weight: weight.map((_, e) => weight[edges[e]]),
       candidate: candidate.map((_, e) => candidate[edges[e]]),
-      vertexWeight: vertexWeight.map((_, v) => vertexWeight[vertices[v]]),
+      foldedWeight: foldedWeight.map((_, v) => foldedWeight[vertices[v]]),
       standsFor: standsFor && edges.map((e) => standsFor[e]),
     },
     units: translation.units,

@@ -26,11 +26,11 @@ export function restrict(instance: Instance, { candidate, sure, take = [] }: Res
   let offset = instance.offset;
   let vertexCount = 0;
   const renumbered = new Int32Array(instance.vertexCount);
-  const vertexWeight = new Float64Array(instance.vertexCount);
+  const foldedWeight = new Float64Array(instance.vertexCount);
   for (let v = 0; v < instance.vertexCount; v++) {
-    if (takenAt[v]) offset += instance.vertexWeight[v];
+    if (takenAt[v]) offset += instance.foldedWeight[v];
     if (!stays[v]) continue;
-    vertexWeight[vertexCount] = instance.vertexWeight[v];
+    foldedWeight[vertexCount] = instance.foldedWeight[v];
     renumbered[v] = vertexCount++;
   }
 
@@ -41,9 +41,9 @@ export function restrict(instance: Instance, { candidate, sure, take = [] }: Res
     if (takenAt[u] | takenAt[v]) offset += weight[e];
     else if (stays[u] & stays[v]) {
       const absorbed = sure !== undefined && (sure[u] | sure[v]) !== 0;
-      if (absorbed) vertexWeight[renumbered[sure[u] ? u : v]] += weight[e];
+      if (absorbed) foldedWeight[renumbered[sure[u] ? u : v]] += weight[e];
       if (candidate[e] || (!absorbed && weight[e] > 0)) kept.push(e);
-    } else if (stays[u] | stays[v]) vertexWeight[renumbered[stays[u] ? u : v]] += weight[e];
+    } else if (stays[u] | stays[v]) foldedWeight[renumbered[stays[u] ? u : v]] += weight[e];
   }
 
   const edgeCount = kept.length;
@@ -54,7 +54,7 @@ export function restrict(instance: Instance, { candidate, sure, take = [] }: Res
     target: new Int32Array(edgeCount),
     weight: new Float64Array(edgeCount),
     candidate: new Uint8Array(edgeCount),
-    vertexWeight: vertexWeight.slice(0, vertexCount),
+    foldedWeight: foldedWeight.slice(0, vertexCount),
     origin: new Int32Array(edgeCount),
     k: Math.min(instance.k - take.length, vertexCount >> 1),
     offset,
@@ -114,7 +114,7 @@ const WORTH_CAPPING = 4;
 export function withWeightsCapped(instance: Instance, cutoff: number): Instance {
   // Any cap above the loss would do, but a low one weakens the relaxations.
   const cap = 4 * (totalWorth(instance) - cutoff + 1);
-  const { weight, vertexWeight } = instance;
+  const { weight, foldedWeight } = instance;
   let heaviest = 0;
   for (let e = 0; e < weight.length; e++) if (weight[e] > heaviest) heaviest = weight[e];
   if (cap <= 0 || heaviest < WORTH_CAPPING * cap) return instance;
@@ -123,6 +123,6 @@ export function withWeightsCapped(instance: Instance, cutoff: number): Instance 
     offset += Math.max(0, full - cap);
     return Math.min(full, cap);
   };
-  const weights = { weight: weight.map(capped), vertexWeight: vertexWeight.map(capped) };
+  const weights = { weight: weight.map(capped), foldedWeight: foldedWeight.map(capped) };
   return { ...instance, ...weights, offset };
 }

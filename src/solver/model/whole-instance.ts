@@ -47,7 +47,7 @@ export function translate(graph: Graph, k: number, order?: Int32Array): Translat
     target: extended(target, stubs.length, (i) => vertexCount + i),
     weight,
     candidate,
-    vertexWeight: new Float64Array(vertexCount + stubs.length),
+    foldedWeight: new Float64Array(vertexCount + stubs.length),
     k: Math.min(k - required.length, (vertexCount + stubs.length) >> 1),
     offset,
     taken: [],

@@ -56,7 +56,7 @@ describe('the coverage model', () => {
           ),
           value,
         );
-      return core.weight.length < new Set(whole.sets.flat()).size;
+      return core.weight.length < new Set(whole.itemLists.flat()).size;
     }));
 
   it('drops dominated sites, and keeps the optimum', () =>

@@ -25,7 +25,7 @@ const prices = fc.oneof(
 
 function randomPlan(instance, seed) {
   const random = new Random(seed);
-  const keys = Array.from(instance.vertexWeight, () => random.fraction());
+  const keys = Array.from(instance.foldedWeight, () => random.fraction());
   const order = Int32Array.from(keys.keys()).sort((a, b) => keys[a] - keys[b]);
   return planTables(instance, niceForm(instance, order));
 }
@@ -122,7 +122,7 @@ describe('the programme with a price on k', () => {
         (_, e) => [e % 3, 3 + Math.floor(e / 3), 1 + ((e * e) % 11)] as const,
       );
       const { instance } = translate(graphFromRows(16, rows), 99);
-      const plan = planTables(instance, niceForm(instance, Int32Array.from(instance.vertexWeight.keys())));
+      const plan = planTables(instance, niceForm(instance, Int32Array.from(instance.foldedWeight.keys())));
       assert.equal(plan.form.width, 13);
       assertBestPriced(plan, 60);
     });
