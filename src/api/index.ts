@@ -3,9 +3,10 @@ import { chunksOf, fileErrorClause, wholePath, writeWhole } from '../files/disk'
 import { type OpenedPlan, openPlan, replaceablePlan, saveAnswer } from '../files/plan-files';
 import { MEASURES } from '../formats/core/measures';
 import { decodeFile, onDisk, openFile } from '../formats/decode';
+import { readEachGraph as readEach } from '../formats/many-graphs';
 import { withListedConstraints } from '../formats/site-names';
 import { asTable } from '../formats/joins/user-table';
-import { readEachGraph as readEach, readGraph as read } from '../formats/read-graph';
+import { readGraph as read } from '../formats/read-graph';
 import type { FileOptions, Problem as ReadProblem, Reading, Source } from '../formats/reading';
 import { listedLines, type ListOptions } from '../formats/sites/edge-list-file';
 import { listText } from '../formats/writers/edge-list';
@@ -38,7 +39,9 @@ import { EXPORT_ENDINGS, exportFormatOf, exportLines } from '../report/solution-
 import { mapWarning } from '../report/solution-map';
 import { reportEdge } from '../report/reported-sites';
 import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
-import { ask } from '../worker/ask';
+import { answerAtOnce, ask } from '../worker/ask';
+import { stoppedBy } from '../worker/supervisor';
+import { keepThreadsWarm } from '../worker/worker-pool';
 import type {
   AskOptions,
   ChoiceOptions,
@@ -87,6 +90,9 @@ const READ_AGAIN = [
   'default',
   'rows',
 ] as const;
+
+/** After a graph of this size the thread stays for the next question, since it holds little and is slow to start. */
+const MOST_WARM_EDGES = 2000;
 
 const readings = new WeakMap<Graph, Known>();
 
@@ -199,6 +205,7 @@ function graphOf(source: Source, options: FileChoices, reading = read(source, op
   const { vertexCount, edgeCount } = reading.graph;
   const graph: Graph = {
     format: reading.format,
+    ...(reading.code && { code: reading.code }),
     vertexCount,
     edgeCount,
     totalWeight: totalWeight(reading.graph),
@@ -238,7 +245,7 @@ export function curve(graph: Graph, options?: CurveOptions): Promise<Curve> {
 
 async function answer<K extends KindName>(
   graph: Graph,
-  given: (ChoiceOptions<never> & { edges?: EdgeList }) | undefined,
+  given: (ChoiceOptions<never> & { edges?: EdgeList; start?: EdgeList }) | undefined,
   kindUnder: (plan: OpenedPlan | undefined) => K,
 ): Promise<ReportOf<K>> {
   const known = readings.get(graph);
@@ -264,15 +271,15 @@ async function answer<K extends KindName>(
   const unlisted = isAsRead ? known.reading : read(known.source, options);
   refuseErrors(unlisted);
   const notes: string[] = [];
-  const linesOf = (purpose: ListOptions['purpose']): string[] | undefined => {
-    const list = call[purpose];
+  const linesOf = (name: ListOptions['purpose'] | 'start'): string[] | undefined => {
+    const [list, purpose] = [call[name], name === 'start' ? 'edges' : name];
     const listed =
       list === undefined
         ? undefined
         : listedLines(
-            listSource(list, purpose, options),
+            listSource(list, name, options),
             unlisted,
-            purpose,
+            name,
             { purpose, key: options.key },
             worded,
           );
@@ -287,7 +294,8 @@ async function answer<K extends KindName>(
   const gone = reading.problems.find(({ code }) => code === 'unknown-link');
   demand(!gone, gone?.message.replace('is passed over', 'is not in the network') ?? '');
   const standing = { terms: reading.terms, ...constraintCounts(reading) };
-  const question: Question = poseUnder(plan, kindUnder(plan), { ...call, edges: linesOf('edges') }, standing);
+  const listed = { ...call, edges: linesOf('edges'), start: linesOf('start') };
+  const question: Question = poseUnder(plan, kindUnder(plan), listed, standing);
   const settings = { ...plan?.settings, ...picked(SETTINGS, call) };
   const found = await run(reading, question, settings as Partial<Settings>, call);
 
@@ -356,11 +364,11 @@ async function run(
   settings: Partial<Settings>,
   { signal, onProgress }: AskOptions<never>,
 ): Promise<Answer> {
+  const small = answerAtOnce(reading, question, settings);
+  if (small) return small;
+  keepThreadsWarm(reading.graph.edgeCount <= MOST_WARM_EDGES ? 1 : 0);
   const job = ask(reading, question, settings, onProgress && (({ report }) => onProgress(report as never)));
-  const stop = (): void => job.stop();
-  if (signal?.aborted) stop();
-  signal?.addEventListener('abort', stop);
-  return job.result.finally(() => signal?.removeEventListener('abort', stop));
+  return stoppedBy(signal, job);
 }
 
 /** A set of edges gets the tables that were asked for, and the lines of its export. */

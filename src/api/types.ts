@@ -100,6 +100,8 @@ export interface Vertex {
 
 export interface Graph {
   readonly format: string;
+  /** From `readEachGraph`: the graph's own line of graph6 or sparse6. */
+  readonly code?: string;
   /** How the file was read, in one sentence. */
   readonly reading: string;
   readonly vertexCount: number;
@@ -151,6 +153,8 @@ export interface Reach {
   readonly per?: string;
   readonly atLeast?: number;
   readonly atMost?: number;
+  /** No two chosen edges share an end. */
+  readonly matching?: boolean;
 }
 
 /** The most edges to choose, and the most that they may cost. By default as the file says. */
@@ -176,6 +180,8 @@ export interface AskOptions<Answer> extends SitesAndItems, Pick<ReadOptions, Rea
   /** Megabytes. */
   readonly memoryLimit?: number;
   readonly threads?: number;
+  /** Another number makes another run of the search. */
+  readonly seed?: number;
   /** Aborting is like Stop: the promise resolves to the best answer so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (soFar: Answer) => void;
@@ -191,18 +197,26 @@ export interface ChoiceOptions<Answer> extends AskOptions<Answer> {
   readonly export?: string;
 }
 
-export interface SolveOptions extends ChoiceOptions<Solution>, Terms {
+/** What every question takes that searches for the best sites. */
+export interface SearchOptions<Answer> extends ChoiceOptions<Answer> {
+  /** Asks for the optimal solutions, at most so many. */
+  readonly all?: number;
+  /** An earlier solution to go on from. */
+  readonly start?: EdgeList;
+}
+
+export interface SolveOptions extends SearchOptions<Solution>, Terms {
   /** Instead of k: so many edges besides the required ones. */
   readonly add?: number;
   readonly algorithm?: 'auto' | 'treewidth' | 'subexponential' | 'mip' | 'greedy';
 }
 
-export interface TargetOptions extends ChoiceOptions<TargetSolution>, Reach {
+export interface TargetOptions extends SearchOptions<TargetSolution>, Reach {
   /** From 0 to 1, or a text such as "90%". */
   readonly share?: number | string;
 }
 
-export interface CoverOptions extends ChoiceOptions<Cover>, Reach {
+export interface CoverOptions extends SearchOptions<Cover>, Reach {
   readonly epsilon?: number;
 }
 
@@ -218,6 +232,28 @@ export interface CurveOptions extends AskOptions<Curve>, Terms {
 export interface RunStats {
   readonly seconds: number;
   readonly ending?: 'proven' | 'exhausted' | 'time-limit' | 'memory-limit' | 'stopped' | 'failed';
+}
+
+/** An edge, or if the sites are vertices, only the fields of a Vertex. */
+export type Site = Partial<Edge> & Partial<Vertex>;
+
+/** The optimal solutions that have as many sites as the answer. */
+export interface Optima {
+  /** Of those that are listed. */
+  readonly count: number;
+  readonly isComplete: boolean;
+  /** Why the list is not complete. */
+  readonly reason?: string;
+  readonly solutions: readonly (readonly Site[])[];
+  /** What may differ between them, in their order. */
+  readonly figures?: readonly Pick<Solution, 'cost' | 'lengthInRange'>[];
+  /** These are of all optima, listed or not. They are present if all could be counted. */
+  readonly total?: number;
+  readonly inEvery?: readonly Site[];
+  readonly inAny?: readonly Site[];
+  readonly inNoneCount?: number;
+  /** Absent beyond 10,000. */
+  readonly inNone?: readonly Site[];
 }
 
 export interface ChosenEdges {
@@ -238,6 +274,9 @@ export interface ChosenEdges {
   /** Present if time ran out: only so many steps of the order are ranked. */
   readonly rankedSteps?: number;
   readonly undominated?: readonly (Edge & Partial<Vertex>)[];
+  readonly optima?: Optima;
+  /** How the start breaks the terms, if it does. */
+  readonly startFault?: string;
   /** How its lists were read, such as how far each position lies from its link. */
   readonly notes?: readonly string[];
   readonly reading?: string;

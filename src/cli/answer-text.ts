@@ -1,6 +1,7 @@
 // Answers as text for a terminal.
 import { shortened } from '../formats/core/characters';
 import { type Answer, kindNamed, type SolutionKindName } from '../questions/questions';
+import type { Optima } from '../report/optima';
 import type { Planning } from '../report/planning';
 import {
   linkName,
@@ -9,8 +10,12 @@ import {
   type ReportedVertex,
   sitesIn,
 } from '../report/reported-sites';
+import { searchNotes } from '../report/solve-report';
 import { capitalised, counted, readingLines, shareText, siteNouns } from '../report/wording';
 import { neutralised } from './output';
+
+/** More sites that are in no optimum are only counted. */
+const MOST_IN_NONE = 100;
 
 /** A table of the chosen edges, and then the conclusion, which so stays on the screen. */
 export function solutionLines({
@@ -31,8 +36,28 @@ export function solutionLines({
       ? []
       : [`The order was cut short: after ${counted(rankedSteps, 'step')} its ${many} are not ranked.`, '']),
     ...siteLines('Heaviest undominated', undominated),
+    ...optimaLines(report.optima),
     ...readingLines(report.reading),
     ...kindNamed(question.kind).conclusion(question, report),
+    ...searchNotes(report),
+  ];
+}
+
+/** A line for each, and for the sites that all or none of them have. */
+function optimaLines(optima: Optima | undefined): string[] {
+  if (!optima?.count || optima.total === 1) return [];
+  const { solutions, inEvery, inNone } = optima;
+  const listed = (sites: readonly ReportedSite[]): string =>
+    sites
+      .map((site) => ('id' in site ? shownName(site.id) : `${shownName(site.source)} -- ${shownName(site.target)}`))
+      .join(', ') || 'none';
+  const width = `${solutions.length}`.length;
+  return [
+    'Optimal solutions',
+    ...solutions.map((sites, at) => `${`${at + 1}`.padStart(width)}  ${listed(sites)}`),
+    ...(inEvery ? [`In every one: ${listed(inEvery)}`] : []),
+    ...(inNone && inNone.length <= MOST_IN_NONE ? [`In none: ${listed(inNone)}`] : []),
+    '',
   ];
 }
 

@@ -1,36 +1,29 @@
+// From a command's flags to its question, about one graph or each of many.
 import type { Command } from 'commander';
 import { replaceablePlan, saveAnswer } from '../files/plan-files';
-import { firstError, type Reading } from '../formats/reading';
+import { firstError, type ListedConstraints, type Reading } from '../formats/reading';
+import { SETTINGS } from '../options/table';
+import { picked } from '../options/values';
 import { poseUnder } from '../plan/under-plan';
-import { IncompleteError } from '../questions/posing';
-import { type Answer, type KindName, progressText, type Question } from '../questions/questions';
+import { draftQuestion, IncompleteError, lackOf } from '../questions/posing';
+import { type Answer, describeAnswer, isSolutionKind, type KindName, type Question, type SolutionKindName } from '../questions/questions';
 import { constraintCounts } from '../report/graph-summary';
-import type { Haste } from '../report/planning';
-import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
-import { type AnsweredRun, ask } from '../worker/ask';
+import { planningOf, type PlanningOptions } from '../report/planning';
+import type { Settings } from '../solver/settings';
+import { answerAtOnce } from '../worker/ask';
 import { constrained, type ConstraintFlags } from './edge-lists';
 import { ExitStatus, Failure } from './failure';
 import { withFlags } from './flags';
-import { type InputFlags, labelOf, readInput, readInputs } from './input';
-import { printError } from './output';
-import { showProgress } from './progress';
+import { type InputFlags, labelOf, readInput, STANDARD_INPUT } from './input';
+import { loggedLines } from './progress';
+import { answerUntilInterrupted, hasteFor, restartClock, untilAborted } from './running';
+import { sweep, type SweepTurn } from './sweep';
+import type { SweepOrder } from './sweep-threads';
 
 /** The flags of every command that runs the solver. */
-export interface LimitFlags extends InputFlags, Omit<ConstraintFlags, 'opened'>, Partial<Settings> {
+export interface LimitFlags extends InputFlags, Omit<ConstraintFlags, 'opened'>, Partial<Omit<Settings, 'start'>> {
   readonly savePlan?: string;
   readonly progress?: boolean;
-}
-
-const interruption = new AbortController();
-const interrupt = (): void => interruption.abort();
-/** When the time limit began: with the command, or with the graph that came next. */
-let startedAt = 0;
-/** A time limit that is used up must not read as none. */
-const LEAST_SECONDS = 0.001;
-
-export function hasteFor({ timeLimit = DEFAULT_SETTINGS.timeLimit }: Partial<Settings>): Required<Haste> {
-  const left = Math.max(LEAST_SECONDS, timeLimit - (performance.now() - startedAt) / 1000);
-  return { seconds: timeLimit === 0 ? Infinity : left, signal: interruption.signal };
 }
 
 export function withLimits(command: Command): Command {
@@ -45,21 +38,71 @@ export async function readForSolving(file: string, flags: InputFlags): Promise<R
   return solvable(file, await readInput(file, flags));
 }
 
-/** Answers for the file's graph, or with `--each` for one after another until Ctrl-C. `answer` resolves to what it has asked. */
-export async function forEachGraph(
+/** How a command comes to its question about a graph. */
+export interface Asking<K extends KindName> {
+  readonly kind: K;
+  /** Further options of the question and its settings, which depend on the graph. */
+  readonly given?: (reading: Reading) => Promise<Pick<Settings, 'eliminationOrder'> & { edges?: string[]; start?: string[] }>;
+}
+
+/** Answers for the file's graph and hands that to `output`, or with `--each` prints a line for each of its graphs. */
+export async function answerFor<K extends KindName>(
   file: string,
   flags: LimitFlags,
-  answer: (reading: Reading) => Promise<Answer>,
+  { kind, given }: Asking<K>,
+  output: (reading: Reading, answer: Answer<K>) => Promise<void> | void,
 ): Promise<void> {
-  if (flags.savePlan !== undefined) replaceablePlan(flags.savePlan, file);
-  for await (const read of readInputs(file, flags)) {
+  const posed = async (read: Reading): Promise<Posed<K>> => {
     const { reading, lists } = await constrained(solvable(file, read), flags);
-    const answered = await answer(reading);
-    if (flags.savePlan !== undefined)
-      await saveAnswer(flags.savePlan, file, reading, answered, { ...flags, ...lists }, flags.opened);
-    if (interruption.signal.aborted) return;
-    startedAt = performance.now();
-  }
+    const { edges, start, ...settings } = (await given?.(reading)) ?? {};
+    const question = questionFor(kind, file, reading, { ...flags, edges, start } as InputFlags);
+    return { reading, lists, question, settings: { ...picked(SETTINGS, flags), ...settings } as Partial<Settings> };
+  };
+  if (flags.each) return sweepWith(file, flags, posed, given ? undefined : kind);
+
+  if (flags.savePlan !== undefined) replaceablePlan(flags.savePlan, file);
+  const { reading, lists, question, settings } = await posed(await readInput(file, flags));
+  const answer = await answerUntilInterrupted(reading, question, { ...settings, progress: flags.progress });
+  await output(reading, answer as unknown as Answer<K>);
+  if (flags.savePlan !== undefined)
+    await saveAnswer(flags.savePlan, file, reading, answer, { ...flags, ...lists }, flags.opened);
+}
+
+interface Posed<K extends KindName> {
+  readonly reading: Reading;
+  readonly lists: ListedConstraints;
+  readonly question: Question<K>;
+  readonly settings: Partial<Settings>;
+}
+
+/** `kind` is given if the question is the same for every graph. */
+function sweepWith(
+  file: string,
+  flags: LimitFlags & PlanningOptions,
+  posed: (read: Reading) => Promise<Posed<KindName>>,
+  kind?: KindName,
+): Promise<void> {
+  const reportOn = async (read: Reading, turn: SweepTurn): Promise<object> => {
+    const since = performance.now();
+    const { reading, question, settings: own } = await posed(read);
+    const settings = { ...own, ...turn.settings };
+    const answer =
+      (!turn.isHard && answerAtOnce(reading, question, settings)) ||
+      (await untilAborted(reading, question, settings, turn.signal, flags.progress ? loggedLines() : undefined));
+    if (!isSolutionKind(question.kind)) return answer.report;
+    const solution = answer as Answer<SolutionKindName>;
+    const haste = hasteFor(flags, since);
+    return { ...answer.report, ...(await planningOf(reading, solution.report, describeAnswer(solution), flags, haste)) };
+  };
+  const { order, undominated, require, forbid, requireEdge, forbidEdge, opened } = flags;
+  const isAlike = (order ?? undominated ?? require ?? forbid ?? requireEdge ?? forbidEdge ?? opened) === undefined;
+  return sweep(file, flags, reportOn, kind && isAlike ? orderFor(kind, flags) : undefined);
+}
+
+/** Undefined if the flags alone pose no question. A file's own lines may then do so. */
+function orderFor(kind: KindName, flags: LimitFlags): Omit<SweepOrder, 'options'> | undefined {
+  const question = draftQuestion(kind, flags, { terms: {}, requiredCount: 0 });
+  return lackOf(question) ? undefined : { question, settings: picked(SETTINGS, flags) as Partial<Settings> };
 }
 
 export function withPlanOutput(command: Command): Command {
@@ -68,7 +111,7 @@ export function withPlanOutput(command: Command): Command {
 
 function solvable(file: string, reading: Reading): Reading {
   // Another program may take any time to write a graph.
-  if (file === '-') startedAt = performance.now();
+  if (file === STANDARD_INPUT) restartClock();
   const error = firstError(reading);
   if (error) throw new Failure(`${labelOf(file)} is not solved: its first error is on line ${error.line}.`);
   return reading;
@@ -94,32 +137,3 @@ export function questionFor<K extends KindName>(
   }
 }
 
-/** Asks a question, shows its progress, and lets Ctrl-C stop it. */
-export async function answerUntilInterrupted<Q extends Question>(
-  reading: Reading,
-  question: Q,
-  { progress: isAskedFor = false, ...settings }: Partial<Settings> & Pick<LimitFlags, 'progress'>,
-): Promise<AnsweredRun<Q['kind']>> {
-  const progress = showProgress(isAskedFor);
-  const onProgress =
-    progress && ((soFar: Answer): void => progress.update(progressText(soFar), soFar.report.stats.seconds));
-  let answer: AnsweredRun<Q['kind']>;
-  try {
-    const { seconds } = hasteFor(settings);
-    const job = ask(
-      reading,
-      question,
-      { ...settings, timeLimit: seconds < Infinity ? seconds : 0 },
-      onProgress,
-    );
-    // The handler stays: npm and npx pass on a Ctrl-C that the terminal has delivered already.
-    if (!process.listeners('SIGINT').includes(interrupt)) process.on('SIGINT', interrupt);
-    interruption.signal.onabort = () => job.stop();
-    answer = await job.result;
-  } finally {
-    progress?.end();
-  }
-  const { failure } = answer.run.stats;
-  if (failure) printError(`warning: The solver failed: ${failure}`);
-  return answer;
-}

@@ -5,9 +5,10 @@ import { totalWeight } from '../graph/domination';
 import { widthOf } from '../graph/tree-decomposition';
 import { counted, readingLines } from '../report/wording';
 import { ExitStatus } from './failure';
-import { type InputFlags, labelOf, readInputs, underPlan, withInputs } from './input';
+import { type InputFlags, labelOf, readInput, underPlan, withInputs } from './input';
 import { printJson, printLines } from './output';
 import { messageWithFlags } from './problems';
+import { sweep } from './sweep';
 import { readTdFile, refusalText } from './td-file';
 
 interface CheckFlags extends InputFlags {
@@ -27,9 +28,15 @@ export function addCheckCommand(program: Command): void {
     .option('--json', 'print the report as JSON');
   withInputs(command).action(
     underPlan(async (file, flags: CheckFlags) => {
-      for await (const reading of readInputs(file, flags)) await check(file, reading, flags);
+      if (flags.each) return sweep(file, flags, (reading) => Promise.resolve(eachReport(reading)));
+      await check(file, await readInput(file, flags), flags);
     }),
   );
+}
+
+function eachReport(reading: Reading): object {
+  if (firstError(reading)) process.exitCode = ExitStatus.BadInput;
+  return jsonReport(reading);
 }
 
 async function check(file: string, reading: Reading, flags: CheckFlags): Promise<void> {

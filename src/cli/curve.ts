@@ -4,16 +4,9 @@ import { totalWeight } from '../graph/domination';
 import { type Answer, progressText } from '../questions/questions';
 import { proofText, readingLines, reasonText, shareText } from '../report/wording';
 import { tableLines } from './answer-text';
-import {
-  answerUntilInterrupted,
-  forEachGraph,
-  type LimitFlags,
-  questionFor,
-  withLimits,
-  withPlanOutput,
-} from './asking';
+import { answerFor, type LimitFlags, withLimits, withPlanOutput } from './asking';
 import { withConstraints } from './edge-lists';
-import { withQuestion } from './flags';
+import { withFlags, withQuestion } from './flags';
 import { underPlan, withInputs } from './input';
 import { printJson, printLines } from './output';
 
@@ -26,18 +19,12 @@ export function addCurveCommand(program: Command): void {
     .command('curve')
     .description('find the best value for every k up to some, or for amounts up to a budget')
     .option('--json', 'print the result as JSON');
-  withInputs(withLimits(withConstraints(withQuestion(withPlanOutput(command), 'curve')))).action(
+  withFlags(withConstraints(withQuestion(withPlanOutput(command), 'curve')), 'Solving:', ['threads', 'seed']);
+  withInputs(withLimits(command)).action(
     underPlan((file, flags: CurveFlags) =>
-      forEachGraph(file, flags, async (reading) => {
-        const answer = await answerUntilInterrupted(
-          reading,
-          questionFor('curve', file, reading, flags),
-          flags,
-        );
-        if (flags.json) printJson(answer.report);
-        else printCurve(reading, answer);
-        return answer;
-      }),
+      answerFor(file, flags, { kind: 'curve' }, (reading, answer) =>
+        flags.json ? printJson(answer.report) : printCurve(reading, answer),
+      ),
     ),
   );
 }

@@ -2,10 +2,11 @@ import type { Command } from 'commander';
 import { tdLines } from '../formats/td-writer';
 import { widthOf } from '../graph/tree-decomposition';
 import { endingText } from '../report/wording';
-import { answerUntilInterrupted, type LimitFlags, questionFor, readForSolving, withLimits } from './asking';
+import { type LimitFlags, questionFor, readForSolving, withLimits } from './asking';
 import { checkDestination, type DestinationFlags, withDestination, writeLines } from './destination';
 import { underPlan, withInput } from './input';
 import { printError } from './output';
+import { answerUntilInterrupted } from './running';
 
 export function addDecomposeCommand(program: Command): void {
   const command = program.command('decompose').description('write a tree decomposition, as PACE .td');

@@ -5,7 +5,7 @@ import { fileErrorClause } from '../files/disk';
 import { type OpenedPlan, openPlan } from '../files/plan-files';
 import { sizeFault } from '../formats/core/limits';
 import { decodeFile, isKnownEncoding, onDisk } from '../formats/decode';
-import { FORMAT_NAMES, readEachGraph, readGraph } from '../formats/read-graph';
+import { FORMAT_NAMES, readGraph } from '../formats/read-graph';
 import type { FileOptions, OptionName, Part, Reading, Source } from '../formats/reading';
 import { checkKinds } from '../plan/under-plan';
 import { OPTION_NAMES, overlaid, readingOptionsIn, withPaths } from '../report/reading-options';
@@ -19,7 +19,7 @@ export interface InputFlags extends FileOptions {
   readonly opened?: OpenedPlan;
 }
 
-const STANDARD_INPUT = '-';
+export const STANDARD_INPUT = '-';
 
 /** The checks that take more than the table of options knows. */
 const CHECKS: Partial<Record<OptionName, (option: Option) => Option>> = {
@@ -77,15 +77,6 @@ export async function readInput(file: string, flags: InputFlags): Promise<Readin
   return reading;
 }
 
-/** The same, but with `--each` for one graph after another. */
-export async function* readInputs(file: string, flags: InputFlags): AsyncIterable<Reading, void, void> {
-  if (!flags.each) return yield readInput(file, flags);
-  for (const reading of readEachGraph(await readSource(file, flags), readingOptionsIn(flags))) {
-    printProblems(labelOf(file), reading.problems);
-    yield reading;
-  }
-}
-
 export async function readText(file: string): Promise<string> {
   const { text, refusal } = await readSource(file);
   if (refusal) throw new Failure(`Cannot read ${labelOf(file)}: ${refusal}`);
@@ -93,11 +84,20 @@ export async function readText(file: string): Promise<string> {
 }
 
 export async function readSource(file: string, part?: Part): Promise<Source> {
+  const bytes = await readBytes(file).catch((error: unknown) => Promise.reject(readFailure(file, error)));
+  return sourceOf(bytes, file, part);
+}
+
+export function sourceOf(bytes: Uint8Array, file: string, part?: Part): Source {
   try {
-    return onDisk(decodeFile(await readBytes(file), part, file, dirname(file)));
+    return onDisk(decodeFile(bytes, part, file, dirname(file)));
   } catch (error) {
-    throw new Failure(`Cannot read ${labelOf(file)}: ${fileErrorClause(error)}`);
+    throw readFailure(file, error);
   }
+}
+
+export function readFailure(file: string, error: unknown): Failure {
+  return new Failure(`Cannot read ${labelOf(file)}: ${fileErrorClause(error)}`);
 }
 
 async function readBytes(file: string): Promise<Uint8Array> {

@@ -1,4 +1,5 @@
 import './early-thread';
+import { isMainThread } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { addCheckCommand } from './check';
@@ -9,6 +10,7 @@ import { ExitStatus, Failure } from './failure';
 import { addLspCommand } from './lsp';
 import { printError, watchOutputs } from './output';
 import { addCoverCommand, addEvaluateCommand, addSolveCommand } from './solve';
+import { serveBatches } from './sweep-threads';
 
 const program = new Command('maxed')
   .description('Find the k edges of a graph that dominate the most weight.')
@@ -30,5 +32,7 @@ function statusAfter(error: unknown): ExitStatus {
   return error instanceof Failure ? error.status : ExitStatus.BadInput;
 }
 
-watchOutputs();
-program.parseAsync().catch((error: unknown) => (process.exitCode = statusAfter(error)));
+if (isMainThread) {
+  watchOutputs();
+  program.parseAsync().catch((error: unknown) => (process.exitCode = statusAfter(error)));
+} else serveBatches();

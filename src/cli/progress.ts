@@ -30,7 +30,7 @@ function redrawnLine(): Progress {
   };
 }
 
-function loggedLines(): Progress {
+export function loggedLines(): Progress {
   let last = '';
   return {
     update: (text, seconds) => {

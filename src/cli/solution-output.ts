@@ -8,11 +8,12 @@ import { EXPORT_ENDINGS, exportFormatOf, exportLines } from '../report/solution-
 import { mapWarning } from '../report/solution-map';
 import { findSites } from '../report/reported-sites';
 import { solutionLines } from './answer-text';
-import { hasteFor, withPlanOutput } from './asking';
+import { withPlanOutput } from './asking';
 import { checkDestination, type DestinationFlags, writeFailure, writeLines } from './destination';
 import { ExitStatus, Failure } from './failure';
 import { withFlags } from './flags';
 import { printError, printJson, printLines } from './output';
+import { hasteFor } from './running';
 
 // Where a solution goes: to standard output, into a figure, and into an export.
 

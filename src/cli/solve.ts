@@ -2,7 +2,7 @@
 import { type Command, Option } from 'commander';
 import { solvedKind } from '../plan/under-plan';
 import type { SolutionKindName } from '../questions/questions';
-import { answerUntilInterrupted, forEachGraph, type LimitFlags, questionFor, withLimits } from './asking';
+import { answerFor, type Asking, type LimitFlags, withLimits } from './asking';
 import { collected, readEdges, withConstraints } from './edge-lists';
 import { ExitStatus, Failure } from './failure';
 import { withFlags, withQuestion } from './flags';
@@ -14,6 +14,8 @@ interface SolveFlags extends LimitFlags, OutputFlags {
   readonly td?: string;
   readonly edges?: string[];
   readonly edge?: string[];
+  readonly start?: string[];
+  readonly startEdge?: string[];
 }
 
 export function addSolveCommand(program: Command): void {
@@ -21,7 +23,7 @@ export function addSolveCommand(program: Command): void {
     .command('solve')
     .description('choose at most k edges so that the edges touching them weigh the most');
   withConstraints(withOutputs(withQuestion(command, 'budget', 'target')));
-  withFlags(command, 'Solving:', ['algorithm', 'threads']).addOption(
+  withStart(withFlags(command, 'Solving:', ['algorithm', 'threads', 'seed'])).addOption(
     new Option('--td <file>', 'solve on this tree decomposition, in PACE format').conflicts('share'),
   );
   withInputs(withLimits(command)).action(
@@ -34,9 +36,9 @@ export function addEvaluateCommand(program: Command): void {
     .command('evaluate')
     .description('score a given placement, beside the best that as many edges could do');
   withQuestion(command, 'evaluation')
-    .option('--edges <file>', 'the placement: ids or two ends a line, or an exported solution', collected)
+    .option('--edges <file>', 'the placement: ids or two ends a line, or an exported or another solver\'s solution', collected)
     .option('--site, --edge <name>', "one site of the placement: an id, or 'a -- b'", collected);
-  withFlags(withConstraints(withOutputs(command)), 'Solving:', ['threads']);
+  withFlags(withConstraints(withOutputs(command)), 'Solving:', ['threads', 'seed']);
   withInputs(withLimits(command)).action(
     underPlan((file, flags: SolveFlags) => solve('evaluation', file, flags)),
   );
@@ -44,7 +46,8 @@ export function addEvaluateCommand(program: Command): void {
 
 export function addCoverCommand(program: Command): void {
   const command = program.command('cover').description('find the fewest edges that dominate every edge');
-  withInputs(withLimits(withConstraints(withOutputs(withQuestion(command, 'cover'))))).action(
+  withStart(withFlags(withConstraints(withOutputs(withQuestion(command, 'cover'))), 'Solving:', ['threads', 'seed']));
+  withInputs(withLimits(command)).action(
     underPlan((file, flags: SolveFlags) => solve('cover', file, flags)),
   );
 }
@@ -57,14 +60,20 @@ async function solve(kind: SolutionKindName, file: string, flags: SolveFlags): P
     throw new Failure(`--algorithm ${algorithm} has no use for --td.`, ExitStatus.BadUsage);
   checkOutputs(file, flags);
 
-  await forEachGraph(file, flags, async (reading) => {
-    const edges =
-      (flags.edges ?? flags.edge) && (await readEdges(reading, 'edges', flags, flags.edges, flags.edge));
-    const given = { ...flags, edges };
-    const question = questionFor(kind, file, reading, given);
-    const eliminationOrder = td === undefined ? undefined : await readEliminationOrder(td, reading);
-    const answer = await answerUntilInterrupted(reading, question, { ...flags, eliminationOrder });
-    await outputSolution(file, flags, reading, answer);
-    return answer;
+  const { edges, edge, start, startEdge } = flags;
+  const given: Asking<SolutionKindName>['given'] = async (reading) => ({
+    edges: (edges ?? edge) && (await readEdges(reading, 'edges', flags, edges, edge)),
+    start: (start ?? startEdge) && (await readEdges(reading, 'edges', flags, start, startEdge)),
+    eliminationOrder: td === undefined ? undefined : await readEliminationOrder(td, reading),
   });
+  const needsGraph = (edges ?? edge ?? start ?? startEdge ?? td) !== undefined;
+  await answerFor(file, flags, { kind, ...(needsGraph && { given }) }, (reading, answer) =>
+    outputSolution(file, flags, reading, answer),
+  );
+}
+
+function withStart(command: Command): Command {
+  return command
+    .option('--start <file>', "go on from these sites: a list, or an exported or another solver's solution", collected)
+    .option('--start-site, --start-edge <name>', "one site of the start: an id, or 'a -- b'", collected);
 }

@@ -11,9 +11,9 @@ export function affectsReading(event: vscode.ConfigurationChangeEvent): boolean 
   return Object.keys(readingSettings()).some((name) => event.affectsConfiguration(`maxed.${name}`));
 }
 
-type SolvingSettings = Partial<Pick<Settings, 'algorithm' | 'timeLimit' | 'memoryLimit' | 'threads'>>;
+type SolvingSettings = Partial<Pick<Settings, 'algorithm' | 'timeLimit' | 'memoryLimit' | 'threads' | 'seed'>>;
 
-/** A command's own algorithm and time limit come before the settings. */
+/** A command's own algorithm, time limit and seed come before the settings. */
 export function solvingSettings(
   scope: vscode.ConfigurationScope,
   given: SolvingSettings = {},
@@ -24,6 +24,7 @@ export function solvingSettings(
     timeLimit: given.timeLimit ?? settings.get('timeLimit'),
     memoryLimit: settings.get('memoryLimit'),
     threads: settings.get('threads'),
+    seed: given.seed,
   };
 }
 

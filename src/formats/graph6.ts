@@ -99,6 +99,10 @@ function sizeOf(code: string): { count: number; length: number } {
   return { count, length };
 }
 
+export function isGraphCode(code: string): boolean {
+  return faultOf(code) === undefined;
+}
+
 function faultOf(code: string): string | undefined {
   if (code.startsWith(';'))
     return 'Incremental sparse6 is not read. Write each graph whole, as copyg -s does.';

@@ -11,7 +11,6 @@ import { foreignText } from './detect/foreign';
 import { type Sample, sampleOf } from './detect/judgement';
 import { withoutAssignment, withoutFence, withoutPadding } from './detect/wrapping';
 import { raiseDoubts } from './doubts';
-import { graphLines } from './graph6';
 import { hasTablesOrFilters, readWithTables } from './joins/with-tables';
 import { readLanguage } from './language/graph-language';
 import { CONTAINER_TITLES, partFault, partOptionOf, withOrigin } from './origin';
@@ -159,22 +158,6 @@ function settleSpace(builder: GraphBuilder): void {
   if (builder.isSpaceSettled || positions.size === 0) return;
   const [first] = positions.values();
   builder.space = fittedTo(named ?? space, [first]);
-}
-
-/** Every graph of a file that holds one a line, or else the file's one graph. */
-export function* readEachGraph(source: Source, options: ReadOptions = {}): Iterable<Reading, void, void> {
-  const first = readGraph(source, { ...options, graph: 1 });
-  if (!FORMATS.find(({ name }) => name === first.format)?.takes?.includes('graph')) return yield first;
-  let isEmpty = true;
-  for (const { start, end, line } of graphLines(source.text)) {
-    // A line is read by itself, or the time would grow with the square of their number.
-    const format = source.text[start] === ':' ? 'sparse6' : 'graph6';
-    const reading = readGraph(source.text.slice(start, end), { ...options, format, graph: 1 });
-    reading.edgeLine.fill(line);
-    isEmpty = false;
-    yield { ...reading, problems: reading.problems.map((problem) => ({ ...problem, line })) };
-  }
-  if (isEmpty) yield first;
 }
 
 /** The text as its format reads it, or else the reading that refuses it. */

@@ -123,6 +123,8 @@ export interface Reading {
   /** What was understood, in one sentence: `CSV; ends 'from' and 'to'; weight 'length'`. */
   readonly sentence: string;
   readonly graph: Graph;
+  /** Of one among the graphs of a graph6 or sparse6 file: the characters of its line. */
+  readonly code?: string;
   /** What its lines such as `k = 3` state. */
   readonly terms: Terms;
   /** And its lines such as `place = vertices`. */

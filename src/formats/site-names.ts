@@ -68,6 +68,12 @@ export function distinctLines(reading: Reading, names: readonly Named[]): string
   return [...lines.values()];
 }
 
+/** Ascending. A line that names nothing is passed over, since the file may have been edited. */
+export function sitesNamed(reading: Reading, lines: readonly string[]): number[] {
+  const found = lines.map((line) => siteFinderOf(reading).named(line));
+  return [...new Set(found.flatMap((one) => ('sites' in one ? one.sites : [])))].sort((a, b) => a - b);
+}
+
 /** The reading with further sites required and forbidden. The file's own constraints stay, and a clash is an error. */
 export function withListedConstraints(
   reading: Reading,

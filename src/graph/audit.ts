@@ -1,20 +1,23 @@
 // The one check of an answer against the file's own figures, whichever solver or plan it comes from.
 import { exactCostOf } from './domination';
 import { Constraint, type Graph } from './graph';
+import { adjacentPair } from './matching';
 import { breachOf, type Quota } from './quotas';
 import { sitesOf } from './sites';
 
 export interface Limits extends Quota {
   readonly k?: number;
   readonly budget?: number;
+  readonly matching?: boolean;
 }
 
-/** How some sites pass a limit or miss a quota, if they do. */
+/** How some sites pass a limit, miss a quota or are no matching, if they do. */
 export function overrunOf(graph: Graph, sites: readonly number[], limits: Limits): string | undefined {
   const { k = Infinity, budget } = limits;
   if (sites.length > k) return `has more than ${k} ${graph.vertexSites ? 'vertices' : 'edges'}`;
   const breach = breachOf(graph, sites, limits);
   if (breach) return `has ${breach.count} in the group '${breach.name}'`;
+  if (limits.matching && adjacentPair(graph, sites)) return 'has two edges that share an end';
   const isOver = budget !== undefined && !exactCostOf(graph, sites).isAtMost(budget);
   return isOver ? `costs more than ${budget}` : undefined;
 }

@@ -149,6 +149,13 @@ export const TERMS = {
     placeholder: 'count',
     example: '2',
   },
+  matching: {
+    label: 'Matching',
+    help: 'choose no two edges that share an end',
+    type: { kind: 'switch' },
+    usual: false,
+    example: 'true',
+  },
 } satisfies Record<string, Term>;
 
 const KINDS = choice({ edges: 'Edges', vertices: 'Vertices' });
@@ -390,6 +397,18 @@ export const PARAMETERS = {
     type: count(1, 1000),
     placeholder: 'count',
   },
+  all: {
+    label: 'All optima',
+    help: 'also list the optimal solutions, at most so many',
+    type: count(1),
+    unit: 'at most',
+    placeholder: 'count',
+  },
+  start: {
+    label: 'Start',
+    help: 'the sites of an earlier solution to go on from',
+    type: { kind: 'edges', itemFlag: 'start-edge' },
+  },
   edges: { label: 'Placement', help: 'the edges to evaluate', type: { kind: 'edges', itemFlag: 'edge' } },
 } satisfies Record<string, Option>;
 
@@ -429,6 +448,13 @@ export const SETTINGS = {
     type: count(0),
     usual: 0,
     placeholder: 'count',
+  },
+  seed: {
+    label: 'Seed',
+    help: 'another number makes another run of the search',
+    type: count(0),
+    usual: 0,
+    placeholder: 'number',
   },
   timeLimit: {
     label: 'Time limit',

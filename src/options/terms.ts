@@ -20,7 +20,10 @@ export const COVERAGE_TERMS: readonly TermName[] = [
   'per',
   'atLeast',
   'atMost',
+  'matching',
 ];
+/** Those that the solvers for MaxED itself take, besides k. */
+export const PLAIN_TERMS: readonly TermName[] = ['maxLoad', 'matching'];
 
 /** Only the terms that are given, among flags, options or the fields of a question. */
 export function pickTerms(given: Terms): Terms {

@@ -1,7 +1,7 @@
 // A plan file's solution, laid on the network as it is now.
 import { withSites } from '../formats/edge-names';
 import { firstError, type Reading } from '../formats/reading';
-import { siteFinderOf } from '../formats/site-names';
+import { sitesNamed } from '../formats/site-names';
 import { faultOf } from '../graph/audit';
 import { pickReach } from '../options/terms';
 import { InvalidRequestError } from '../options/values';
@@ -16,15 +16,14 @@ import type { SavedSolution } from './plan-file';
  * graph and the value are those that it names. Otherwise the answer is stale. `reading` is under the solution's options.
  */
 export function restoredAnswer(whole: Reading, saved: SavedSolution): SolutionAnswer {
-  const found = saved.edges.map((line) => siteFinderOf(whole).named(line));
-  const edges = [...new Set(found.flatMap((one) => ('sites' in one ? one.sites : [])))].sort((a, b) => a - b);
+  const edges = sitesNamed(whole, saved.edges);
   const { question } = saved;
   const posed = posedOrNot(whole, saved);
   const reading = withSites(posed ?? whole, saved.edges);
   const provenance = provenanceOf(whole, question);
-  const { atLeast, atMost } = question;
+  const { atLeast, atMost, matching } = question;
   const keepsConstraints =
-    posed && (question.kind === 'evaluation' || !faultOf(posed.graph, edges, { atLeast, atMost }));
+    posed && (question.kind === 'evaluation' || !faultOf(posed.graph, edges, { atLeast, atMost, matching }));
   const report = kindNamed(question.kind).unproven(reading, question, edges);
   const isSound = !firstError(whole) && keepsConstraints && edges.length === saved.edges.length;
   if (report && isSound && fullDigest(provenance) === saved.graph) {

@@ -5,7 +5,7 @@ import { audit, overrunOf } from '../graph/audit';
 import { hasEqualCosts, totalWeight } from '../graph/domination';
 import { valueWithin } from '../graph/watching';
 import { cheapestSites } from '../graph/quotas';
-import { COVERAGE_TERMS, hasLimit, pickReach, type Terms, withTerms } from '../options/terms';
+import { COVERAGE_TERMS, hasLimit, pickReach, PLAIN_TERMS, type Terms, withTerms } from '../options/terms';
 import type { Description } from '../report/description';
 import {
   measureNotes,
@@ -18,6 +18,7 @@ import {
 import { counted, termsText } from '../report/wording';
 import type { BudgetResult } from '../solver/find-best-edges';
 import { checkMethod } from '../solver/settings';
+import { smallBudget } from '../solver/small-graphs';
 import type { Solution, SolveStats } from '../solver/solution';
 import { checkLimits } from './feasibility';
 import { promptForK } from './prompts';
@@ -27,7 +28,7 @@ export const budgetKind: SolutionKind<Terms, BudgetResult, SolveReport> = {
   command: { id: 'maxed.solve', title: 'Solve MaxED' },
   word: 'solve',
   cliCommand: 'solve',
-  parameters: ['add'],
+  parameters: ['add', 'all', 'start'],
   needs: 'limit',
   async prompt(given, situation, prompter) {
     if (hasLimit(withTerms(situation.terms, given)) || (given.add ?? undefined) !== undefined) return {};
@@ -41,11 +42,11 @@ export const budgetKind: SolutionKind<Terms, BudgetResult, SolveReport> = {
 
   solvers: [
     {
-      honours: ['k', 'maxLoad'],
+      honours: ['k', ...PLAIN_TERMS],
       load: async () => (await import('../solver/find-best-edges')).findBestEdges,
     },
     {
-      honours: ['k', 'budget', 'maxLoad'],
+      honours: ['k', 'budget', ...PLAIN_TERMS],
       suits: hasEqualCosts,
       load: async () => (await import('../solver/equal-costs')).findBestByCount,
     },
@@ -55,6 +56,7 @@ export const budgetKind: SolutionKind<Terms, BudgetResult, SolveReport> = {
       load: async () => (await import('../solver/coverage/find-placement')).findPlacement,
     },
   ],
+  atOnce: smallBudget,
   team: { merge, isProven },
   fallback: { bound: Infinity, weightBound: Infinity, width: 0, tolerance: 0 },
 
@@ -129,6 +131,8 @@ export function solutionOf(
     totalWeight: total,
     stats: {
       ...notes,
+      // Greedy's ratio holds where any k edges may go together.
+      ...(terms.matching && { guarantee: undefined }),
       algorithm,
       ...provenIf(optimal, stats),
       stages,

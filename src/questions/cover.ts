@@ -6,7 +6,7 @@ import { siteLineOf } from '../formats/site-names';
 import { audit, overrunOf } from '../graph/audit';
 import { Constraint } from '../graph/graph';
 import { allowedSites, isAboutEdges, kindsOf, sitesOf } from '../graph/sites';
-import { COVERAGE_TERMS, LIMITS, pickReach, pickTerms, type Terms, termsInEffect } from '../options/terms';
+import { COVERAGE_TERMS, LIMITS, pickReach, pickTerms, PLAIN_TERMS, type Terms, termsInEffect } from '../options/terms';
 import { demand, type Given } from '../options/values';
 import { reportSites, sitesIn } from '../report/reported-sites';
 import { type SolutionReport, UNSOLVED } from '../report/solve-report';
@@ -22,7 +22,8 @@ import {
 } from '../report/wording';
 import type { CoverResult } from '../solver/cover/best-cover';
 import { type CoverQuestion, firstUndominated } from '../solver/cover/question';
-import { checkPieces } from './feasibility';
+import { smallCover } from '../solver/small-graphs';
+import { checkPieces, isMatchingFree } from './feasibility';
 import { promptFor } from './prompts';
 import type { Prompter, Run, Situation, SolutionKind } from './question-kind';
 
@@ -40,7 +41,7 @@ export const coverKind: SolutionKind<CoverQuestion, CoverResult, CoverReport> = 
   command: { id: 'maxed.cover', title: 'Find Smallest Edge Dominating Set' },
   word: 'cover',
   cliCommand: 'cover',
-  parameters: ['epsilon'],
+  parameters: ['epsilon', 'all', 'start'],
   ignores: LIMITS,
   usual: { radius: 1 },
   async prompt(given, situation, prompter) {
@@ -53,7 +54,8 @@ export const coverKind: SolutionKind<CoverQuestion, CoverResult, CoverReport> = 
 
   solvers: [
     {
-      honours: ['radius', 'maxLoad'],
+      honours: ['radius', ...PLAIN_TERMS],
+      suits: isMatchingFree,
       load: async () => (await import('../solver/cover/find-cover')).findCover,
     },
     {
@@ -62,17 +64,21 @@ export const coverKind: SolutionKind<CoverQuestion, CoverResult, CoverReport> = 
       load: async () => (await import('../solver/cover/find-site-cover')).findSiteCover,
     },
   ],
+  atOnce: smallCover,
 
   shortfall(reading, question, { result, stats }) {
     if (!result.isShort) return undefined;
-    const quota = `at most ${question.atMost} for each ${quoted(question.per ?? '')}`;
+    const { atMost, per = '', matching } = question;
+    const quota = atMost === undefined ? [] : [`at most ${atMost} for each ${quoted(per)}`];
+    const demands = [...(matching ? ['disjoint edges'] : []), ...quota].join(' and ');
     const missed = itemText(reading, firstUndominated(reading.graph, question, result.edges)?.item ?? 0);
     const verdict = result.isImpossible
-      ? `No cover has ${quota}`
-      : `No cover with ${quota} was found${reasonText(stats)}`;
+      ? `No cover has ${demands}`
+      : `No cover with ${demands} was found${reasonText(stats)}`;
     return `${verdict}. The best attempt misses the ${missed}.`;
   },
   report: reportCover,
+  tiesWith: () => ({ isCover: true }),
   activity: (file) => `Finding the smallest cover of ${file}`,
   describe(question, report) {
     const { size, bound, optimal, stats, place, watch } = report;
@@ -174,6 +180,7 @@ function reportCover(reading: Reading, question: CoverQuestion, run: Run<CoverRe
   const isBaker =
     question.epsilon !== undefined &&
     isAboutEdges(graph) &&
+    isMatchingFree(graph, question) &&
     termsInEffect(question).every((name) => coverKind.solvers[0].honours.includes(name));
   const stats = { ...run.stats, algorithm: isBaker ? 'baker' : 'exact', width };
   return {

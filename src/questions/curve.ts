@@ -2,11 +2,12 @@
 import { hasEqualCosts } from '../graph/domination';
 import type { Reach } from '../graph/reach-search';
 import { type Kinds, kindsOf, sitesOf } from '../graph/sites';
-import { COVERAGE_TERMS, hasLimit, pickReach } from '../options/terms';
+import { COVERAGE_TERMS, hasLimit, pickReach, PLAIN_TERMS } from '../options/terms';
 import { demand } from '../options/values';
 import { provenIf } from '../report/solve-report';
 import { shortfallText, siteNouns } from '../report/wording';
 import type { CurveQuestion, CurveResult } from '../solver/curve/find-curve';
+import { smallCurve } from '../solver/small-graphs';
 import type { RunStats } from '../solver/solution';
 import { checkLimits, checkPieces } from './feasibility';
 import { promptFor, promptForK, siteCountOf } from './prompts';
@@ -57,9 +58,9 @@ export const curveKind: FileKind<CurveQuestion, CurveResult, CurveReport> = {
   },
 
   solvers: [
-    { honours: ['k', 'maxLoad'], load: async () => (await import('../solver/curve/find-curve')).findCurve },
+    { honours: ['k', ...PLAIN_TERMS], load: async () => (await import('../solver/curve/find-curve')).findCurve },
     {
-      honours: ['k', 'budget', 'maxLoad'],
+      honours: ['k', 'budget', ...PLAIN_TERMS],
       suits: hasEqualCosts,
       load: async () => (await import('../solver/equal-costs')).findCurveByCount,
     },
@@ -69,6 +70,7 @@ export const curveKind: FileKind<CurveQuestion, CurveResult, CurveReport> = {
       load: async () => (await import('../solver/coverage/find-curve')).findCoverageCurve,
     },
   ],
+  atOnce: smallCurve,
   report: (reading, question, { result, stats }) => ({
     ...kindsOf(reading.graph),
     ...pickReach(question),

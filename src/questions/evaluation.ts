@@ -1,4 +1,5 @@
 // How much does a given placement dominate, and how much could as many edges, or with costs as much money?
+import { adjacentPair } from '../graph/matching';
 import { hasLimit, LIMITS, pickTerms, type Terms, withoutTerms } from '../options/terms';
 import { demand, InvalidRequestError } from '../options/values';
 import { exact, type NumberStyle, rounded } from '../report/numbers';
@@ -57,6 +58,7 @@ export const evaluationKind: SolutionKind<EvaluationQuestion, BudgetResult, Eval
 
   task: comparison,
   solvers: budgetKind.solvers,
+  atOnce: budgetKind.atOnce,
   team: budgetKind.team,
   fallback: budgetKind.fallback,
   report(whole, question, run) {
@@ -123,14 +125,15 @@ function notesOn(report: EvaluationReport): string[] {
 }
 
 function brokenTerms(graph: Graph, sites: readonly number[], terms: Terms): (keyof Terms)[] {
-  const { atLeast, atMost, maxLoad } = terms;
+  const { atLeast, atMost, maxLoad, matching } = terms;
   const isBroken = {
     maxLoad:
       maxLoad !== undefined && sites.some((site) => tallyWithin(graph, [site], terms).weight > maxLoad),
     atLeast: breachOf(graph, sites, { atLeast }),
     atMost: breachOf(graph, sites, { atMost }),
+    matching: matching && adjacentPair(graph, sites),
   };
-  return (['maxLoad', 'atLeast', 'atMost'] as const).filter((name) => isBroken[name]);
+  return (['maxLoad', 'atLeast', 'atMost', 'matching'] as const).filter((name) => isBroken[name]);
 }
 
 /** Ascending. */

@@ -9,6 +9,7 @@ import { costOf } from '../graph/domination';
 import { Constraint, type Graph } from '../graph/graph';
 import { hasTooManyPieces } from '../graph/items';
 import { overloadedSites } from '../graph/loads';
+import { adjacentPair } from '../graph/matching';
 import { breachOf, cheapestSites } from '../graph/quotas';
 import { allowedSites, kindsOf, requiredSites, sitesOf, withSiteColumns } from '../graph/sites';
 import { tallyWithin } from '../graph/watching';
@@ -44,7 +45,7 @@ export function underTerms(reading: Reading, terms: Terms): Reading {
 }
 
 function checkCombination(graph: Graph, terms: Terms): void {
-  const { partial, within, per, atLeast, atMost } = terms;
+  const { partial, within, per, atLeast, atMost, matching } = terms;
   const reach = termsInEffect(terms).find((name) =>
     ['radius', 'within', 'partial', 'direction'].includes(name),
   );
@@ -57,6 +58,11 @@ function checkCombination(graph: Graph, terms: Terms): void {
     !partial || !graph.vertexWeight,
     "'partial' counts parts of edges, so it cannot go with watched vertices.",
   );
+  demand(
+    !matching || !graph.vertexSites,
+    "'matching' asks for disjoint edges, so it cannot go with monitors on vertices.",
+  );
+  demand(!matching || !atLeast, "No solver takes 'matching' together with 'atLeast'. Leave one of them out.");
   const quota = atLeast === undefined ? atMost !== undefined && 'atMost' : 'atLeast';
   demand(
     per !== undefined || !quota,
@@ -82,6 +88,12 @@ export function checkSites(reading: Reading, terms: Terms): void {
       `The ${siteText(reading, site)} is required, but it reaches ${weight}, and the load may be ${maxLoad} at most.`,
     );
   }
+  const pair = terms.matching && adjacentPair(graph, required);
+  if (pair)
+    demand(
+      false,
+      `The ${siteText(reading, pair[0])} and the ${siteText(reading, pair[1])} are required and share an end, so no matching has both.`,
+    );
   const few = atLeast !== undefined && breachOf(graph, allowedSites(graph), { atLeast });
   if (few)
     demand(
@@ -94,6 +106,11 @@ export function checkSites(reading: Reading, terms: Terms): void {
       false,
       `The quota of at most ${atMost} cannot be met where ${quoted(per)} is ${quoted(many.name)}: ${many.count} ${many.count === 1 ? 'is' : 'are'} required there.`,
     );
+}
+
+/** Whether a matching is not asked for, or loses nothing: without forbidden edges any set can be exchanged for one. */
+export function isMatchingFree({ constraint }: Graph, { matching }: Terms): boolean {
+  return !matching || !constraint.includes(Constraint.Forbidden);
 }
 
 /** For the questions that cannot fall back on whole edges. */

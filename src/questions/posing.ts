@@ -1,11 +1,11 @@
 // From options to a question, for the command line, the API and the editor alike, and from a question to its solver.
 import { firstError, type Problem, type Reading } from '../formats/reading';
+import { sitesNamed } from '../formats/site-names';
 import type { Graph } from '../graph/graph';
 import { isAboutEdges } from '../graph/sites';
 import { PARAMETERS, TERMS } from '../options/table';
 import {
   hasLimit,
-  pickTerms,
   revised,
   type TermName,
   type Terms,
@@ -19,6 +19,8 @@ import { resolveSettings, type Settings } from '../solver/settings';
 import { checkSites, underTerms } from './feasibility';
 import type { SolverEntry } from './question-kind';
 import { type KindName, kindNamed, type Question } from './questions';
+
+const QUESTION_OPTIONS = { ...PARAMETERS, ...TERMS };
 
 const LACKS = {
   limit: 'No limit: the file has none, so give k or budget.',
@@ -92,7 +94,7 @@ export function solverFor(question: Question, graph: Graph): SolverEntry<Questio
   const missedBy = ({ honours }: { honours: readonly TermName[] }): TermName[] =>
     asked.filter((term) => !honours.includes(term));
   const [best] = solvers
-    .filter(({ suits, isGeneral }) => (isGeneral ?? isAboutEdges(graph)) && (suits?.(graph) ?? true))
+    .filter(({ suits, isGeneral }) => (isGeneral ?? isAboutEdges(graph)) && (suits?.(graph, question) ?? true))
     .toSorted((a, b) => missedBy(a).length - missedBy(b).length);
   const [missed] = missedBy(best);
   demand(
@@ -110,9 +112,9 @@ export function taskFor(
 ): { graph: Graph; question: Question; settings: Settings } {
   refuseErrors(read);
   const kind = kindNamed(question.kind);
-  const settings = resolveSettings(given);
-  checked({ ...PARAMETERS, ...TERMS }, { ...picked(PARAMETERS, question), ...pickTerms(question) });
+  checked(QUESTION_OPTIONS, question);
   const reading = readingFor(read, question);
+  const settings = { ...resolveSettings(given), start: question.start && sitesNamed(reading, question.start) };
   const { graph, question: posed } = kind.task?.(reading, question) ?? { graph: reading.graph, question };
   const task = { graph, question: { ...posed, kind: question.kind } as Question, settings };
   solverFor(task.question, graph);

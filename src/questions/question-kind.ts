@@ -8,6 +8,7 @@ import type { Given } from '../options/values';
 import type { Description } from '../report/description';
 import type { SolutionReport } from '../report/solve-report';
 import type { Solver } from '../solver/context';
+import type { OptimaQuestion } from '../solver/optima/optima-search';
 import type { Algorithm, Settings } from '../solver/settings';
 import type { AlgorithmNotes, Bag, RunStats, StageTime } from '../solver/solution';
 
@@ -44,7 +45,7 @@ export interface SolverEntry<Task, Result> {
   /** Whether it takes sites and items of every kind, and not only edges. */
   readonly isGeneral?: boolean;
   /** Whether it suits the graph too, if it does not suit all. */
-  readonly suits?: (graph: Graph) => boolean;
+  readonly suits?: (graph: Graph, terms: Terms) => boolean;
   /** It is imported on demand, so that only the solver's threads load it. */
   readonly load: () => Promise<Solver<Task, Result>>;
 }
@@ -98,6 +99,8 @@ export interface QuestionKind<
   task?(reading: Reading, question: Question): { graph: Graph; question: Task };
   /** The first that honours every term is taken. */
   readonly solvers: readonly SolverEntry<Task, Result>[];
+  /** A proven result for a small graph, if that takes only moments. */
+  readonly atOnce?: (graph: Graph, question: Task) => Result | undefined;
   /** For a solver on several threads, which report parts of one result. Otherwise its latest result is its best. */
   readonly team?: { merge(best: Result, found: Result): Result; isProven(result: Result): boolean };
   /** Stands in if the run ends before the solver has reported anything. Without it there is then no answer. */
@@ -120,6 +123,8 @@ export interface SolutionKind<
   describe(question: Question, report: Report): Description;
   /** The report of sites that come from a plan file. It claims no proof, and is undefined if they do not answer the question. */
   unproven(reading: Reading, question: Question, edges: readonly number[]): Report | undefined;
+  /** For a kind that takes `all`: what else, besides its terms, makes a set of as many sites an optimum too. */
+  tiesWith?(graph: Graph, sites: readonly number[]): Pick<OptimaQuestion, 'budget' | 'isCover'>;
   /** The command line's sentences below the table of edges. */
   conclusion(question: Question, report: Report): string[];
 }

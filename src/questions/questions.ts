@@ -1,7 +1,10 @@
 // The table of questions. Whatever runs, words or repeats a question looks its kind up here.
+import type { PARAMETERS, ValuesOf } from '../options/table';
 import type { Terms } from '../options/terms';
 import { exact } from '../report/numbers';
 import { type Description, soFarText } from '../report/description';
+import { searchNotes } from '../report/solve-report';
+import { counted } from '../report/wording';
 import { budgetKind } from './budget';
 import { coverKind } from './cover';
 import { curveKind } from './curve';
@@ -25,9 +28,12 @@ export type SolutionKindName = {
   [K in KindName]: Table[K] extends { describe: unknown } ? K : never;
 }[KindName];
 
+/** What every kind takes that searches for a set of sites. */
+export type SearchParameters = Pick<ValuesOf<typeof PARAMETERS>, 'all' | 'start'>;
+
 /** What the user asks, such as `{ kind: 'target', share: 0.9 }`. It is plain JSON. */
 export type Question<K extends KindName = KindName> = K extends KindName
-  ? { readonly kind: K } & Terms & Parameters<Table[K]['report']>[1]
+  ? { readonly kind: K } & Terms & SearchParameters & Parameters<Table[K]['report']>[1]
   : never;
 export type ResultOf<K extends KindName> = Parameters<Table[K]['report']>[2]['result'];
 export type ReportOf<K extends KindName> = ReturnType<Table[K]['report']>;
@@ -57,8 +63,10 @@ export function isSolutionKind(name: KindName): name is SolutionKindName {
 
 export function describeAnswer({ question, report, claim }: Answer<SolutionKindName>): Description {
   const { place, watch } = report;
+  const own = kindNamed(question.kind).describe(question, report);
   const description = {
-    ...kindNamed(question.kind).describe(question, report),
+    ...own,
+    remarks: [...own.remarks, ...searchNotes(report)],
     ...(place && { place }),
     ...(watch && { watch }),
   };
@@ -70,5 +78,7 @@ export function describeAnswer({ question, report, claim }: Answer<SolutionKindN
 export function progressText(answer: Answer, style = exact): string {
   const { kind } = answer.question;
   if (!isSolutionKind(kind)) return kindNamed(kind).progress(answer.report);
+  const { optima } = (answer as Answer<SolutionKindName>).report;
+  if (optima?.count) return `proven, ${counted(optima.count, 'optimum', 'optima')} listed`;
   return soFarText(describeAnswer(answer as Answer<SolutionKindName>), style);
 }

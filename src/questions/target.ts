@@ -1,8 +1,9 @@
 // How few edges, or with costs how little money, dominate a given share of the weight?
 import { siteLineOf } from '../formats/site-names';
 import { audit } from '../graph/audit';
-import { hasEqualCosts } from '../graph/domination';
-import { COVERAGE_TERMS, LIMITS, withoutTerms } from '../options/terms';
+import { exactCostOf, hasEqualCosts } from '../graph/domination';
+import { sitesOf } from '../graph/sites';
+import { COVERAGE_TERMS, LIMITS, PLAIN_TERMS, withoutTerms } from '../options/terms';
 import {
   measureNotes,
   provenIf,
@@ -12,9 +13,10 @@ import {
   valueLines,
 } from '../report/solve-report';
 import { percentText, reasonText, siteNouns, termsSuffix } from '../report/wording';
-import type { TargetFigures, TargetQuestion, TargetResult } from '../solver/curve/find-target';
+import type { TargetFigures, TargetQuestion, TargetResult } from '../solver/curve/target';
+import { smallTarget } from '../solver/small-graphs';
 import { describeWeight, statsNotes } from './budget';
-import { checkPieces } from './feasibility';
+import { checkPieces, isMatchingFree } from './feasibility';
 import { promptFor } from './prompts';
 import type { SolutionKind } from './question-kind';
 
@@ -28,7 +30,7 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
   command: { id: 'maxed.solveTarget', title: 'Solve for a Target Share' },
   word: 'target',
   cliCommand: 'solve',
-  parameters: ['share'],
+  parameters: ['share', 'all', 'start'],
   ignores: LIMITS,
   needs: 'share',
   async prompt(given, { lastQuestion }, prompter) {
@@ -43,13 +45,13 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
 
   solvers: [
     {
-      honours: ['maxLoad'],
-      suits: ({ cost }) => !cost,
+      honours: PLAIN_TERMS,
+      suits: (graph, terms) => !graph.cost && isMatchingFree(graph, terms),
       load: async () => (await import('../solver/curve/find-target')).findTarget,
     },
     {
-      honours: ['maxLoad'],
-      suits: hasEqualCosts,
+      honours: PLAIN_TERMS,
+      suits: (graph, terms) => hasEqualCosts(graph) && isMatchingFree(graph, terms),
       load: async () => (await import('../solver/equal-costs')).findTargetByCount,
     },
     {
@@ -58,6 +60,8 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
       load: async () => (await import('../solver/coverage/find-target')).findCoverageTarget,
     },
   ],
+  atOnce: smallTarget,
+  tiesWith: (graph, sites) => (sitesOf(graph).cost ? { budget: exactCostOf(graph, sites).ceiling } : {}),
   report(reading, question, { result, stats, notes }) {
     const { width, target, optimal } = result;
     audit(reading.graph, result.edges, question, (site) => siteLineOf(reading, site));
@@ -132,12 +136,12 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
 
 /** Why the share is not reached, if it is not. */
 function outOfReach(report: TargetReport, consequence = ''): string[] {
-  const { target, place, watch, maxLoad, times, atMost, partial, direction } = report;
+  const { target, place, watch, maxLoad, times, atMost, partial, direction, matching } = report;
   const share = percentText(target.share);
   if (target.reached) return [];
-  if (atMost !== undefined && report.bound >= target.weight)
-    return [`No way to reach ${share} within the quotas has been found.`];
-  const isPlain = (place ?? watch ?? maxLoad ?? times ?? atMost ?? partial ?? direction) === undefined;
+  if ((atMost !== undefined || matching) && report.bound >= target.weight)
+    return [`No way to reach ${share} ${matching ? 'by a matching' : 'within the quotas'} has been found.`];
+  const isPlain = (place ?? watch ?? maxLoad ?? times ?? atMost ?? partial ?? direction ?? matching) === undefined;
   return [
     `${isPlain ? 'The forbidden edges' : 'These terms and sites'} put ${share} out of reach${consequence}.`,
   ];

@@ -7,6 +7,7 @@ import { type Terms, withoutTerms } from '../options/terms';
 import type { RunStats, Solution, SolveStats } from '../solver/solution';
 import { extentText } from './description';
 import { exact, rounded } from './numbers';
+import { type Optima, optimaNotes } from './optima';
 import { type ChosenSites, reportSites, sitesIn } from './reported-sites';
 import {
   capitalised,
@@ -27,6 +28,9 @@ export interface SolutionReport extends ChosenSites, Kinds {
   readonly reading?: string;
   /** Of the items' weights, if the file states it. */
   readonly unit?: string;
+  readonly optima?: Optima;
+  /** How the start breaks the terms, if it does. The answer may then be worth less than the start. */
+  readonly startFault?: string;
 }
 
 /** What `maxed solve --json` prints and `maxed.solve` resolves to. */
@@ -133,5 +137,14 @@ export function measureNotes(report: SolveReport): string[] {
       : [
           `Edges count whole if any part is in reach. The length in range is ${inRange(lengthInRange)}; 'partial' counts only that.`,
         ]),
+  ];
+}
+
+/** What any set of sites may have to say of its start and its ties, as sentences. */
+export function searchNotes(report: SolutionReport): string[] {
+  const { startFault, optima } = report;
+  return [
+    ...(startFault ? [`The start ${startFault}, so only a part of it could be used.`] : []),
+    ...optimaNotes(optima, report),
   ];
 }

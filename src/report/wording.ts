@@ -120,7 +120,7 @@ export function capitalised(text: string): string {
 /** "k = 3", or "budget 500, within 200". */
 export function termsText(terms: Terms): string {
   const textOf = (name: TermName): string =>
-    name === 'partial'
+    name === 'partial' || name === 'matching'
       ? name
       : name === 'direction'
         ? `${terms[name]}`

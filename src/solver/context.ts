@@ -8,6 +8,8 @@ import type { AlgorithmNotes, Bag, Stage } from './solution';
 export interface SolverThread {
   readonly index: number;
   readonly count: number;
+  /** For its random choices. Each thread has another. */
+  readonly seed: number;
   /** The table entries that it may allocate. */
   readonly cells: number;
   /** Takes in what the other threads have found. */

@@ -6,7 +6,8 @@ import type { Solver } from './context';
 import { amountsUpTo } from './coverage/find-curve';
 import { Money } from './coverage/limits';
 import { type CurveQuestion, type CurveResult, findCurve } from './curve/find-curve';
-import { findTarget, type TargetQuestion, type TargetResult } from './curve/find-target';
+import { findTarget } from './curve/find-target';
+import type { TargetQuestion, TargetResult } from './curve/target';
 import { type BudgetResult, findBestEdges } from './find-best-edges';
 
 /** Between money and edges. Both count the required ones. */
@@ -34,7 +35,7 @@ class Exchange {
 }
 
 export const findBestByCount: Solver<Terms, BudgetResult> = (graph, terms, context) =>
-  findBestEdges(graph, { k: new Exchange(graph).countFor(terms) }, context);
+  findBestEdges(graph, { ...terms, k: new Exchange(graph).countFor(terms) }, context);
 
 export const findTargetByCount: Solver<TargetQuestion, TargetResult> = (graph, question, context) => {
   const exchange = new Exchange(graph);
@@ -57,5 +58,5 @@ export const findCurveByCount: Solver<CurveQuestion, CurveResult> = (graph, ques
         return { ...point, k: fewest, budget: amount, cost: exchange.amountFor(fewest) };
       }),
     });
-  return findCurve(graph, { k: Math.max(1, exchange.countFor(question)) }, { ...context, report });
+  return findCurve(graph, { ...question, k: Math.max(1, exchange.countFor(question)) }, { ...context, report });
 };

@@ -3,8 +3,9 @@ import type { Graph } from '../graph/graph';
 import type { Terms } from '../options/terms';
 import { BestKnown, type SearchState } from './best-known';
 import type { SolverContext } from './context';
+import { greedy } from './heuristics/greedy';
 import { withLocality } from './model/locality';
-import { translate } from './model/whole-instance';
+import { matchingFor, translate } from './model/whole-instance';
 import { bagsOf, notesOnPlan } from './programme/explain-plan';
 import { type Proposal, Search, type Strategy } from './search';
 import { STRATEGIES } from './strategies';
@@ -32,12 +33,12 @@ export interface BudgetResult {
 
 export async function findBestEdges(
   graph: Graph,
-  { k = 0 }: Terms,
+  { k = 0, matching: isMatching }: Terms,
   context: SolverContext<BudgetResult>,
   strategy: Strategy = STRATEGIES[context.settings.algorithm],
 ): Promise<void> {
-  const { eliminationOrder, explain } = context.settings;
-  const translation = withLocality(translate(graph, k, eliminationOrder));
+  const { eliminationOrder, explain, start } = context.settings;
+  const translation = withLocality(translate(graph, k, eliminationOrder, isMatching));
   const { instance, units } = translation;
   const best = new BestKnown(instance, publish, {
     stage: (stage) => context.enter(stage),
@@ -67,7 +68,7 @@ export async function findBestEdges(
     });
   }
 
-  const search = new Search(best, context.index, (proposal) => publish(best.current, proposal));
+  const search = new Search(best, context.seed, (proposal) => publish(best.current, proposal));
   context.onNews(({ incumbent, bound = Infinity, width = 0, proposal }) => {
     if (proposal) [search.proposal, search.shares] = [proposal, proposal.shares ?? search.shares];
     const isBetter = incumbent && incumbent.value > best.value;
@@ -76,6 +77,7 @@ export async function findBestEdges(
     sharedValue = Math.max(sharedValue, incumbent?.value ?? -Infinity);
   });
   context.catchUp();
+  if (start && context.index === 0) best.offer(instance, greedy(instance, matchingFor(translation, start)).matching);
   await strategy(search, context);
   publish(best.current);
 }

@@ -12,6 +12,7 @@ export interface Settings {
   readonly algorithm: Algorithm;
   /** 0 picks a number from the core count. */
   readonly threads: number;
+  readonly seed: number;
   /** Seconds; 0 for none. */
   readonly timeLimit: number;
   /** Megabytes. */
@@ -20,6 +21,10 @@ export interface Settings {
   readonly eliminationOrder?: Int32Array;
   /** Asks for the bags of the widest tree decomposition that is used. */
   readonly explain?: boolean;
+  /** Sites to go on from. They need not keep to the terms. */
+  readonly start?: readonly number[];
+  /** How many runs share the memory limit, as the graphs of a sweep do. */
+  readonly runCount?: number;
 }
 
 export const DEFAULT_SETTINGS = Object.fromEntries(
@@ -28,12 +33,13 @@ export const DEFAULT_SETTINGS = Object.fromEntries(
 
 /** Fills in the defaults, and throws an InvalidRequestError for a setting that makes no sense. */
 export function resolveSettings(given: Partial<Settings>): Settings {
-  const { eliminationOrder, explain } = given;
+  const { eliminationOrder, explain, runCount } = given;
   return {
     ...DEFAULT_SETTINGS,
     ...(checked(SETTINGS, given) as Partial<Settings>),
     eliminationOrder,
     explain,
+    runCount,
   };
 }
 
@@ -41,7 +47,9 @@ export function resolveSettings(given: Partial<Settings>): Settings {
 export function checkMethod(graph: Graph, terms: Terms, { algorithm, eliminationOrder }: Settings): void {
   const [other] = [
     ...namesIn(kindsOf(graph)),
-    ...termsInEffect(terms).filter((name) => name !== 'k' && name !== 'maxLoad'),
+    ...termsInEffect(terms).filter(
+      (name) => name !== 'k' && name !== 'maxLoad' && (name !== 'matching' || algorithm === 'subexponential'),
+    ),
   ];
   const beyond =
     other === 'budget'

@@ -2,7 +2,8 @@
 import { Worker } from 'node:worker_threads';
 import { fileErrorClause } from '../files/disk';
 import { onDisk, openFile } from '../formats/decode';
-import { readEachGraph, readGraph } from '../formats/read-graph';
+import { readEachGraph } from '../formats/many-graphs';
+import { readGraph } from '../formats/read-graph';
 import type { Reading, Source } from '../formats/reading';
 import { writeGraph } from '../formats/writers';
 import { writeLp } from '../formats/writers/lp';
@@ -24,7 +25,7 @@ import { packBags } from '../report/packed-bags';
 import { editorMessage } from '../report/reading-options';
 import { textOfLines } from '../report/solution-export';
 import { checkedUnder } from '../questions/feasibility';
-import { ask } from './ask';
+import { answerAtOnce, ask } from './ask';
 import { type Job, NoAnswerError } from './supervisor';
 import { keepThreadsWarm, prepareSolve } from './worker-pool';
 
@@ -32,6 +33,7 @@ import { keepThreadsWarm, prepareSolve } from './worker-pool';
 const LONG_TEXT = 2 ** 20;
 /** A process that has grown larger ends with its task, which gives the memory back. */
 const MOST_WAITING_BYTES = 250 * 2 ** 20;
+const SWEEP_PAUSE_MS = 100;
 
 let job: Job<unknown> | undefined;
 let isStopped = false;
@@ -103,13 +105,24 @@ async function answerEach(
   { question, settings }: QuestionOrder,
 ): Promise<Outcome<'answerEach'>> {
   const reports: Outcome<'answerEach'> = [];
+  let pauseAt = 0;
   for (const reading of readings) {
-    const started = (job = ask(reading, question, settings));
-    reports.push((await started.result).report);
+    const { report } = answerAtOnce(reading, question, settings) ?? (await begin(ask(reading, question, settings)));
+    reports.push({ ...(reading.code && { graph: reading.code }), ...report });
+    if (performance.now() > pauseAt) {
+      send({ type: 'progress', text: `${reports.length} solved` });
+      // Small graphs never wait for anything, so only here can a Stop be heard.
+      await new Promise(setImmediate);
+      pauseAt = performance.now() + SWEEP_PAUSE_MS;
+    }
     if (isStopped) break;
-    send({ type: 'progress', text: `${reports.length} solved` });
   }
   return reports;
+}
+
+function begin<Answer>(started: Job<Answer>): Promise<Answer> {
+  job = started;
+  return started.result;
 }
 
 function convert(

@@ -2,9 +2,9 @@
 import { createRequire } from 'node:module';
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import type { Highs } from 'highs';
-import type { Question } from '../questions/questions';
 import type { Solver } from '../solver/context';
 import type * as Runtime from './highs-runtime';
+import { MOST_THREADS } from './resources';
 import type { Assignment, FromThread, ToThread } from './thread-messages';
 
 let highs: Promise<Highs> | undefined;
@@ -15,9 +15,9 @@ function loadHighs(): Promise<Highs> {
 }
 
 /** Runs a solver on this thread, and trades results with the supervisor at the other end of the port. */
-export async function runSolver(
+export async function runSolver<Question extends Assignment['question']>(
   port: MessagePort,
-  assignment: Assignment,
+  assignment: Assignment & { readonly question: Question },
   solver: Promise<Solver<Question, object>>,
 ): Promise<void> {
   const { graph, question, settings, index, tableBytes, news } = assignment;
@@ -35,6 +35,7 @@ export async function runSolver(
   await solve(graph, question, {
     settings,
     index,
+    seed: MOST_THREADS * (settings.seed % 2 ** 27) + index,
     get count() {
       return count;
     },

@@ -22,6 +22,14 @@ export interface Job<Outcome> {
   stop(): void;
 }
 
+/** The job's result, where aborting the signal is like Stop. */
+export function stoppedBy<Outcome>(signal: AbortSignal | undefined, job: Job<Outcome>): Promise<Outcome> {
+  const stop = (): void => job.stop();
+  if (signal?.aborted) stop();
+  signal?.addEventListener('abort', stop);
+  return job.result.finally(() => signal?.removeEventListener('abort', stop));
+}
+
 /** The run ended before the solver had reported anything. */
 export class NoAnswerError extends Error {
   override readonly name = 'NoAnswerError';
@@ -72,7 +80,9 @@ export class Supervisor implements Job<Run<object>> {
     private readonly onProgress?: (soFar: Run<object>) => void,
   ) {
     this.result = new Promise((resolve, reject) => ([this.resolve, this.reject] = [resolve, reject]));
-    this.kind = kindNamed(task.question.kind);
+    const { question } = task;
+    this.kind =
+      question.kind === 'optima' ? { fallback: { solutions: [question.optimum] } } : kindNamed(question.kind);
     const settings = this.kind.team ? task.settings : { ...task.settings, threads: 1 };
     this.resources = planResources(task.graph.edgeCount, settings, process.memoryUsage.rss());
     this.startThread(0);

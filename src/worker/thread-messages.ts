@@ -1,13 +1,14 @@
 // What a supervisor and a solver's thread say to each other. Only the question's kind knows what a result holds.
 import type { Graph } from '../graph/graph';
 import type { Question } from '../questions/questions';
+import type { OptimaQuestion } from '../solver/optima/optima-search';
 import type { Settings } from '../solver/settings';
 import type { AlgorithmNotes, Bag, Stage } from '../solver/solution';
 
 /** The first message to a thread. */
 export interface Assignment {
   readonly graph: Graph;
-  readonly question: Question;
+  readonly question: Question | OptimaQuestion;
   readonly settings: Settings;
   readonly index: number;
   readonly count: number;

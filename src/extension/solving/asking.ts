@@ -40,7 +40,7 @@ import type { Solutions } from './solutions';
 
 /** A command's second argument: the question's own options, such as `k`, and these. It asks for what it lacks. */
 export interface CommandArguments
-  extends FileOptions, ListArguments, Partial<Pick<Settings, 'algorithm' | 'timeLimit'>> {
+  extends FileOptions, ListArguments, Partial<Pick<Settings, 'algorithm' | 'timeLimit' | 'seed'>> {
   /** Answers for every graph of a graph6 or sparse6 file. */
   readonly each?: boolean;
   /** Leaves the editors and the focus as they are, instead of bringing the text into view. */

@@ -25,7 +25,8 @@ export interface LpModel {
   readonly vertexGain: (vertex: number) => number;
 }
 
-export function lpModel(graph: Graph): LpModel {
+/** With `isMatching` no edge is chosen for one end alone. */
+export function lpModel(graph: Graph, isMatching = false): LpModel {
   const { vertexCount, edgeCount, source, target, weight, constraint } = graph;
   const edges = Array.from({ length: edgeCount }, (_, e) => e);
   const vertices = Array.from({ length: vertexCount }, (_, v) => v);
@@ -54,7 +55,7 @@ export function lpModel(graph: Graph): LpModel {
     else {
       for (const v of [source[e], target[e]]) {
         openDegree[v] += units[e];
-        if (constraint[e] === Constraint.Forbidden) singleEdge[v] = freeAt[v];
+        if (constraint[e] === Constraint.Forbidden && !isMatching) singleEdge[v] = freeAt[v];
         if (freeAt[v] !== NONE) isCoverable[v] = 1;
       }
     }

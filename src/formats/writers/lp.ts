@@ -1,5 +1,5 @@
 import { adjacencyOf } from '../../graph/adjacency';
-import type { Graph } from '../../graph/graph';
+import { Constraint, type Graph } from '../../graph/graph';
 import { expectedPairs, itemsOf } from '../../graph/items';
 import { allowedSites, isAboutEdges, kindsOf, requiredSites, sitesOf } from '../../graph/sites';
 import {
@@ -9,6 +9,7 @@ import {
   type TermName,
   type Terms,
   termsInEffect,
+  withoutTerms,
 } from '../../options/terms';
 import { demand } from '../../options/values';
 import type { Reading } from '../reading';
@@ -44,8 +45,8 @@ export function writeLp(reading: Reading, terms: Terms): string {
 export function lpLines(reading: Reading, terms: Terms): Iterable<string> {
   const missed = termsInEffect(terms).find((name) => !HONOURED.includes(name));
   demand(missed === undefined, `The integer programme cannot state '${missed}'. Leave that term out.`);
-  if (isPlain(terms) && isAboutEdges(reading.graph))
-    return programme(reading, lpModel(reading.graph), terms.k ?? 0);
+  if (isPlain(withoutTerms(terms, ['matching'])) && isAboutEdges(reading.graph))
+    return programme(reading, lpModel(reading.graph, terms.matching), terms.k ?? 0);
   const size = expectedPairs(reading.graph, terms);
   if (size > MOST_TERMS)
     throw new RangeError(
@@ -92,6 +93,7 @@ export function* coverageProgramme(reading: Reading, terms: Terms): Generator<st
     if (atMost !== undefined && sites.length > atMost)
       yield* wrapped(` most${group + 1}:`, [...sum(sites), `<= ${atMost}`]);
   }
+  if (terms.matching) yield* matchingRows(graph);
   for (const site of requiredSites(graph)) yield ` required${site + 1}: ${x(site)} = 1`;
   const [holders, lists] = [Array.from(weight, (): number[] => []), search()];
   for (const site of choosable) for (const item of lists.from([site])) holders[item].push(site);
@@ -107,6 +109,16 @@ export function* coverageProgramme(reading: Reading, terms: Terms): Generator<st
   yield* binarySection(reading, choices);
   if (times > 1) yield* wrapped('', Array.from(weight.keys(), z));
   yield 'End';
+}
+
+function* matchingRows(graph: Graph): Generator<string> {
+  const { start, edge } = adjacencyOf(graph);
+  for (let v = 0; v < graph.vertexCount; v++) {
+    const edges = Array.from(edge.subarray(start[v], start[v + 1])).filter(
+      (e) => graph.constraint[e] !== Constraint.Forbidden,
+    );
+    if (edges.length > 1) yield* wrapped(` matching${v + 1}:`, [...edges.map((e) => `+ ${x(e)}`), '<= 1']);
+  }
 }
 
 function* programme(reading: Reading, model: LpModel, k: number): Generator<string> {

@@ -23,6 +23,7 @@ export async function approximateCover(
   const hasBands = layersOf(best.problem).layer.some((layer) => layer > height);
   const whole = coverSearch(best, {
     cells: context.cells,
+    seed: context.seed,
     loadHighs: () => context.loadHighs(),
     isEnough,
   });

@@ -9,7 +9,7 @@ export interface CoverResult {
   readonly bound: number;
   /** The width of the widest decomposition used; 0 if none was. */
   readonly width: number;
-  /** The quotas have kept these sites from being a cover, and perhaps are proven to allow none. */
+  /** A quota or a matching has kept these sites from being a cover, and perhaps is proven to allow none. */
   readonly isShort?: boolean;
   readonly isImpossible?: boolean;
 }
@@ -34,6 +34,18 @@ export class BestCover extends Incumbent {
   /** The edges may miss some, which their value has paid for. */
   override take(edges: readonly number[], value: number): void {
     if (value > this.value) this.adopt({ edges: completeCover(this.problem, edges) });
+  }
+
+  /** As the goal of a programme in which an edge costs so much. */
+  inParts(price: number): Pick<Incumbent, 'cutoff' | 'settled' | 'tightenBound'> {
+    const isSettled = (): boolean => this.settled;
+    return {
+      cutoff: price * this.cutoff,
+      get settled() {
+        return isSettled();
+      },
+      tightenBound: (parts) => this.tightenBound(parts / price),
+    };
   }
 
   /** Keeps whatever is better. `edges` must be a cover. */

@@ -60,11 +60,5 @@ export function coverByMip(highs: Highs, best: BestCover, core: Core, rule: MipR
         Infinity,
       ),
   };
-  return branchAndCut(highs, run, {
-    cutoff: 2 * best.cutoff,
-    get settled() {
-      return best.settled;
-    },
-    tightenBound: (halves) => best.tightenBound(halves / 2),
-  });
+  return branchAndCut(highs, run, best.inParts(2));
 }

@@ -1,6 +1,7 @@
 import { adjacencyOf } from '../../graph/adjacency';
 import { BestCover } from './best-cover';
 import { byDegreeRules } from './degree-rules';
+import { matchingSearch } from './matching-cover';
 import { type CoverContext, PartSolver } from './part-solver';
 import { after, partsOf } from './problem';
 import { completeCover, scatteredEdges } from './quick';
@@ -15,6 +16,10 @@ const CELLS_PER_ENTRY = 4;
 const FIRST_WORK = 2e4;
 const FIRST_WORK_PER_EDGE = 200;
 const GROWTH = 4;
+/** When the search of a mesh joins in, its work for each unit of the others', and its memory. */
+const FIRST_MESH_ROUND = 2;
+const MESH_SHARE = 4;
+const CELLS_PER_MESH_EDGE = 200;
 /** Adding up the parts takes about this for each chosen edge, so it waits until as much work has been done. */
 const SUMMING_WORK = 200;
 
@@ -25,8 +30,9 @@ export async function* coverSearch(best: BestCover, context: CoverContext): Roun
   if (!best.settled) best.adopt(byDegreeRules(best.problem));
   if (best.settled) return;
   const reduction = reductionOf(best, context, DENSE * best.problem.edgeCount);
-  if (reduction) return yield* searchParts(best, reduction, context);
-  const searches = [searchBesideHubs(best, context), searchSamples(best, context)];
+  const searches = reduction
+    ? [searchParts(best, reduction, context), searchMesh(best, context)]
+    : [searchBesideHubs(best, context), searchSamples(best, context)];
   for (let isOver = false; !isOver; yield) {
     isOver = true;
     for (const search of searches) {
@@ -34,6 +40,18 @@ export async function* coverSearch(best: BestCover, context: CoverContext): Roun
       if (!(await search.next()).done) isOver = false;
     }
   }
+}
+
+/** On the whole graph, since the reductions drop edges of the squares that its cuts rest on. Easy graphs are done before it starts. */
+async function* searchMesh(best: BestCover, context: CoverContext): Rounds {
+  const { radius, edgeCount } = best.problem;
+  if (radius > 1 || CELLS_PER_MESH_EDGE * edgeCount > context.cells) return;
+  for (let round = 0; round < FIRST_MESH_ROUND; round++) yield;
+  yield* matchingSearch(best, context, (round) => MESH_SHARE * workOf(edgeCount, FIRST_MESH_ROUND + round));
+}
+
+function workOf(edgeCount: number, round: number): number {
+  return GROWTH ** round * (FIRST_WORK + FIRST_WORK_PER_EDGE * edgeCount);
 }
 
 /** At radius 1 it is hubs that make a set system large. This keeps their edges and improves the rest; it proves nothing. */
@@ -79,11 +97,11 @@ async function* searchParts(whole: BestCover, { taken, rest }: Reduction, contex
   report();
 
   const solvers = new Map<BestCover, PartSolver>();
-  for (let scale = 1; !whole.settled; scale *= GROWTH) {
+  for (let round = 0; !whole.settled; round++) {
     for (const { best } of parts) {
       if (best.settled || whole.settled || context.isEnough?.()) continue;
       const solver = solvers.get(best) ?? new PartSolver(best, context);
-      work = scale * (FIRST_WORK + FIRST_WORK_PER_EDGE * best.problem.edgeCount);
+      work = workOf(best.problem.edgeCount, round);
       await solver.advance(work);
       if (best.settled) solvers.delete(best);
       else solvers.set(best, solver);

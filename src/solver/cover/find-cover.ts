@@ -1,4 +1,5 @@
 import { Constraint, type Graph } from '../../graph/graph';
+import { asMatching } from '../../graph/matching';
 import { requiredSites } from '../../graph/sites';
 import type { SolverContext } from '../context';
 import { approximateCover } from './baker';
@@ -7,14 +8,17 @@ import { advance, coverSearch } from './cover-search';
 import { after } from './problem';
 import type { CoverQuestion } from './question';
 
-/** Reports ever smaller r-edge dominating sets and higher bounds, until they meet or are within 1 + epsilon. */
+/**
+ * Reports ever smaller r-edge dominating sets and higher bounds, until they meet or are within 1 + epsilon. For a matching,
+ * no edge may be forbidden.
+ */
 export async function findCover(
   graph: Graph,
   question: CoverQuestion,
   context: SolverContext<CoverResult>,
 ): Promise<void> {
   const { vertexCount, edgeCount, source, target, constraint } = graph;
-  const { epsilon } = question;
+  const { epsilon, matching } = question;
   const required = requiredSites(graph);
   const problem = after(
     {
@@ -28,13 +32,17 @@ export async function findCover(
     },
     required,
   );
-  const report = ({ edges, bound, width }: CoverResult): void =>
+  const report = ({ edges, bound, width }: CoverResult): void => {
+    const all = required.concat(edges);
     context.report({
-      edges: Array.from(new Int32Array(required.concat(edges)).sort()),
+      edges: Array.from(new Int32Array(matching ? asMatching(graph, all) : all).sort()),
       bound: required.length + bound,
       width,
     });
+  };
   const best = new BestCover(problem, report);
+  const start = context.settings.start?.filter((e) => problem.allowed[e]);
+  if (start) best.take(start, Infinity);
   report(best.result);
 
   if (epsilon === undefined) return advance(coverSearch(best, context));

@@ -1,5 +1,4 @@
-// The fewest sites that dominate every item, under any terms. In the coverage model each site costs 1, and a missed item
-// as much as the sites that would mend it.
+// The fewest sites that dominate every item, under any terms.
 import type { Graph } from '../../graph/graph';
 import type { SolverContext } from '../context';
 import { decided, type Part } from '../coverage/core';
@@ -8,11 +7,12 @@ import { GraphProblem } from '../coverage/graph-problem';
 import { complete, greedy } from '../coverage/greedy';
 import { Incumbent } from '../coverage/incumbent';
 import { Placement } from '../coverage/placement';
-import { type Core, isEliminable, totalOf, type WholeProblem } from '../coverage/problem';
+import { type Core, isEliminable, type WholeProblem } from '../coverage/problem';
 import { CoverageSearch, listed } from '../coverage/search';
 import type { CoverResult } from './best-cover';
 import { LocalSearch } from './local-search';
 import type { CoverQuestion } from './question';
+import { penaltyFor, siteCoverProblem } from './site-cover-problem';
 
 /** The first local search's work, for each entry. */
 const FIRST_WORK_PER_ENTRY = 200;
@@ -22,14 +22,11 @@ export async function findSiteCover(
   question: CoverQuestion,
   context: SolverContext<CoverResult>,
 ): Promise<void> {
-  const { times = 1, atMost, epsilon = 0 } = question;
+  const { epsilon = 0 } = question;
   const model = new GraphProblem(graph, question, context, { isUnweighted: true });
   const { unlimited, required } = model;
   const { siteCount } = unlimited.reach;
-  // A full group may leave an item beyond mending, so then it must outweigh any cover.
-  const penalty = atMost === undefined ? times ** 2 : siteCount + 1;
-  const weight = unlimited.weight.map((one) => one * penalty);
-  const problem = { ...unlimited, weight, charge: 1, offset: -totalOf({ ...unlimited, weight, offset: 0 }) };
+  const problem = siteCoverProblem(unlimited, penaltyFor(unlimited, question));
 
   const least = (): number => required.length - best.bound;
   const best: Incumbent = new Completing(problem, () => {
@@ -42,6 +39,8 @@ export async function findSiteCover(
       ...(best.value < -best.sites.length && { isShort: true, isImpossible }),
     });
   });
+  const { start } = context.settings;
+  if (start) best.offer(problem, model.ownSites(start));
   const whole = listed(problem, context.cells)?.core;
   const core = whole && isEliminable(whole) ? reduced(whole) : whole;
   const search = new CoverSearch(problem, best, { ...context, count: 1, recruit() {} }, core);
@@ -51,7 +50,7 @@ export async function findSiteCover(
   );
 }
 
-/** It mends what a solution misses, as far as the quotas let it, and drops the sites that are not needed. */
+/** It mends what a solution misses, as far as the groups let it, and drops the sites that are not needed. */
 class Completing extends Incumbent {
   constructor(
     private readonly problem: WholeProblem,
@@ -81,9 +80,9 @@ class CoverSearch extends CoverageSearch {
 
   constructor(...start: ConstructorParameters<typeof CoverageSearch>) {
     super(...start);
-    const [, , , core] = start;
+    const [, , { seed }, core] = start;
     if (!core || !isEliminable(core) || this.best.settled) return;
-    this.local = { core, search: new LocalSearch(core, greedy(core).sites) };
+    this.local = { core, search: new LocalSearch(core, greedy(core).sites, seed) };
     this.improve(FIRST_WORK_PER_ENTRY * core.sets.entries.length);
   }
 

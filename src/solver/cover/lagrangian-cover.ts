@@ -1,7 +1,7 @@
 import { Constraint } from '../../graph/graph';
 import { lift, totalWorth } from '../model/instance';
 import { restrictToWorthAbove } from '../model/restrict';
-import { translate } from '../model/whole-instance';
+import { translate, type Translation } from '../model/whole-instance';
 import { choosePlan, fits } from '../programme/choose-plan';
 import { lagrangianBound } from '../programme/lagrangian-bound';
 import { LagrangianTables } from '../programme/lagrangian-tables';
@@ -14,6 +14,13 @@ import { completeCover } from './quick';
 /** The share of the work that may go into finding an order. */
 const ORDERING_SHARE = 1 / 256;
 
+/** Radius 1 as MaxED without a limit, in which each needed edge weighs 1. */
+export function translateCover(problem: CoverProblem): Translation {
+  const weight = new Float64Array(problem.needed);
+  const constraint = problem.allowed.map((allowed) => (allowed ? Constraint.Free : Constraint.Forbidden));
+  return translate({ ...problem, weight, constraint }, problem.edgeCount);
+}
+
 /**
  * Radius 1 by one pass of the Lagrangian programme. With each needed edge worth the price of a chosen one, the least
  * total of chosen and undominated edges is the size of a smallest cover: one more edge mends each that is left.
@@ -23,9 +30,7 @@ export function lagrangianCover(
   problem: CoverProblem,
   allowance: Allowance,
 ): Partial<CoverResult> | undefined {
-  const weight = new Float64Array(problem.needed);
-  const constraint = problem.allowed.map((allowed) => (allowed ? Constraint.Free : Constraint.Forbidden));
-  const translation = translate({ ...problem, weight, constraint }, problem.edgeCount);
+  const translation = translateCover(problem);
   const instance = restrictToWorthAbove(translation.instance, 1);
   const plan = choosePlan(instance, { ...allowance, cells: Infinity }, ORDERING_SHARE * allowance.work);
   if (!plan) return undefined;

@@ -54,14 +54,15 @@ export class LocalSearch {
   /** allowed edge → the weight that adding it gains or dropping it loses, and when it last came or went */
   private readonly stake: Float64Array;
   private readonly movedAt: Float64Array;
-  private readonly random = new Random(1);
+  private readonly random: Random;
   private work = 0;
 
   /** item → the sites that reach it, and site → its items */
   private readonly rows: Lists;
   private readonly columns: Lists;
 
-  constructor(core: Core, cover: readonly number[]) {
+  constructor(core: Core, cover: readonly number[], seed = 0) {
+    this.random = new Random(1 + seed);
     const [siteCount, itemCount] = [core.reach.siteCount, core.weight.length];
     [this.rows, this.columns] = [holdersOf(core), core.sets];
     [this.chosen, this.best, this.touched] = [0, 1, 2].map(() => new Pool(siteCount));

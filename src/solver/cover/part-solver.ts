@@ -13,6 +13,7 @@ import { type SetSystem, setSystemOf } from './set-system';
 export interface CoverContext {
   /** The table entries that may be allocated. */
   readonly cells: number;
+  readonly seed: number;
   loadHighs(): Promise<Highs>;
   /** Cuts a round short, once the caller needs no more. */
   readonly isEnough?: () => boolean;
@@ -33,6 +34,14 @@ const MIP_ROOT_WORK_PER_ENTRY = 1000;
 const MIP_NODE_WORK_PER_ENTRY = 100;
 const MIP_START_CELLS = 1.2e7;
 const MIP_CELLS_PER_ENTRY = 200;
+
+/** The nodes that HiGHS can search on a matrix of so many entries; 0 if the work or the memory is too little for its root. */
+export function mipNodesFor(entries: number, work: number, { cells }: CoverContext): number {
+  const fits =
+    work >= MIP_START_WORK + MIP_ROOT_WORK_PER_ENTRY * entries &&
+    cells >= MIP_START_CELLS + MIP_CELLS_PER_ENTRY * entries;
+  return fits ? work / (MIP_NODE_WORK_PER_ENTRY * entries) : 0;
+}
 
 /** The methods for one connected problem whose set system is known to fit. */
 export class PartSolver {
@@ -58,6 +67,7 @@ export class PartSolver {
     this.search = new LocalSearch(
       core,
       [...core.origin.keys()].filter((site) => isChosen.has(core.origin[site])),
+      context.seed,
     );
   }
 
@@ -84,11 +94,9 @@ export class PartSolver {
       return best.adopt(solved);
     }
 
-    const entries = core.sets.entries.length;
-    if (work < MIP_START_WORK + MIP_ROOT_WORK_PER_ENTRY * entries) return;
-    if (cells < MIP_START_CELLS + MIP_CELLS_PER_ENTRY * entries) return;
-    const fractionalEdges = problem.radius === 1 && !this.mipHasEnded;
-    const rule = { nodeLimit: work / (MIP_NODE_WORK_PER_ENTRY * entries), fractionalEdges };
+    const nodeLimit = mipNodesFor(core.sets.entries.length, work, context);
+    if (nodeLimit === 0) return;
+    const rule = { nodeLimit, fractionalEdges: problem.radius === 1 && !this.mipHasEnded };
     if (coverByMip(await context.loadHighs(), best, core, rule)) this.mipHasEnded = true;
   }
 

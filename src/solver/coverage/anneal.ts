@@ -1,9 +1,9 @@
 // Simulated annealing. A visit lifts one site, or takes a new one at an open item, and lets it wander among its neighbours
 // while the others stay. It is put down if it gains more than its price. The limits are kept by those prices alone, but
-// no visit breaks a quota.
+// no visit breaks a quota or a matching.
 import type { Random } from '../../graph/random';
 import { Placement } from './placement';
-import { priceOf, type Prices, type WholeProblem } from './problem';
+import { hasGroups, priceOf, type Prices, type WholeProblem } from './problem';
 
 /** The steps of a visit, and the share of visits that bring a new site. */
 export const STEPS = 8;
@@ -84,7 +84,7 @@ function visit(
   for (let step = 0; step < STEPS; step++) {
     const other = problem.nearby(site, random);
     if (other === site || placement.has(other)) continue;
-    if (problem.quotas && !(isNeeded ? placement.isWanted(other) : placement.hasRoomFor(other))) continue;
+    if (hasGroups(problem) && !(isNeeded ? placement.isWanted(other) : placement.hasRoomFor(other))) continue;
     const rival = placement.gainOf(other) - priceOf(problem, prices, other);
     if (rival < profit + temperature * LOGS[random.bits() & 1023]) continue;
     site = other;

@@ -1,7 +1,7 @@
 // What is left of a problem once some sites are decided.
 import type { Lists } from '../model/lists';
 import { limitOn } from './limits';
-import { type Core, lift, type Problem, type Quotas } from './problem';
+import { type Core, endsOf, lift, meetsAny, type Problem, type Quotas } from './problem';
 import { SiteLists } from './site-lists';
 
 export const Decision = { Open: 0, Out: 1, In: 2 } as const;
@@ -21,14 +21,14 @@ export function onlyOpen({ reach }: Problem, sites: Iterable<number>): Uint8Arra
   return decision;
 }
 
-/** Undefined if the sites that are in pass a limit, or a quota cannot be met. Without decisions it drops only the sites that are of no use. */
+/** Undefined if the sites that are in pass a limit or share an end, or a quota cannot be met. Without decisions it drops only the sites that are of no use. */
 export function decided(problem: Problem): Part;
 export function decided(problem: Problem, decision: Uint8Array): Part | undefined;
 export function decided(
   problem: Problem,
   decision: Uint8Array = new Uint8Array(problem.reach.siteCount),
 ): Part | undefined {
-  const { reach, charge } = problem;
+  const { reach, charge, ends, keepsTies } = problem;
   const lacking = problem.demand.slice();
   const taken: number[] = [];
   let { offset } = problem;
@@ -41,12 +41,13 @@ export function decided(
   }
   const left = problem.limits.map((limit) => limitOn(limit, [], taken).capacity);
   const quotas = problem.quotas && quotasAfter(problem.quotas, taken);
-  if (left.some((capacity) => capacity < 0) || quotas?.most.some((most) => most < 0)) return undefined;
+  const isBlocked = meetsAny(ends, taken);
+  if (!isBlocked || left.some((capacity) => capacity < 0) || quotas?.most.some((most) => most < 0)) return undefined;
 
   const fitting: number[] = [];
   for (let site = 0; site < decision.length; site++)
     if (decision[site] === Decision.Open && problem.limits.every(({ usage }, l) => usage[site] <= left[l]))
-      if (quotas?.most[quotas.group[site]] !== 0) fitting.push(site);
+      if (quotas?.most[quotas.group[site]] !== 0 && !isBlocked(site)) fitting.push(site);
   if (quotas && quotasAfter(quotas, fitting).least.some(Boolean)) return undefined;
   const { merged, count, entryCount } = twinsOf(reach, fitting, lacking);
   const [weight, demand] = [new Float64Array(count), new Int32Array(count)];
@@ -55,7 +56,7 @@ export function decided(
     weight[merged[i]] += problem.weight[i];
     demand[merged[i]] = lacking[i];
   }
-  const isWanted = (site: number): boolean => (quotas?.least[quotas.group[site]] ?? 0) > 0;
+  const isWanted = (site: number): boolean => keepsTies ?? (quotas?.least[quotas.group[site]] ?? 0) > 0;
   const { sets, kept } = relabelled(reach, fitting, merged, count, entryCount, isWanted);
   const core = {
     sets,
@@ -64,6 +65,8 @@ export function decided(
     demand,
     limits: problem.limits.map((limit) => limitOn(limit, kept, taken)),
     quotas: quotas && { ...quotas, group: Int32Array.from(kept, (site) => quotas.group[site]) },
+    ends: ends && endsOf(ends, kept),
+    keepsTies,
     charge,
     offset,
     origin: new Int32Array(kept.length).map((_, own) => problem.origin?.[kept[own]] ?? kept[own]),
@@ -121,7 +124,7 @@ function twinsOf(
   return { merged: group, count, entryCount };
 }
 
-/** The open sites that still reach anything or are wanted for a quota, with their items' new numbers. */
+/** The open sites that still reach anything or are wanted all the same, with their items' new numbers. */
 function relabelled(
   reach: SiteLists,
   open: readonly number[],

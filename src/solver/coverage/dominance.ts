@@ -76,9 +76,10 @@ function keepHolders(numbers: Int32Array, count: number, { start, entries }: Lis
 
 /**
  * site → Decision.Out if others of its group reach all of its items, and use no more of any limit. They must be as many as
- * any item or that group needs. Of equal sites the first stay.
+ * any item or that group needs. Of equal sites the first stay. In a matching none can stand in for another, whose ends differ.
  */
 export function dominatedSites(core: Core): Uint8Array {
+  if (core.ends ?? core.keepsTies) return new Uint8Array(core.reach.siteCount);
   const [sites, items] = [new Side(core.sets), new Side(holdersOf(core))];
   const usages = core.limits.map(({ usage, exact }) => exact?.usage ?? usage);
   const { quotas } = core;

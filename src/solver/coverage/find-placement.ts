@@ -55,7 +55,8 @@ export async function findPlacement(
     best.tightenBound(bound);
   });
   context.catchUp();
-  if (start) best.offer(problem, model.ownSites(start));
+  const given = context.index === 0 ? context.settings.start : undefined;
+  for (const sites of [start, given]) if (sites) best.offer(problem, model.ownSites(sites));
 
   const core = context.index === 0 ? listed(problem, context.cells)?.core : undefined;
   search = new CoverageSearch(problem, best, context, core);
@@ -106,6 +107,9 @@ async function byWholeEdges(
       tolerance: 0,
     });
   };
+  const { start } = context.settings;
+  // By their parts the user's sites may be worth more than any that are better by whole edges.
+  if (start) best.offer(problem, model.ownSites(start));
   const search = new CoverageSearch(
     problem,
     best,

@@ -4,14 +4,14 @@ import { valueWithin } from '../../graph/watching';
 import type { Graph } from '../../graph/graph';
 import { sitesOf } from '../../graph/sites';
 import type { SolverContext } from '../context';
-import { shareFigures, type TargetQuestion, type TargetResult, unitsForShare } from '../curve/find-target';
+import { shareFigures, type TargetQuestion, type TargetResult, unitsForShare } from '../curve/target';
 import { type BudgetSearch, BudgetSeries, type Found } from './budget-series';
 import { GraphProblem } from './graph-problem';
 import { complete, spreadSites } from './greedy';
 import { Incumbent } from './incumbent';
 import { mended } from './mending';
 import { Placement } from './placement';
-import { totalOf } from './problem';
+import { startingValue, totalOf } from './problem';
 import { CoverageSearch, listed } from './search';
 
 /** The least money, or the fewest sites, that dominate a share of the weight, and the best solution for that much. */
@@ -69,6 +69,13 @@ export async function findCoverageTarget(
     }
     report();
   };
+  const { start } = context.settings;
+  if (start) {
+    const given = new Incumbent(startingValue(unlimited), Infinity);
+    given.offer(byCost, model.ownSites(start));
+    if (best.value < wanted && given.value > best.value) [best, most] = [given, money.spentOn(given.sites)];
+    takeSolution(given);
+  }
   report();
 
   if (best.value < wanted) {

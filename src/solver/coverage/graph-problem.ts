@@ -8,7 +8,7 @@ import type { Terms } from '../../options/terms';
 import type { SolverThread } from '../context';
 import { type Units, unitsOf } from '../model/units';
 import { countLimit, type Limit, Money } from './limits';
-import type { Quotas, WholeProblem } from './problem';
+import { endsOf, meetsAny, type Quotas, type WholeProblem } from './problem';
 import { SiteLists } from './site-lists';
 import { walksOn } from './site-walks';
 
@@ -84,7 +84,7 @@ export function siteProblem(
 
 /** A file's graph with whole weights and costs, and with its required sites set aside. */
 export class GraphProblem {
-  /** It has the quotas, but no limits. */
+  /** It has the groups, but no limits. */
   readonly unlimited: SiteProblem;
   readonly units: Units;
   readonly required: readonly number[];
@@ -103,10 +103,14 @@ export class GraphProblem {
     const items = itemsOf(graph, terms, allowedSites(graph));
     this.units = unitsOf(isUnweighted ? items.weight.map(() => 1) : items.weight);
     this.required = requiredSites(graph);
-    const allowed = sitesOf(graph).constraint.map((kind) => Number(kind === Constraint.Free));
+    const ends = terms.matching ? graph : undefined;
+    const isBlocked = meetsAny(ends, this.required);
+    const allowed = sitesOf(graph).constraint.map((kind, site) =>
+      Number(kind === Constraint.Free && !isBlocked?.(site)),
+    );
     const room = Math.min(cells * (index === 0 ? 0.5 : 1.5), 2 ** 29);
     const problem = siteProblem(graph, { ...items, weight: this.units.weight }, allowed, room, this.required);
-    this.unlimited = { ...problem, quotas: this.quotasOn(problem) };
+    this.unlimited = { ...problem, quotas: this.quotasOn(problem), ends: ends && endsOf(ends, problem.inGraph) };
   }
 
   /** Without costs every site costs 1. */

@@ -17,6 +17,8 @@ export class Placement {
   shortfall: number;
   /** group → its chosen sites */
   private readonly held: Int32Array;
+  /** vertex → the chosen sites at it, in a matching */
+  private readonly degree?: Int32Array;
   /** item → how many more sites must reach it; site → its place among the chosen plus one, or 0 */
   private readonly lacking: Int32Array;
   private readonly place: Int32Array;
@@ -26,7 +28,8 @@ export class Placement {
     readonly problem: Problem,
     sites: readonly number[] = [],
   ) {
-    const { weight, demand, limits, quotas } = problem;
+    const { weight, demand, limits, quotas, ends } = problem;
+    this.degree = ends && new Int32Array(ends.vertexCount);
     this.held = new Int32Array(quotas?.least.length ?? 0);
     this.shortfall = quotas?.least.reduce((sum, least) => sum + least, 0) ?? 0;
     this.value = problem.offset;
@@ -51,8 +54,11 @@ export class Placement {
     return gainPerPrice(this.gainOf(site), priceOf(this.problem, prices, site));
   }
 
-  /** Whether the site's group may have one more. */
+  /** Whether the site's group may have one more, and in a matching its ends are free. */
   hasRoomFor(site: number): boolean {
+    const { degree } = this;
+    const { ends } = this.problem;
+    if (ends && degree && degree[ends.source[site]] + degree[ends.target[site]] > 0) return false;
     return this.heldBeyond('most', site) < 0 || !this.isGrouped(site);
   }
 
@@ -194,8 +200,12 @@ export class Placement {
   }
 
   private account(site: number, sign: number, weight: number): void {
-    const { limits, charge, quotas } = this.problem;
+    const { limits, charge, quotas, ends } = this.problem;
     this.value += sign * (weight - charge);
+    if (ends && this.degree) {
+      this.degree[ends.source[site]] += sign;
+      this.degree[ends.target[site]] += sign;
+    }
     if (quotas && quotas.group[site] >= 0) {
       if (sign > 0 ? this.isWanted(site) : !this.isSpare(site)) this.shortfall -= sign;
       this.held[quotas.group[site]] += sign;

@@ -4,6 +4,7 @@
 //   where     demand(i) z(i) ≤ Σ x(j) over the sites that reach i   z(i) = 1 if the item i is covered
 //             Σ usage(j) x(j) ≤ capacity, for each limit
 //             least ≤ Σ x(j) over its sites ≤ most, for each group
+//             Σ x(j) ≤ 1 over the sites with that end, for each vertex, in a matching
 import type { Random } from '../../graph/random';
 import { type Lists, transposed } from '../model/lists';
 import type { Limit } from './limits';
@@ -17,6 +18,14 @@ export interface Quotas {
   readonly most: Int32Array;
 }
 
+/** Of sites that are edges. */
+export interface Ends {
+  readonly vertexCount: number;
+  /** site → its two vertices */
+  readonly source: Int32Array;
+  readonly target: Int32Array;
+}
+
 /** All its numbers are whole. */
 export interface Problem {
   readonly reach: SiteLists;
@@ -25,6 +34,10 @@ export interface Problem {
   readonly demand: Int32Array;
   readonly limits: readonly Limit[];
   readonly quotas?: Quotas;
+  /** Present if the chosen sites must be a matching. */
+  readonly ends?: Ends;
+  /** Every best solution is wanted, so no site may be dropped for being idle or no better than another. */
+  readonly keepsTies?: boolean;
   /** What each chosen site takes from the value. A cover has a charge in place of limits. */
   readonly charge: number;
   readonly offset: number;
@@ -97,9 +110,34 @@ export function hasUnitDemands({ demand }: Problem): boolean {
   return demand.every((count) => count <= 1);
 }
 
-/** Whether it has neither demands nor quotas, which the elimination cannot take. */
+/** Whether quotas or shared ends may keep two sites from being chosen together. */
+export function hasGroups({ quotas, ends }: Problem): boolean {
+  return (quotas ?? ends) !== undefined;
+}
+
+/** A relaxation. */
+export function withoutGroups(problem: Problem): Problem {
+  return { ...problem, quotas: undefined, ends: undefined };
+}
+
+/** Whether it has neither demands nor groups, which the elimination cannot take. */
 export function isEliminable(problem: Problem): boolean {
-  return !problem.quotas && hasUnitDemands(problem);
+  return !hasGroups(problem) && hasUnitDemands(problem);
+}
+
+/** The ends of some of the sites. */
+export function endsOf({ vertexCount, source, target }: Ends, sites: readonly number[]): Ends {
+  const pick = (end: Int32Array): Int32Array => new Int32Array(sites.map((site) => end[site]));
+  return { vertexCount, source: pick(source), target: pick(target) };
+}
+
+/** site → whether it shares an end with one of those that are chosen. Undefined if two of those do so themselves. */
+export function meetsAny(ends: Ends | undefined, chosen: readonly number[]): ((site: number) => boolean) | undefined {
+  if (!ends) return () => false;
+  const { source, target } = ends;
+  const covered = new Set(chosen.flatMap((site) => [source[site], target[site]]));
+  if (covered.size < 2 * chosen.length) return undefined;
+  return (site) => covered.has(source[site]) || covered.has(target[site]);
 }
 
 /** Sites of a problem as those of the whole one, with all that are taken. */

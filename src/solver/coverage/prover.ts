@@ -2,7 +2,7 @@
 import type { SolverContext } from '../context';
 import { branchAndCut, WITHOUT_HEURISTICS } from '../mip/branch-and-cut';
 import { eliminate, type Pruning } from './elimination';
-import { enumerate } from './enumeration';
+import { Enumeration } from './enumeration';
 import type { Incumbent } from './incumbent';
 import { type DiagramBounds, solveDiagram } from './pareto';
 import { type Core, isEliminable, totalOf, worthOfLimits } from './problem';
@@ -16,8 +16,9 @@ const WINDOW_GROWTH = 2.5;
 const CORE_WORK = 0.03;
 const WORK_PER_SITE = 2000;
 const SMALL_CORE_WORK = 2e7;
-/** The share that an enumeration may take. */
+/** The share that an enumeration may take, and the sites beyond which it has no hope. */
 const ENUMERATION_WORK = 0.25;
+const MOST_ENUMERATED = 300;
 /** Within so many windows of the incumbent the tables grow fast, so the window grows slowly and a core gets more. */
 const NEAR_WINDOWS = 4;
 const NEAR_GROWTH = 1.2;
@@ -120,7 +121,7 @@ export class Prover {
     this.thread.enter('cores');
     if (!isEliminable(this.problem)) {
       const core = coreFor(best, goal.cutoff);
-      if (!core || enumerate(core, goal, ENUMERATION_WORK * work)) goal.tightenBound(goal.value);
+      if (!core || this.enumerate(core, ENUMERATION_WORK * work)) goal.tightenBound(goal.value);
       return;
     }
     this.idleSearches++;
@@ -210,6 +211,19 @@ export class Prover {
     };
     this.relaxation = new Relaxation(core.problem, start);
     return true;
+  }
+
+  /** Returns whether the work sufficed. */
+  private enumerate(core: ReducedCosts, work: number): boolean {
+    const { goal } = this;
+    const { problem } = core;
+    const quest = {
+      get cutoff() {
+        return goal.cutoff;
+      },
+      take: (sites: readonly number[]) => goal.offer(problem, sites),
+    };
+    return problem.reach.siteCount <= MOST_ENUMERATED && new Enumeration(problem, quest, work, core).run();
   }
 
   /** Undefined if the work did not suffice. */

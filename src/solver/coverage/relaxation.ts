@@ -152,7 +152,7 @@ export class Relaxation {
   }
 }
 
-/** Its profit is the value less `totalOf`. The sites' columns come first. The rows are the items, the quotas and the limits. */
+/** Its profit is the value less `totalOf`. The sites' columns come first. The rows are the items, the groups and the limits. */
 function programmeOf(problem: Core, expected: Prices): SparseProgramme {
   const { weight, demand, limits } = problem;
   const { siteCount } = problem.reach;
@@ -169,7 +169,7 @@ function programmeOf(problem: Core, expected: Prices): SparseProgramme {
     programme.addEntry(siteCount + i, -demand[i]);
     programme.endRow(-demand[i], weight[i] / demand[i]);
   }
-  addQuotaRows(problem, programme);
+  addGroupRows(problem, programme);
   programme.firstBudgetRow = programme.rowCount;
   limits.forEach(({ usage, capacity }, l) => {
     usage.forEach((used, site) => programme.addEntry(site, used));
@@ -179,15 +179,19 @@ function programmeOf(problem: Core, expected: Prices): SparseProgramme {
   return programme;
 }
 
-function addQuotaRows({ quotas, reach, weight, charge }: Core, programme: SparseProgramme): void {
-  if (!quotas) return;
-  membersOf(quotas).forEach((sites, group) => {
+function addGroupRows({ quotas, ends, reach, weight, charge }: Core, programme: SparseProgramme): void {
+  const addRow = (sites: readonly number[], sign: number, limit: number): void => {
+    for (const site of sites) programme.addEntry(site, sign);
     const scale = charge || sites.reduce((sum, site) => sum + reach.sumOver(site, weight) / sites.length, 1);
-    const addRow = (sign: number, limit: number): void => {
-      for (const site of sites) programme.addEntry(site, sign);
-      programme.endRow(sign * limit, scale);
-    };
-    if (quotas.least[group] > 0) addRow(-1, quotas.least[group]);
-    if (quotas.most[group] < sites.length) addRow(1, quotas.most[group]);
-  });
+    programme.endRow(sign * limit, scale);
+  };
+  if (quotas)
+    membersOf(quotas).forEach((sites, group) => {
+      if (quotas.least[group] > 0) addRow(sites, -1, quotas.least[group]);
+      if (quotas.most[group] < sites.length) addRow(sites, 1, quotas.most[group]);
+    });
+  const sitesAt = new Map<number, number[]>();
+  for (const end of ends ? [ends.source, ends.target] : [])
+    end.forEach((v, site) => sitesAt.get(v)?.push(site) ?? sitesAt.set(v, [site]));
+  for (const sites of sitesAt.values()) if (sites.length > 1) addRow(sites, 1, 1);
 }

@@ -10,6 +10,7 @@ import { PrimalHeuristics } from './primal-heuristics';
 import {
   type Core,
   evenPrices,
+  hasGroups,
   hasUnitDemands,
   isEliminable,
   lift,
@@ -53,7 +54,7 @@ const LEAST_GAIN = 0.03;
 const FAR_PRICES = 2;
 const FAR_ROUNDS = 4;
 
-export type Team = Thread & Pick<SolverThread, 'index' | 'count' | 'recruit'>;
+export type Team = Thread & Pick<SolverThread, 'index' | 'count' | 'seed' | 'recruit'>;
 
 /** All of a problem, if that is quick to list. */
 export function listed(problem: WholeProblem, cells: number): Part | undefined {
@@ -88,7 +89,7 @@ export class CoverageSearch {
     if (!core && thread.index === 0 && isEliminable(problem) && problem.charge === 0)
       this.hubs = hubsOf(first);
     if (core) this.prover = new Prover(core, estimateFrom(core, this.prices, first.sites), best, thread);
-    this.heuristics = new PrimalHeuristics(problem, best, this.prices, thread, new Random(thread.index));
+    this.heuristics = new PrimalHeuristics(problem, best, this.prices, thread, new Random(thread.seed));
   }
 
   /** A bound, and its slope in each limit. It holds for smaller capacities too. */
@@ -188,8 +189,8 @@ export class CoverageSearch {
   private proposeFrom(relaxation: Relaxation): void {
     const own = relaxation.rounded();
     const sites = lift(relaxation.problem, own);
-    // Sifting's relaxation lacks the quotas.
-    if (this.problem.quotas) this.best.offer(this.problem, sites);
+    // Sifting's relaxation lacks the groups.
+    if (hasGroups(this.problem)) this.best.offer(this.problem, sites);
     else this.best.offer(relaxation.problem, own);
     if (this.thread.count > 1) this.onProposal?.(sites);
     else this.heuristics.proposal = sites;

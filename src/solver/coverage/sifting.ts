@@ -1,5 +1,5 @@
 // Sifting: the bound for a reach that is too large to list. The relaxation is solved on some of the sites. Its multipliers
-// u then price every site, which gives a true bound, and tells which sites to take next. Quotas are left out of it.
+// u then price every site, which gives a true bound, and tells which sites to take next. Groups are left out of it.
 //
 //   score(j) = Σ u(i) over its items, which must not pass price(j)
 //   bound    = offset + Σ (weight(i) − demand(i) u(i)) + what the limits are worth
@@ -7,7 +7,7 @@ import { gainPerPrice } from '../../graph/sites';
 import { roundingMargin } from '../model/instance';
 import { decided, onlyOpen, type Part } from './core';
 import { undominated } from './dominance';
-import { priceOf, type Problem, totalOf, type WholeProblem, worthOfLimits } from './problem';
+import { priceOf, type Problem, totalOf, type WholeProblem, withoutGroups, worthOfLimits } from './problem';
 import { type Estimate, Relaxation } from './relaxation';
 import { SiteLists } from './site-lists';
 
@@ -47,7 +47,7 @@ export class Sifting {
   improve(entries: number): Relaxation {
     const { problem, latest } = this;
     const part = decided(
-      { ...problem, quotas: undefined },
+      withoutGroups(problem),
       onlyOpen(problem, this.promising(entries)),
     ) as Part;
     const relaxation = new Relaxation(part.core, estimateIn(part, latest));
@@ -171,5 +171,5 @@ export function inBlocks(problem: WholeProblem, blockSize: number, room: number)
   const reach = SiteLists.onDemand(blocks.length, room + problem.weight.length, (block) =>
     problem.reachOfAll(blocks[block]),
   );
-  return { ...problem, reach, limits, quotas: undefined };
+  return { ...withoutGroups(problem), reach, limits };
 }

@@ -38,8 +38,9 @@ export class Curve {
   constructor(
     private readonly graph: Graph,
     k: number,
+    isMatching?: boolean,
   ) {
-    this.translation = withLocality(translate(graph, k));
+    this.translation = withLocality(translate(graph, k, undefined, isMatching));
     this.required = requiredSites(graph);
     const whole = (this.whole = this.translation.instance);
     this.value = new Float64Array(whole.k + 1).fill(-1);

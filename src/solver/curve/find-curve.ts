@@ -22,10 +22,10 @@ export interface CurveResult {
 /** The best value for every budget up to k. */
 export async function findCurve(
   graph: Graph,
-  { k = 0 }: CurveQuestion,
+  { k = 0, matching }: CurveQuestion,
   context: SolverContext<CurveResult>,
 ): Promise<void> {
-  const curve = new Curve(graph, k);
+  const curve = new Curve(graph, k, matching);
   const first = Math.max(1, curve.required.length);
   const report = (): void =>
     context.report({ points: Array.from({ length: k - first + 1 }, (_, i) => curve.point(first + i)) });

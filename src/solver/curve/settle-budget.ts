@@ -16,7 +16,7 @@ export async function settleBudget(
   curve: Curve,
   budget: number,
   rounds: number,
-  context: Pick<SolverThread, 'cells' | 'loadHighs'>,
+  context: Pick<SolverThread, 'cells' | 'seed' | 'loadHighs'>,
   changed: () => void,
 ): Promise<void> {
   const best = new BestKnown(withBudget(curve.whole, budget), undefined, {
@@ -35,9 +35,9 @@ export async function settleBudget(
   const catchUp = (): void => {
     if (best.bound - best.value < GAP_LEFT * (passed.bound - passed.value)) passOn();
   };
-  const alone = { index: 0, count: 1, catchUp, recruit() {}, note() {} };
+  const alone = { index: 0, count: 1, seed: context.seed, catchUp, recruit() {}, note() {} };
   await runRounds(
-    new Search(best, rounds),
+    new Search(best, context.seed + rounds),
     { ...alone, cells: context.cells, loadHighs: () => context.loadHighs() },
     rounds,
   );

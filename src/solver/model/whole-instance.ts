@@ -1,5 +1,7 @@
 import { Constraint, type Graph } from '../../graph/graph';
+import { asMatching } from '../../graph/matching';
 import { requiredSites } from '../../graph/sites';
+import { flagged } from '../../graph/subgraph';
 import type { Instance, Matching } from './instance';
 import { type Units, unitsOf } from './units';
 
@@ -19,24 +21,25 @@ export interface Translation {
  *
  * Some optimum of the rest is a matching, with one exception: a vertex at a forbidden edge may be worth covering
  * by an edge whose other end is covered already. Such a vertex gets a weightless stub to a new vertex,
- * which stands for any allowed edge at it.
+ * which stands for any allowed edge at it. With `isMatching` there is no such exception, and no edge may meet a required one.
  */
-export function translate(graph: Graph, k: number, order?: Int32Array): Translation {
+export function translate(graph: Graph, k: number, order?: Int32Array, isMatching = false): Translation {
   const { vertexCount, edgeCount, source, target, constraint } = graph;
   const units = unitsOf(graph.weight);
   const required = requiredSites(graph);
   const covered = new Uint8Array(vertexCount);
   for (const e of required) covered[source[e]] = covered[target[e]] = 1;
 
-  const stubs = findStubs(graph, covered);
+  const stubs = isMatching ? [] : findStubs(graph, covered);
   const size = edgeCount + stubs.length;
   const weight = new Float64Array(size);
   const candidate = new Uint8Array(size).fill(1);
   let offset = 0;
   for (let e = 0; e < edgeCount; e++) {
-    if (covered[source[e]] | covered[target[e]]) offset += units.weight[e];
+    const isDominated = covered[source[e]] | covered[target[e]];
+    if (isDominated) offset += units.weight[e];
     else weight[e] = units.weight[e];
-    if (constraint[e] !== Constraint.Free) candidate[e] = 0;
+    if (constraint[e] !== Constraint.Free || (isMatching && isDominated)) candidate[e] = 0;
   }
 
   const graphEdge = (e: number): number => (e < edgeCount ? e : stubs[e - edgeCount].edge);
@@ -60,6 +63,15 @@ export function translate(graph: Graph, k: number, order?: Int32Array): Translat
     return Array.from(ascending).filter((e, i) => e !== ascending[i - 1]);
   };
   return { instance, units, graphVertex: (v) => (v < vertexCount ? v : undefined), graphEdge, graphEdges };
+}
+
+/** A matching that is worth no less than the graph's edges, as far as they may be chosen. It may pass the budget. */
+export function matchingFor(translation: Translation, graphEdges: readonly number[]): Matching {
+  const { instance } = translation;
+  const wanted = new Set(graphEdges);
+  const isStub = (e: number): boolean => translation.graphVertex(instance.target[e]) === undefined;
+  const edges = flagged(instance.candidate).filter((e) => wanted.has(translation.graphEdge(e)) && !isStub(e));
+  return asMatching(instance, edges, (e) => instance.candidate[e] === 1);
 }
 
 /** The ends of stubs are leaves, and go first. */

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { readEachGraph, readGraph } from '../../../src/formats/read-graph';
+import { readEachGraph } from '../../../src/formats/many-graphs';
+import { readGraph } from '../../../src/formats/read-graph';
 import { SEED } from '../../support/seed';
 import { read } from './support';
 
