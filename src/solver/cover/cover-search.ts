@@ -1,9 +1,9 @@
 import { adjacencyOf } from '../../graph/adjacency';
 import { BestCover } from './best-cover';
 import { byDegreeRules } from './degree-rules';
-import { matchingSearch } from './matching-cover';
+import { MeshSearch } from './mesh-search';
 import { type CoverContext, PartSolver } from './part-solver';
-import { after, partsOf } from './problem';
+import { after, type CoverProblem, partsOf } from './problem';
 import { completeCover, scatteredEdges } from './quick';
 import { reduce, type Reduction, setSystemOf } from './set-system';
 
@@ -31,7 +31,7 @@ export async function* coverSearch(best: BestCover, context: CoverContext): Roun
   if (best.settled) return;
   const reduction = reductionOf(best, context, DENSE * best.problem.edgeCount);
   const searches = reduction
-    ? [searchParts(best, reduction, context), searchMesh(best, context)]
+    ? searchPartsAndMesh(best, reduction, context)
     : [searchBesideHubs(best, context), searchSamples(best, context)];
   for (let isOver = false; !isOver; yield) {
     isOver = true;
@@ -42,12 +42,19 @@ export async function* coverSearch(best: BestCover, context: CoverContext): Roun
   }
 }
 
-/** On the whole graph, since the reductions drop edges of the squares that its cuts rest on. Easy graphs are done before it starts. */
-async function* searchMesh(best: BestCover, context: CoverContext): Rounds {
+/** A mesh is searched as a whole too, since the reductions drop edges of the squares that its cuts rest on. */
+function searchPartsAndMesh(best: BestCover, reduction: Reduction, context: CoverContext): Rounds[] {
   const { radius, edgeCount } = best.problem;
-  if (radius > 1 || CELLS_PER_MESH_EDGE * edgeCount > context.cells) return;
-  for (let round = 0; round < FIRST_MESH_ROUND; round++) yield;
-  yield* matchingSearch(best, context, (round) => MESH_SHARE * workOf(edgeCount, FIRST_MESH_ROUND + round));
+  let mesh: MeshSearch | undefined;
+  async function* searchMesh(): Rounds {
+    if (radius > 1 || CELLS_PER_MESH_EDGE * edgeCount > context.cells) return;
+    // Easy graphs are done before it starts.
+    for (let round = 0; round < FIRST_MESH_ROUND; round++) yield;
+    mesh = MeshSearch.of(best, context);
+    for (let round = FIRST_MESH_ROUND; mesh; round++) yield await mesh.advance(MESH_SHARE * workOf(edgeCount, round));
+  }
+  const isBranchedElsewhere = (part: CoverProblem): boolean => mesh !== undefined && 2 * part.edgeCount > edgeCount;
+  return [searchParts(best, reduction, { ...context, isBranchedElsewhere }), searchMesh()];
 }
 
 function workOf(edgeCount: number, round: number): number {

@@ -8,6 +8,7 @@ import { byDegreeRules } from './degree-rules';
 import { distanceProgramme } from './distance-programme';
 import { lagrangianCover } from './lagrangian-cover';
 import { LocalSearch } from './local-search';
+import type { CoverProblem } from './problem';
 import { type SetSystem, setSystemOf } from './set-system';
 
 export interface CoverContext {
@@ -17,6 +18,8 @@ export interface CoverContext {
   loadHighs(): Promise<Highs>;
   /** Cuts a round short, once the caller needs no more. */
   readonly isEnough?: () => boolean;
+  /** Whether HiGHS has this part in a stronger form elsewhere. */
+  readonly isBranchedElsewhere?: (part: CoverProblem) => boolean;
 }
 
 /** A programme that fits ends the search, so it may take this many rounds' work. */
@@ -95,7 +98,7 @@ export class PartSolver {
     }
 
     const nodeLimit = mipNodesFor(core.sets.entries.length, work, context);
-    if (nodeLimit === 0) return;
+    if (nodeLimit === 0 || context.isBranchedElsewhere?.(problem)) return;
     const rule = { nodeLimit, fractionalEdges: problem.radius === 1 && !this.mipHasEnded };
     if (coverByMip(await context.loadHighs(), best, core, rule)) this.mipHasEnded = true;
   }

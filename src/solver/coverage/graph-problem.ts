@@ -57,7 +57,8 @@ export function siteProblem(
     return found.subarray(0, count);
   };
   const expectedEntries = expectedSum(inGraph.length, (site) => reachOfAll([site]).length);
-  const entries = Math.ceil(Math.min(room, AMPLE_ROOM * (expectedEntries + weight.length))) + weight.length;
+  const ample = Math.min(room, AMPLE_ROOM * (expectedEntries + weight.length), inGraph.length * weight.length);
+  const entries = Math.ceil(ample) + weight.length;
   const longestWalk = Math.max(
     2,
     expectedEntries / inGraph.length / (items.pieces?.perEdge ?? 1) / ITEMS_PER_STEP,

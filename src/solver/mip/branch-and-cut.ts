@@ -110,7 +110,7 @@ function modelData({ constants, infinity }: Highs, run: IntegerProgramme, colCos
     ),
     colLower: new Float64Array(numCols),
     colUpper: new Float64Array(numCols).fill(1),
-    rowLower: new Float64Array(numRows).fill(-infinity, programme.equationCount),
+    rowLower: rowUpper.slice().fill(-infinity, programme.equationCount),
     rowUpper,
     matrix: { format: 'csr', numRows, numCols, starts, indices, values },
   };
