@@ -15,7 +15,7 @@ const borders = {
   report: { folders: ['options', 'graph', 'formats', 'solver'] },
   questions: { folders: ['options', 'graph', 'formats', 'solver', 'report'] },
   plan: { folders: ['options', 'graph', 'formats', 'report', 'questions'] },
-  figure: { folders: ['graph', 'layout', 'report'] },
+  figure: { folders: ['options', 'graph', 'formats', 'layout', 'report'] },
   protocol: { folders: ['options', 'plan', 'graph', 'formats', 'solver', 'report', 'questions'] },
   preview: { folders: ['options', 'graph', 'layout', 'figure', 'report', 'protocol'], dom: true },
   markdown: { folders: ['graph', 'formats', 'layout', 'figure', 'report'], dom: true },
@@ -40,7 +40,18 @@ const borders = {
     node: true,
   },
   api: {
-    folders: ['options', 'plan', 'graph', 'formats', 'solver', 'report', 'questions', 'worker', 'files'],
+    folders: [
+      'options',
+      'plan',
+      'graph',
+      'formats',
+      'solver',
+      'figure',
+      'report',
+      'questions',
+      'worker',
+      'files',
+    ],
   },
   server: {
     folders: ['options', 'plan', 'graph', 'formats', 'figure', 'report', 'questions', 'protocol'],

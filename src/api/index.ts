@@ -1,4 +1,5 @@
 // What `import … from 'maxed'` gives.
+import { fileFigure } from '../figure/file-figure';
 import { chunksOf, fileErrorClause, wholePath, writeWhole } from '../files/disk';
 import { type OpenedPlan, openPlan, replaceablePlan, saveAnswer } from '../files/plan-files';
 import { MEASURES } from '../formats/core/measures';
@@ -7,13 +8,21 @@ import { readEachGraph as readEach } from '../formats/many-graphs';
 import { withListedConstraints } from '../formats/site-names';
 import { asTable } from '../formats/joins/user-table';
 import { readGraph as read } from '../formats/read-graph';
-import type { FileOptions, Problem as ReadProblem, Reading, Source } from '../formats/reading';
+import type {
+  FileOptions,
+  ListedConstraints,
+  Problem as ReadProblem,
+  Reading,
+  Source,
+} from '../formats/reading';
 import { listedLines, type ListOptions } from '../formats/sites/edge-list-file';
 import { listText } from '../formats/writers/edge-list';
 import { totalWeight } from '../graph/domination';
+import { figureOptionsIn } from '../options/figure';
 import { EXTRAS, SETTINGS } from '../options/table';
 import { TERM_NAMES } from '../options/terms';
 import { checked, demand, InvalidRequestError, picked, shown } from '../options/values';
+import { markingUnder } from '../plan/marking';
 import { checkKinds, poseUnder, solvedKind } from '../plan/under-plan';
 import { refuseErrors } from '../questions/posing';
 import {
@@ -26,6 +35,7 @@ import {
   type SolutionKindName,
 } from '../questions/questions';
 import { constraintCounts } from '../report/graph-summary';
+import { overviewOf } from '../report/overview';
 import { planningOf } from '../report/planning';
 import {
   anyOf,
@@ -49,11 +59,13 @@ import type {
   CoverOptions,
   Curve,
   CurveOptions,
+  DrawOptions,
   EdgeList,
   EvaluateOptions,
   Evaluation,
   GivenEdge,
   Graph,
+  GraphStats,
   Problem,
   ReadOptions,
   Solution,
@@ -243,11 +255,36 @@ export function curve(graph: Graph, options?: CurveOptions): Promise<Curve> {
   return answer(graph, options, () => 'curve');
 }
 
-async function answer<K extends KindName>(
-  graph: Graph,
-  given: (ChoiceOptions<never> & { edges?: EdgeList; start?: EdgeList }) | undefined,
-  kindUnder: (plan: OpenedPlan | undefined) => K,
-): Promise<ReportOf<K>> {
+/** The text of the figure that `maxed draw` writes. It throws for a graph with errors, and for options that make no sense. */
+export function draw(graph: Graph, options?: DrawOptions): string {
+  const { call, plan, reading, linesOf } = prepared(graph, options);
+  const to = options?.to ?? 'svg';
+  demand(to === 'svg' || to === 'tikz', `to must be one of svg, tikz, not ${shown(to)}.`);
+  const marking = markingUnder(plan, reading, { ...call, edges: linesOf('edges') });
+  return fileFigure(reading, to, { ...plan?.settings, ...figureOptionsIn(call) }, marking).text;
+}
+
+/** What `maxed check --stats` adds. It throws for a graph with errors. */
+export function stats(graph: Graph): GraphStats {
+  return overviewOf(prepared(graph, {}).reading);
+}
+
+type Call = ChoiceOptions<never> & { edges?: EdgeList; start?: EdgeList };
+
+/** A call's checked options, and the graph as it is read under them. */
+interface Prepared {
+  readonly call: Call;
+  readonly plan?: OpenedPlan;
+  readonly network: string;
+  readonly options: FileOptions;
+  readonly lists: ListedConstraints;
+  readonly reading: Reading;
+  /** It adds to the notes. */
+  readonly linesOf: (purpose: ListOptions['purpose']) => string[] | undefined;
+  readonly notes: string[];
+}
+
+function prepared(graph: Graph, given: Call | undefined): Prepared {
   const known = readings.get(graph);
   if (!known) throw new TypeError('A question takes a graph from readGraph or readPlan.');
   const call = checkedCall(optionsIn(given));
@@ -293,10 +330,19 @@ async function answer<K extends KindName>(
   const reading = withListedConstraints(unlisted, lists);
   const gone = reading.problems.find(({ code }) => code === 'unknown-link');
   demand(!gone, gone?.message.replace('is passed over', 'is not in the network') ?? '');
+  return { call, plan, network, options, lists, reading, linesOf, notes };
+}
+
+async function answer<K extends KindName>(
+  graph: Graph,
+  given: Call | undefined,
+  kindUnder: (plan: OpenedPlan | undefined) => K,
+): Promise<ReportOf<K>> {
+  const { call, plan, network, options, lists, reading, linesOf, notes } = prepared(graph, given);
   const standing = { terms: reading.terms, ...constraintCounts(reading) };
   const listed = { ...call, edges: linesOf('edges'), start: linesOf('start') };
   const question: Question = poseUnder(plan, kindUnder(plan), listed, standing);
-  const settings = { ...plan?.settings, ...picked(SETTINGS, call) };
+  const settings = { ...plan?.settings, ...picked(SETTINGS, call), ...figureOptionsIn(call) };
   const found = await run(reading, question, settings as Partial<Settings>, call);
 
   const { report, exported } = await completed(reading, found, call);

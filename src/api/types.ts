@@ -168,7 +168,7 @@ export type ReadAgain =
   'weight' | 'cost' | 'length' | 'only' | 'sites' | 'data' | 'vertexData' | 'key' | 'default' | 'rows';
 
 /** What every question takes. */
-export interface AskOptions<Answer> extends SitesAndItems, Pick<ReadOptions, ReadAgain> {
+export interface AskOptions<Answer> extends SitesAndItems, FigureOptions, Pick<ReadOptions, ReadAgain> {
   readonly require?: EdgeList;
   readonly forbid?: EdgeList;
   /** The path of a plan file, whose options count where none is given here. */
@@ -227,6 +227,72 @@ export interface EvaluateOptions extends ChoiceOptions<Evaluation>, Reach {
 export interface CurveOptions extends AskOptions<Curve>, Terms {
   /** With a budget: how many amounts to solve for. */
   readonly steps?: number;
+}
+
+/** How a graph is drawn. A question takes them only to put them in the plan that it saves. */
+export interface FigureOptions {
+  /** An attribute, or `weight`, `degree` or `component`. `none` drops the file's own colours. */
+  readonly colour?: string;
+  readonly noLabels?: boolean;
+  readonly noCaption?: boolean;
+  /** Other spellings of those three. */
+  readonly color?: string;
+  readonly labels?: boolean;
+  readonly caption?: boolean;
+}
+
+export interface DrawOptions
+  extends
+    FigureOptions,
+    Reach,
+    SitesAndItems,
+    Pick<AskOptions<never>, ReadAgain | 'require' | 'forbid' | 'plan'> {
+  /** SVG by default. */
+  readonly to?: 'svg' | 'tikz';
+  /** The sites to mark, such as a solution's. By default those of the plan's solution. */
+  readonly edges?: EdgeList;
+}
+
+export interface Spread {
+  readonly min: number;
+  readonly max: number;
+  readonly mean: number;
+  readonly median: number;
+}
+
+export interface Distribution extends Spread {
+  readonly histogram: readonly Readonly<Record<'from' | 'to' | 'count', number>>[];
+}
+
+/** What `maxed check --stats --json` adds. */
+export interface GraphStats {
+  readonly components: {
+    readonly count: number;
+    readonly isolatedVertices: number;
+    /** At most 100. `vertex` is the id of the one with the most edges. */
+    readonly largest: readonly (Readonly<Record<'vertexCount' | 'edgeCount' | 'weight', number>> & {
+      readonly vertex: string;
+      readonly label?: string;
+    })[];
+  };
+  readonly degrees: Distribution & {
+    readonly highest: readonly {
+      readonly vertex: string;
+      readonly label?: string;
+      readonly degree: number;
+    }[];
+  };
+  readonly weights: Distribution & { readonly total: number; readonly unit?: string };
+  readonly loopCount: number;
+  /** Numbers have a spread, and texts their commonest values. */
+  readonly attributes: readonly (Partial<Spread> &
+    Readonly<Record<'count' | 'missing' | 'distinct', number>> & {
+      readonly name: string;
+      readonly of: 'edges' | 'vertices';
+      readonly type: 'number' | 'text';
+      readonly unit?: string;
+      readonly commonest?: readonly { readonly value: string; readonly count: number }[];
+    })[];
 }
 
 export interface RunStats {

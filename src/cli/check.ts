@@ -3,6 +3,8 @@ import { firstError, type Problem, type Reading } from '../formats/reading';
 import type { TdReading } from '../formats/td-reader';
 import { totalWeight } from '../graph/domination';
 import { widthOf } from '../graph/tree-decomposition';
+import { overviewOf } from '../report/overview';
+import { overviewLines } from '../report/overview-text';
 import { counted, readingLines } from '../report/wording';
 import { ExitStatus } from './failure';
 import { type InputFlags, labelOf, readInput, underPlan, withInputs } from './input';
@@ -14,6 +16,7 @@ import { readTdFile, refusalText } from './td-file';
 interface CheckFlags extends InputFlags {
   readonly json?: boolean;
   readonly td?: string;
+  readonly stats?: boolean;
 }
 
 interface CheckedTd extends TdReading {
@@ -25,6 +28,7 @@ export function addCheckCommand(program: Command): void {
     .command('check')
     .description('read a graph, and report its size and problems')
     .option('--td <file>', 'also check that this PACE .td file is a tree decomposition of the graph')
+    .option('--stats', 'also report its components, degrees, weights and attributes')
     .option('--json', 'print the report as JSON');
   withInputs(command).action(
     underPlan(async (file, flags: CheckFlags) => {
@@ -48,12 +52,14 @@ async function check(file: string, reading: Reading, flags: CheckFlags): Promise
       : { file: flags.td, ...(await readTdFile(flags.td, reading)) };
   if (error || (td && !td.decomposition)) process.exitCode = ExitStatus.BadInput;
 
-  if (flags.json) printJson(jsonReport(reading, td));
+  const overview = flags.stats && !error ? overviewOf(reading) : undefined;
+  if (flags.json) printJson({ ...jsonReport(reading, td), ...overview });
   else
     printLines([
       graphVerdict(file, reading),
       ...readingLines(error ? undefined : reading.sentence),
       ...(td ? [tdVerdict(td)] : []),
+      ...(overview ? overviewLines(overview) : []),
     ]);
 }
 

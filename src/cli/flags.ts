@@ -23,6 +23,8 @@ class TableOption extends Option {
       isSwitch ? flag : `${flag} <${placeholder}>`,
       isSwitch || !usual ? help : `${help} (default: ${usual})`,
     );
+    // `--no-labels` is a switch like any other, and not the negation of one.
+    this.negate = false;
     this.conflicts([...(OPTIONS[key].excludes ?? [])]);
     if (type.kind === 'choice') this.choices(Object.keys(type.values));
     else if (type.kind === 'texts') this.argParser((text, earlier: string[] = []) => [...earlier, text]);

@@ -6,6 +6,7 @@ import { addCheckCommand } from './check';
 import { addConvertCommand } from './convert';
 import { addCurveCommand } from './curve';
 import { addDecomposeCommand } from './decompose';
+import { addDrawCommand } from './draw';
 import { ExitStatus, Failure } from './failure';
 import { addLspCommand } from './lsp';
 import { printError, watchOutputs } from './output';
@@ -24,6 +25,7 @@ addCoverCommand(program);
 addCurveCommand(program);
 addDecomposeCommand(program);
 addConvertCommand(program);
+addDrawCommand(program);
 addLspCommand(program);
 
 function statusAfter(error: unknown): ExitStatus {

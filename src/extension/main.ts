@@ -11,6 +11,7 @@ import { log } from './log';
 import { startOnboarding } from './onboarding/new-graph';
 import { isPlanFile, PlanCommands } from './plans/plan-commands';
 import { Plans } from './plans/plans';
+import { PictureCommands } from './preview/picture-commands';
 import type { PreviewPanel } from './preview/preview-panel';
 import { Previews } from './preview/previews';
 import { chooseFormat, GraphFiles } from './reading/graph-files';
@@ -68,6 +69,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     if (subject && !subject.summary.firstError) plans.setOptions(subject.document.uri, subject.change);
     return subject && previews.show(subject.document);
   };
+  const pictures = new PictureCommands({ server, plans, asking }, showPreview);
   const openPlan = async (uri: vscode.Uri | undefined): Promise<vscode.Uri | undefined> => {
     const document = await planCommands.open(
       [uri ?? active()].find((file) => file && (uri ?? isPlanFile(file))),
@@ -147,9 +149,12 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerCommand('maxed.saveConstraints', (uri, options) => lists.saveList(target(uri), options)),
     registerCommand('maxed.exportLp', (uri, options) => converting.exportLp(target(uri), options)),
     registerCommand('maxed.convert', (uri, options) => converting.convert(target(uri), options)),
-    registerCommand('maxed.showPreview', async (uri, options) => void (await showPreview(uri, options))),
-    registerCommand('maxed.exportSvg', async (uri) => (await showPreview(uri))?.requestExport('svg')),
-    registerCommand('maxed.exportPng', async (uri) => (await showPreview(uri))?.requestExport('png')),
+    registerCommand('maxed.showPreview', async (uri, options) => void (await pictures.show(uri, options))),
+    registerCommand('maxed.showOverview', (uri, options) => pictures.showOverview(uri, options)),
+    registerCommand('maxed.colourBy', (uri, options) => pictures.colourBy(uri, options)),
+    registerCommand('maxed.exportSvg', (uri, options) => pictures.export('svg', uri, options)),
+    registerCommand('maxed.exportPng', (uri, options) => pictures.export('png', uri, options)),
+    registerCommand('maxed.exportTikz', (uri, options) => pictures.export('tikz', uri, options)),
     registerCommand('maxed.readingOptions', (uri, options) => files.changeOptions(target(uri), options)),
     registerCommand('maxed.joinTable', (uri, options) => files.joinTable(target(uri), options)),
     registerCommand('maxed.dropOption', (uri, options) => plans.dropOption(target(uri), options)),

@@ -1,8 +1,8 @@
 // Which strokes the edges in view get, from their part in the solution, their weights, and the room that they have.
 import { Role } from '../graph/domination';
-import { Constraint, isWeighted } from '../graph/graph';
-import { sitesOf } from '../graph/sites';
+import { isWeighted } from '../graph/graph';
 import { type EdgeColours, type EdgeLook, type Stroke, strokesOf } from './looks';
+import { bySwatch, colouringOf, tintedStrokes } from './tints';
 import type { LabelledGraph, Subject, View } from './view';
 
 /** Vertices this many pixels apart are drawn in full detail. With more edges than that, dashes hide the shape. */
@@ -17,6 +17,8 @@ export const FEW_CHOSEN = 16;
 const THICK_SPACING_SHARE = 0.3;
 const THICK_INK = 0.045;
 const THINNEST_THICK = 1;
+/** Where only the vertices have colours, the edges step back to this share of their width. */
+const RECEDING = 0.6;
 /** What a line's width is multiplied by, from the lightest edges to the heaviest. A thick line stays the thicker. */
 const THIN_FACTORS = [0.5, 0.8, 1.15, 1.55, 2];
 const THICK_FACTORS = [1, 1.1, 1.25, 1.4, 1.6];
@@ -50,6 +52,8 @@ export function batchesOf(view: View, colours: EdgeColours): Record<'thin' | 'th
   const byLook = new Map([...THIN_LOOKS, ...THICK_LOOKS].map((look) => [look, [] as number[]]));
   for (const e of view.edges) byLook.get(lookOf(view, e))!.push(e);
   const closeness = Math.min(1, spacing / FULL_DETAIL_SPACING);
+  const colouring = colouringOf(view);
+  const receding = colouring?.vertices && !colouring.edges ? RECEDING : 1;
 
   const thin = THIN_LOOKS.flatMap((look) => {
     const edges = byLook.get(look)!;
@@ -57,10 +61,13 @@ export function batchesOf(view: View, colours: EdgeColours): Record<'thin' | 'th
     // The few edges that a solution dominates in a large graph keep their width.
     const ownInk = (ink * edges.length) / view.edges.length;
     const thinning = Math.max(MOST_THINNING, Math.min(1, (COMFORTABLE_INK / ownInk) ** 0.85));
-    return byWeight(
-      view,
-      { look, edges, strokes: scaled(strokesOf(look, colours, detail), thinning) },
-      THIN_FACTORS,
+    const strokes = scaled(strokesOf(look, colours, detail), thinning * (look === 'plain' ? receding : 1));
+    return bySwatch(edges, colouring, 'edges').flatMap(({ swatch, items }) =>
+      byWeight(
+        view,
+        { look, edges: items, strokes: tintedStrokes(strokes, look, swatch, colours) },
+        THIN_FACTORS,
+      ),
     );
   });
 
@@ -119,41 +126,4 @@ export function weightLevels(graph: LabelledGraph): Uint8Array | undefined {
   const levels = heavy && levelOf(sorted[0]) < count - 1 ? Uint8Array.from(graph.weight, levelOf) : undefined;
   knownLevels.set(graph, levels);
   return levels;
-}
-
-/** A look of an edge, or with `isDot` of a vertex. */
-export interface LegendEntry {
-  readonly name: string;
-  readonly look: EdgeLook;
-  readonly isDot?: boolean;
-  readonly constraint?: Constraint;
-}
-
-/** An entry for each look that a picture uses. */
-export function legendOf({ graph, roles, vertexRoles, stale, other }: Subject): LegendEntry[] {
-  const [areSites, areItems] = [graph.vertexSites, graph.vertexWeight].map(Boolean);
-  const [ofSites, ofItems] = [areSites, areItems].map((areVertices) => (areVertices ? vertexRoles : roles));
-  const { constraint } = sitesOf(graph);
-  const site = (name: string, look: EdgeLook, kind?: Constraint): LegendEntry => ({
-    name,
-    look,
-    isDot: areSites,
-    constraint: kind,
-  });
-  const item = (name: string, look: EdgeLook): LegendEntry => ({ name, look, isDot: areItems });
-  const entries = [
-    ofSites?.includes(Role.Chosen) && site(other ? 'in both' : 'chosen', stale ? 'stale' : 'chosen'),
-    other &&
-      ofSites?.some((role, own) => role === Role.Chosen && !other.has(own)) &&
-      site('only in this solution', 'onlyHere'),
-    other &&
-      [...other].some((own) => ofSites?.[own] !== Role.Chosen) &&
-      site('only in the other', 'onlyThere'),
-    ofItems?.includes(Role.Dominated) && item('dominated', 'dominated'),
-    ofItems?.includes(Role.Partly) && item('partly in range', 'partly'),
-    ofItems?.includes(Role.Undominated) && item('undominated', 'undominated'),
-    constraint.includes(Constraint.Required) && site('required', 'plain', Constraint.Required),
-    constraint.includes(Constraint.Forbidden) && site('forbidden', 'plain', Constraint.Forbidden),
-  ];
-  return entries.filter((entry) => !!entry);
 }

@@ -13,6 +13,11 @@ export interface Places extends Points {
   readonly bends?: Bends;
 }
 
+export type Place = readonly [x: number, y: number];
+
+/** A line through some places. */
+export type Course = readonly Place[];
+
 /** Takes a straight line between two places. */
 export type Trace = (x1: number, y1: number, x2: number, y2: number) => void;
 
@@ -68,6 +73,12 @@ export function traceEdge(
     for (let bend = bends.start[edge]; bend < bends.start[edge + 1]; bend++)
       trace(fromX, fromY, (fromX = bends.x[bend]), (fromY = bends.y[bend]));
   trace(fromX, fromY, x[target[edge]], y[target[edge]]);
+}
+
+export function courseOf(graph: Topology, places: Places, edge: number): Course {
+  const course: Place[] = [[places.x[graph.source[edge]], places.y[graph.source[edge]]]];
+  traceEdge(graph, places, edge, (_, __, x, y) => course.push([x, y]));
+  return course;
 }
 
 export function drawnLength(graph: Topology, places: Places, edge: number): number {

@@ -2,29 +2,22 @@
 import { adjacencyOf } from '../graph/adjacency';
 import { Role } from '../graph/domination';
 import { FEW_CHOSEN } from './batches';
-import type { DotLook, EdgeColours } from './looks';
+import type { Disc, DotLook, EdgeColours } from './looks';
+import { bySwatch, colouringOf, tintedDiscs } from './tints';
 import type { View } from './view';
 
 /** A smaller dot than this is not drawn, nor picked. */
 export const SMALLEST_DOT = 1.5;
-/** Of a vertex in a legend. */
-export const SAMPLE_RADIUS = 3;
 /** The width of the ring around an end of a chosen edge. */
 const END_RING = 2.5;
 /** The share of the picture that chosen vertices may cover. */
 const SITES_INK = 0.04;
 
-export interface Disc {
-  readonly radius: number;
-  readonly colour: string;
-  readonly opacity?: number;
-}
-
 export interface DotBatch extends Disc {
   readonly vertices: readonly number[];
 }
 
-type DotColours = EdgeColours & { readonly vertex: string };
+export type DotColours = EdgeColours & { readonly vertex: string };
 
 /** The discs of a vertex, lowest first. `radius` is that of a plain one. */
 export function discsOf(look: DotLook, colours: DotColours, radius: number): Disc[] {
@@ -74,15 +67,23 @@ export function dotBatchesOf(view: View, colours: DotColours): Record<'under' | 
   const radius = Math.max(1, vertexRadius);
   const batch = (some: readonly number[], look: DotLook, size = radius): DotBatch[] =>
     discsOf(look, colours, size).map((disc) => ({ ...disc, vertices: some }));
+  const colouring = colouringOf(view);
+  const tinted = (some: readonly number[], look: DotLook, size = radius): DotBatch[] =>
+    bySwatch(some, colouring, 'vertices').flatMap(({ swatch, items }) =>
+      tintedDiscs(discsOf(look, colours, size), swatch, colours).map((disc) => ({
+        ...disc,
+        vertices: items,
+      })),
+    );
   const withRole = (some: readonly number[], role: Role): number[] =>
     some.filter((v) => vertexRoles?.[v] === role);
   const under =
     graph.vertexWeight && vertexRoles
       ? [
-          ...batch(withRole(plain, Role.Undominated), 'undominated'),
-          ...batch(withRole(vertices, Role.Dominated), 'dominated'),
+          ...tinted(withRole(plain, Role.Undominated), 'undominated'),
+          ...tinted(withRole(vertices, Role.Dominated), 'dominated'),
         ]
-      : batch(plain, view.roles && vertexRadius < 2 ? 'undominated' : 'plain');
+      : tinted(plain, view.roles && vertexRadius < 2 ? 'undominated' : 'plain');
   if (!graph.vertexSites) {
     const ring = { vertices: ends, radius: endRadius, colour: stale ? colours.stale : colours.chosen };
     const colour = graph.vertexWeight && vertexRoles ? colours.dominated : colours.background;
@@ -96,6 +97,7 @@ export function dotBatchesOf(view: View, colours: DotColours): Record<'under' | 
         ring,
         { vertices: unlit, radius: inner, colour: colours.background },
         { vertices: lit, radius: inner, colour },
+        ...(colouring?.vertices ? tinted(ends, 'plain', Math.max(1, inner - 1)) : []),
       ],
     };
   }

@@ -1,10 +1,9 @@
-import { type LegendEntry, legendOf, weightLevels } from './batches';
-import { discsOf, SAMPLE_RADIUS } from './dots';
+import { weightLevels } from './batches';
+import { LABEL_FONTS } from './labels';
+import { type LegendEntry, legendOf, sampleOf } from './legend';
 import { textWidth } from './lettering';
-import { type DotLook, strokesOf } from './looks';
-import { dots, marks, PAPER, segment, stroked } from './shapes';
+import { marks, PAPER, type Shape, type Sheet, stroked, type Text } from './shapes';
 import type { View } from './view';
-import { escaped, tag } from './xml';
 
 const SAMPLE_WIDTH = 26;
 const SPACE = 10;
@@ -13,32 +12,55 @@ const ROW_HEIGHT = 22;
 const PLAIN_WIDTH = 720;
 
 /** The legend and the caption, centred under the drawing. */
-export function footer(view: View, caption: string): { markup: string; height: number } {
+export function footerOf(view: View, caption: string): Sheet['footer'] & { height: number } {
   const zoom = Math.max(1, view.size.width / PLAIN_WIDTH);
   const width = view.size.width / zoom;
-  const rows = inRows(legendOf(view), width).map((entries, row) => legend(entries, width, row));
+  const rows = inRows(legendOf(view), width);
   const key = view.showsWeight && weightLevels(view.graph) && caption ? '\nThicker edges weigh more.' : '';
-  for (const line of wrapped(caption + key, width - 4 * SPACE)) {
-    const y = (rows.length + 0.5) * ROW_HEIGHT + 4;
-    rows.push(tag('text', { x: width / 2, y, 'text-anchor': 'middle' }, escaped(line)));
-  }
-  if (rows.length === 0) return { markup: '', height: 0 };
-  const transform = `translate(0 ${view.size.height}) scale(${zoom.toFixed(4)})`;
+  const lines = wrapped(caption + key, width - 4 * SPACE).map((text, line) => ({
+    text,
+    x: width / 2,
+    y: (rows.length + line + 0.5) * ROW_HEIGHT + 4,
+  }));
+  const count = rows.length + lines.length;
   return {
-    markup: tag('g', { class: 'footer', transform, 'font-size': 12, fill: PAPER.text }, rows.join('\n')),
-    height: Math.ceil((rows.length * ROW_HEIGHT + SPACE) * zoom),
+    top: view.size.height,
+    zoom,
+    shapes: [...rows.flatMap((entries, row) => legend(entries, width, row)), written('caption', lines)],
+    height: count === 0 ? 0 : Math.ceil((count * ROW_HEIGHT + SPACE) * zoom),
   };
 }
 
-function widthOf({ name }: LegendEntry): number {
-  return SAMPLE_WIDTH + textWidth(name, 'name') + 4 * SPACE;
+function written(name: 'caption' | 'legend', texts: Text[]): Shape {
+  return {
+    kind: 'texts',
+    name,
+    font: LABEL_FONTS.name,
+    colour: PAPER.text,
+    isCentred: name === 'caption',
+    texts,
+  };
 }
 
+/** What stands before an entry's name. */
+function indentOf({ look, isDot, swatch }: LegendEntry): number {
+  return !look ? 0 : isDot && swatch?.name !== undefined ? 1.6 * SPACE : SAMPLE_WIDTH + SPACE;
+}
+
+function widthOf(entry: LegendEntry): number {
+  return (
+    indentOf(entry) +
+    textWidth(entry.name, 'name') +
+    (entry.look && entry.swatch?.name === undefined ? 3 : 1.8) * SPACE
+  );
+}
+
+/** A title starts a row. */
 function inRows(entries: readonly LegendEntry[], width: number): LegendEntry[][] {
   const rows: LegendEntry[][] = [];
   let room = 0;
   for (const entry of entries) {
-    if (widthOf(entry) > room) {
+    if (widthOf(entry) > room || !entry.look) {
       rows.push([]);
       room = width - 2 * SPACE;
     }
@@ -48,24 +70,31 @@ function inRows(entries: readonly LegendEntry[], width: number): LegendEntry[][]
   return rows;
 }
 
-function legend(entries: readonly LegendEntry[], width: number, row: number): string {
+function legend(entries: readonly LegendEntry[], width: number, row: number): Shape[] {
   const widths = entries.map(widthOf);
   const y = (row + 0.5) * ROW_HEIGHT;
-  let left = (width - widths.reduce((a, b) => a + b) + 3 * SPACE) / 2;
-  const parts = entries.flatMap(({ name, look, isDot, constraint }, i) => {
-    const x = left;
+  let left = (width - widths.reduce((a, b) => a + b) + 2.5 * SPACE) / 2;
+  return entries.flatMap((entry, i): Shape[] => {
+    const [x, indent] = [left, indentOf(entry)];
     left += widths[i];
+    const middle = [x + (indent - SPACE) / 2, y] as const;
+    const { strokes, discs } = sampleOf(entry, PAPER);
     return [
-      ...(isDot
-        ? discsOf(look as DotLook, PAPER, SAMPLE_RADIUS).map((disc) =>
-            dots([[x + SAMPLE_WIDTH / 2, y]], disc),
-          )
-        : [stroked('sample', [segment([x, y], [x + SAMPLE_WIDTH, y])], strokesOf(look, PAPER, 1))]),
-      constraint ? marks(constraint, [[x + SAMPLE_WIDTH / 2, y]]) : '',
-      tag('text', { x: x + SAMPLE_WIDTH + SPACE, y: y + 4 }, name),
+      ...discs.map((disc): Shape => ({ kind: 'dots', disc, places: [middle] })),
+      ...stroked(
+        'sample',
+        [
+          [
+            [x, y],
+            [x + SAMPLE_WIDTH, y],
+          ],
+        ],
+        strokes,
+      ),
+      ...(entry.constraint ? marks(entry.constraint, [middle]) : []),
+      written('legend', [{ text: entry.name, x: x + indent, y: y + 4 }]),
     ];
   });
-  return parts.join('');
 }
 
 function wrapped(text: string, width: number): string[] {

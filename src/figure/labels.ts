@@ -2,12 +2,13 @@ import Flatbush from 'flatbush';
 import { adjacencyOf } from '../graph/adjacency';
 import { Role } from '../graph/domination';
 import { Constraint, isWeighted } from '../graph/graph';
-import { distanceBetween } from '../layout/points';
+import { shortened } from '../report/wording';
 import { FEW_CHOSEN } from './batches';
 import { drawnLength, placeAlong } from './courses';
 import { dotsOf } from './dots';
 import { FreeSpace } from './free-space';
 import { MARK_RADIUS } from './looks';
+import { type SideCourse, sideCoursesOf } from './side-links';
 import type { LabelledGraph, View } from './view';
 
 /** Italics tell weights from names that are numbers. Bold ones belong to the solution. */
@@ -15,10 +16,18 @@ export const LABEL_FONTS = {
   name: { italic: false, weight: 400, size: 12 },
   chosenName: { italic: false, weight: 600, size: 12 },
   chosenLink: { italic: false, weight: 600, size: 12 },
+  edgeLabel: { italic: false, weight: 400, size: 11 },
   weight: { italic: true, weight: 400, size: 11 },
   chosenWeight: { italic: true, weight: 700, size: 12 },
 } as const;
 export type LabelKind = keyof typeof LABEL_FONTS;
+
+/** These may sit on their edge, which would show between the letters like a colon or a minus sign, so it is cleared there. */
+export const ON_THE_LINE: readonly LabelKind[] = ['weight', 'edgeLabel'];
+
+export function labelColour(kind: LabelKind, colours: Record<'text' | 'quiet' | 'chosen', string>): string {
+  return kind === 'chosenWeight' ? colours.chosen : ON_THE_LINE.includes(kind) ? colours.quiet : colours.text;
+}
 
 /** A text and the place of its middle, in pixels. */
 export interface Label {
@@ -61,6 +70,7 @@ const SIDES = [
 /** The names and weights that there is room for, those of the solution first. */
 export function placeLabels(view: View, measure: Measure): Label[] {
   const { graph, roles, other, vertices, edges, spacing, ink, size } = view;
+  if (view.noLabels) return [];
   const isChosen = (e: number): boolean => roles?.[e] === Role.Chosen;
   const chosen = edges.filter(isChosen);
   // A crew looks for the pipe, so a link that has a name is not known by its ends.
@@ -87,12 +97,17 @@ export function placeLabels(view: View, measure: Measure): Label[] {
     vertices.filter((v) => !view.covered[v]),
     false,
   );
-  if (weighted && edges.length * AREA_PER_WEIGHT <= size.width * size.height) {
+  if (edges.length * AREA_PER_WEIGHT > size.width * size.height) return labels.placed;
+  const named = new Set(links);
+  // A label often only repeats the weight.
+  const isWeightAgain = (e: number): boolean =>
+    weighted && view.style?.labels?.[e] === String(graph.weight[e]);
+  labels.edgeLabels(edges.filter((e) => view.style?.labels?.[e] && !named.has(e) && !isWeightAgain(e)));
+  if (weighted)
     labels.weights(
       edges.filter((e) => !isChosen(e)),
       false,
     );
-  }
   return labels.placed;
 }
 
@@ -112,8 +127,7 @@ function beside(x: number, y: number, [right, down]: number[], gap: number, widt
 }
 
 function nameLabel(name: string): string {
-  const letters = [...name.slice(0, 2 * LONGEST_NAME + 1)];
-  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…` : name;
+  return shortened(name, LONGEST_NAME);
 }
 
 /** What a map calls a link: its id and its street, or the street alone if both are too long. Empty if it has neither. */
@@ -129,6 +143,7 @@ class Labels {
   private readonly dotted: readonly number[];
   private readonly index?: Flatbush;
   private readonly endRadius: number;
+  private readonly sideCourses: readonly SideCourse[];
 
   constructor(
     private readonly view: View,
@@ -144,6 +159,9 @@ class Labels {
     if (this.dotted.length > 0) this.index = new Flatbush(this.dotted.length);
     for (const v of this.dotted) this.index?.add(x[v], y[v]);
     this.index?.finish();
+    this.sideCourses = sideCoursesOf(view);
+    for (const { link, course } of this.sideCourses)
+      if (link.edge === undefined) for (const place of course.slice(4, -4)) this.space.take(...place, 3, 3);
     for (const e of edges) {
       if (view.graph.constraint[e] === Constraint.Free) continue;
       this.space.take(...placeAlong(view.graph, view, e), 2 * MARK_RADIUS, 2 * MARK_RADIUS);
@@ -204,6 +222,43 @@ class Labels {
     }
   }
 
+  /** The file's own labels: on the line where that is long and thin, and else beside it. Those of side links follow. */
+  edgeLabels(edges: readonly number[]): void {
+    const { view } = this;
+    const { graph, roles, style } = view;
+    for (const e of edges.slice(0, MOST_LABELS)) {
+      const text = nameLabel(style?.labels?.[e] ?? '');
+      const width = this.measure(text, 'edgeLabel') + 4;
+      const [[x, y], [asideX, asideY]] = [0, 1].map((aside) => placeAlong(graph, view, e, 0.5, aside));
+      const [right, down] = [Math.abs(asideX - x), Math.abs(asideY - y)];
+      const isClear =
+        drawnLength(graph, view, e) > down * width + right * LINE_HEIGHT + 44 && roles?.[e] !== Role.Chosen;
+      const gap = (right * width + down * LINE_HEIGHT) / 2 + 4;
+      // The first arc of an edge lies to its other side.
+      const places = [...(isClear ? [0] : []), -gap, gap].flatMap((aside) =>
+        [0.5, 0.38, 0.62].map((share) => placeAlong(graph, view, e, share, aside)),
+      );
+      this.place('edgeLabel', text, width, places);
+    }
+    for (const { link, apex, outwards } of this.sideCourses
+      .filter(({ link }) => link.label)
+      .slice(0, MOST_LABELS)) {
+      const text = nameLabel(link.label);
+      const width = this.measure(text, 'edgeLabel') + 4;
+      const [right, down] = outwards;
+      const gap = (Math.abs(right) * width + Math.abs(down) * LINE_HEIGHT) / 2;
+      const places = [3, 7, 16].map((more): [number, number] => [
+        apex[0] + right * (gap + more),
+        apex[1] + down * (gap + more),
+      ]);
+      this.place('edgeLabel', text, width, [
+        ...places,
+        [...apex],
+        ...[6, 18].flatMap((gap) => SIDES.map((side) => beside(...apex, side, gap, width))),
+      ]);
+    }
+  }
+
   weights(edges: number[], bold: boolean): void {
     const { graph } = this.view;
     const { weight, constraint } = graph;
@@ -226,13 +281,22 @@ class Labels {
   private sidesByRoom(v: number): number[][] {
     const { start, neighbour } = adjacencyOf(this.view.graph);
     const { x, y, covered } = this.view;
-    const some = [...neighbour.subarray(start[v], Math.min(start[v + 1], start[v] + 16))];
-    const towards = ([right, down]: number[], u: number): number => {
-      const cosine = (right * (x[u] - x[v]) + down * (y[u] - y[v])) / (distanceBetween(this.view, u, v) || 1);
-      // An edge between two covered vertices is likely a chosen one, which is thick.
-      return cosine + (covered[u] && covered[v] ? 0.4 : 0);
-    };
-    const nearness = (side: number[]): number => Math.max(0, ...some.map((u) => towards(side, u)));
+    // An edge between two covered vertices is likely a chosen one, which is thick.
+    const lines = [
+      ...Array.from(neighbour.subarray(start[v], Math.min(start[v + 1], start[v] + 16)), (u) => ({
+        to: [x[u], y[u]],
+        extra: covered[u] && covered[v] ? 0.4 : 0,
+      })),
+      ...this.sideCourses.flatMap(({ link, course }) =>
+        [link.source, link.target].flatMap((end, at) =>
+          end === v ? { to: course.at(at === 0 ? 3 : -4)!, extra: 0 } : [],
+        ),
+      ),
+    ];
+    const towards = ([right, down]: number[], [toX, toY]: readonly number[]): number =>
+      (right * (toX - x[v]) + down * (toY - y[v])) / (Math.hypot(toX - x[v], toY - y[v]) || 1);
+    const nearness = (side: number[]): number =>
+      Math.max(0, ...lines.map(({ to, extra }) => towards(side, to) + extra));
     return SIDES.map((side) => ({ side, nearness: nearness(side) }))
       .sort((a, b) => a.nearness - b.nearness)
       .map(({ side }) => side);

@@ -1,16 +1,6 @@
-import { LABEL_FONTS, type Label, type LabelKind } from './labels';
-import { PAPER } from './shapes';
-import { escaped, tag } from './xml';
-
-export const FONT_FAMILY = 'Helvetica, Arial, sans-serif';
-
-const COLOURS: Record<LabelKind, string> = {
-  name: PAPER.text,
-  chosenName: PAPER.text,
-  chosenLink: PAPER.text,
-  weight: PAPER.quiet,
-  chosenWeight: PAPER.chosen,
-};
+import { LABEL_FONTS, type Label, labelColour, type LabelKind, ON_THE_LINE } from './labels';
+import type { Course } from './courses';
+import { PAPER, type Shape } from './shapes';
 
 /** An estimate for Helvetica. A figure cannot measure the font of whoever opens it. */
 export function textWidth(text: string, kind: LabelKind): number {
@@ -25,36 +15,30 @@ export function textWidth(text: string, kind: LabelKind): number {
   return ems * size * (weight > 400 ? 1.08 : 1);
 }
 
-/** Labels over a white outline. Editors and converters differ on `paint-order` and baselines, so neither is used. */
-export function lettering(labels: readonly Label[]): string {
-  const outline = {
-    stroke: PAPER.background,
-    'stroke-width': 3.5,
-    'stroke-linejoin': 'round',
-    'aria-hidden': 'true',
-  };
-  const groups = Object.entries(LABEL_FONTS).flatMap(([kind, { italic, weight, size }]) => {
-    const texts = labels
-      .filter((label) => label.kind === kind)
-      .map(({ text, x, y }) => tag('text', { x, y: y + 0.35 * size }, escaped(text)))
-      .join('');
-    if (!texts) return [];
-    const font = {
-      'font-size': size,
-      'font-weight': weight > 400 ? 'bold' : undefined,
-      'font-style': italic ? 'italic' : undefined,
-      'text-anchor': 'middle',
-    };
-    return [
-      tag('g', { ...font, ...outline, fill: PAPER.background }, texts),
-      tag('g', { ...font, class: kind, fill: COLOURS[kind as LabelKind] }, texts),
-    ];
-  });
-  return [...labels.filter(({ kind }) => kind === 'weight').map(plate), ...groups].join('\n');
+export function lettering(labels: readonly Label[]): Shape[] {
+  const plates = labels.filter(({ kind }) => ON_THE_LINE.includes(kind)).map(plate);
+  return [
+    { kind: 'polygons', name: 'plate', colour: PAPER.background, courses: plates },
+    ...Object.entries(LABEL_FONTS).map(([name, font]): Shape => ({
+      kind: 'texts',
+      name,
+      font,
+      colour: labelColour(name as LabelKind, PAPER),
+      isCentred: true,
+      hasRim: true,
+      texts: labels
+        .filter(({ kind }) => kind === name)
+        .map(({ text, x, y }) => ({ text, x, y: y + 0.35 * font.size })),
+    })),
+  ];
 }
 
-/** A weight sits on its edge, which would show between the digits like a colon or a minus sign. */
-function plate({ kind, text, x, y }: Label): string {
-  const [width, height] = [textWidth(text, kind) + 6, LABEL_FONTS[kind].size];
-  return tag('rect', { x: x - width / 2, y: y - height / 2, width, height, rx: 4, fill: PAPER.background });
+function plate({ kind, text, x, y }: Label): Course {
+  const [across, down] = [textWidth(text, kind) / 2 + 2, LABEL_FONTS[kind].size / 2 - 1];
+  return [
+    [x - across, y - down],
+    [x + across, y - down],
+    [x + across, y + down],
+    [x - across, y + down],
+  ];
 }

@@ -13,6 +13,12 @@ export interface Stroke {
   readonly round?: boolean;
 }
 
+export interface Disc {
+  readonly radius: number;
+  readonly colour: string;
+  readonly opacity?: number;
+}
+
 /** The last two are for a comparison of two solutions. */
 export type DotLook = 'plain' | 'undominated' | 'dominated' | 'chosen' | 'stale' | 'onlyHere' | 'onlyThere';
 export type EdgeLook = DotLook | 'partly';

@@ -1,7 +1,8 @@
+// What a figure is made of, whichever language it is written in. Places are in pixels, right and down.
 import { Constraint } from '../graph/graph';
-import type { Disc } from './dots';
-import { MARK_RADIUS, type Stroke } from './looks';
-import { tag } from './xml';
+import type { Course, Place } from './courses';
+import type { Size } from './free-space';
+import { type Disc, MARK_RADIUS, type Stroke } from './looks';
 
 /** For white paper, whatever the editor's theme. */
 export const PAPER = {
@@ -19,78 +20,83 @@ export const PAPER = {
   forbidden: '#cf222e',
 } as const;
 
-export type Place = readonly [x: number, y: number];
-
-/** Keeps a path far below the 10 MB at which libxml2, and so most converters, refuse a file. */
-const SHAPES_PER_PATH = 100_000;
-
-const tenths = (value: number): number => Math.round(value * 10);
-const pair = (x: number, y: number): string => `${x / 10}${y < 0 ? '' : ' '}${y / 10}`;
-const moveTo = ([x, y]: Place): string => `M${pair(tenths(x), tenths(y))}`;
-
-/** Path data for a line, to a tenth of a pixel. */
-export function segment(from: Place, to: Place): string {
-  return moveTo(from) + lineOn(from, to);
+export interface Font {
+  readonly size: number;
+  readonly weight: number;
+  readonly italic: boolean;
 }
 
-/** The same for a line that goes on from where the last one ended. */
-export function lineOn(from: Place, to: Place): string {
-  return `l${pair(tenths(to[0]) - tenths(from[0]), tenths(to[1]) - tenths(from[1]))}`;
+/** `y` is that of its baseline. */
+export interface Text {
+  readonly text: string;
+  readonly x: number;
+  readonly y: number;
 }
 
-/** Draws the same pieces of path data with each stroke in turn. */
-export function stroked(name: string, pieces: readonly string[], strokes: readonly Stroke[]): string {
-  const paths: string[] = [];
-  for (const { colour, width, dash, opacity, round } of strokes) {
-    for (let first = 0; first < pieces.length; first += SHAPES_PER_PATH) {
-      paths.push(
-        tag('path', {
-          class: name,
-          fill: 'none',
-          stroke: colour,
-          'stroke-width': width,
-          'stroke-linecap': round ? 'round' : undefined,
-          'stroke-linejoin': round ? 'round' : undefined,
-          'stroke-dasharray': dash?.join(' '),
-          'stroke-opacity': opacity,
-          d: pieces.slice(first, first + SHAPES_PER_PATH).join(''),
-        }),
-      );
+/** A `name` says what the shapes stand for, so that they can be found and restyled. */
+export type Shape =
+  | {
+      readonly kind: 'lines';
+      readonly name: string;
+      readonly stroke: Stroke;
+      readonly courses: readonly Course[];
     }
-  }
-  return paths.join('\n');
+  | { readonly kind: 'dots'; readonly disc: Disc; readonly places: readonly Place[] }
+  /** Closed and filled, with a rim in the paper's colour. */
+  | {
+      readonly kind: 'polygons';
+      readonly name: string;
+      readonly colour: string;
+      readonly courses: readonly Course[];
+    }
+  | {
+      readonly kind: 'texts';
+      readonly name: string;
+      readonly font: Font;
+      readonly colour: string;
+      readonly isCentred: boolean;
+      /** They lie over lines, which a rim in the paper's colour keeps away. */
+      readonly hasRim?: boolean;
+      readonly texts: readonly Text[];
+    };
+
+/** A whole figure. Its shapes are listed lowest first. */
+export interface Sheet extends Size {
+  readonly title: string;
+  readonly drawing: readonly Shape[];
+  /** Its places are from its own top, and are enlarged by `zoom`. */
+  readonly footer: { readonly top: number; readonly zoom: number; readonly shapes: readonly Shape[] };
 }
 
-/** A dot is a very short line with round ends, which takes a third of the text of a circle. */
-export function dots(places: readonly Place[], { radius, colour, opacity }: Disc): string {
-  if (places.length === 0) return '';
-  const pieces = places.map((place) => `${moveTo(place)}h.01`);
-  return tag(
-    'g',
-    { 'stroke-linecap': 'round' },
-    stroked('vertex', pieces, [{ colour, opacity, width: 2 * radius }]),
-  );
+/** The same courses with each stroke in turn. */
+export function stroked(name: string, courses: readonly Course[], strokes: readonly Stroke[]): Shape[] {
+  return strokes.map((stroke) => ({ kind: 'lines', name, stroke, courses }));
 }
 
-/** Diamonds for required edges, crosses for forbidden ones. */
-export function marks(constraint: Constraint, places: readonly Place[]): string {
-  if (places.length === 0) return '';
+export function isEmpty(shape: Shape): boolean {
+  return ('places' in shape ? shape.places : 'texts' in shape ? shape.texts : shape.courses).length === 0;
+}
+
+/** Diamonds for required sites, crosses for forbidden ones. */
+export function marks(constraint: Constraint, places: readonly Place[]): Shape[] {
   if (constraint === Constraint.Required) {
     const r = MARK_RADIUS + 1;
-    const d = places.map(([x, y]) => `${moveTo([x - r, y])}l${r}-${r} ${r} ${r}-${r} ${r}z`).join('');
-    return tag('path', {
-      class: 'required',
-      fill: PAPER.required,
-      stroke: PAPER.background,
-      'stroke-width': 1.5,
-      d,
-    });
+    const courses = places.map(([x, y]): Course => [
+      [x - r, y],
+      [x, y - r],
+      [x + r, y],
+      [x, y + r],
+    ]);
+    return [{ kind: 'polygons', name: 'required', colour: PAPER.required, courses }];
   }
   const arm = MARK_RADIUS * 0.65;
-  const pieces = places.flatMap(([x, y]) =>
-    [arm, -arm].map((slant) => segment([x - arm, y - slant], [x + arm, y + slant])),
+  const courses = places.flatMap(([x, y]) =>
+    [arm, -arm].map((slant): Course => [
+      [x - arm, y - slant],
+      [x + arm, y + slant],
+    ]),
   );
-  return stroked('forbidden', pieces, [
+  return stroked('forbidden', courses, [
     { colour: PAPER.background, width: 6, round: true },
     { colour: PAPER.forbidden, width: 2.2 },
   ]);

@@ -5,8 +5,10 @@ import { sitesOf, withSiteColumns } from '../graph/sites';
 import { vertexSpacing } from '../layout/layout';
 import { distanceBetween, pinsOf, type Points } from '../layout/points';
 import type { FileDrawing } from '../report/file-drawing';
+import type { Style } from '../report/style';
 import { type Bends, bendsFrom, boxAround, movedBends, type Places } from './courses';
 import type { Size } from './free-space';
+import { colouringOf } from './tints';
 
 export interface LabelledGraph extends Graph, Omit<FileDrawing, 'positions' | 'bends'> {
   /** In the coordinates of the file's positions, which a layout keeps. */
@@ -62,6 +64,8 @@ export interface Subject {
   readonly other?: ReadonlySet<number>;
   /** Heavier edges are thicker. */
   readonly showsWeight?: boolean;
+  readonly style?: Style;
+  readonly noLabels?: boolean;
 }
 
 export interface View extends Projection, Subject {
@@ -71,16 +75,17 @@ export interface View extends Projection, Subject {
 }
 
 /** A page grows, between these lengths of its longer side, until its vertices are this far apart. */
-const WANTED_SPACING = 90;
+const WANTED_SPACING = { plain: 90, withLabels: 120 };
 const SHORTEST_SIDE = 160;
 const LONGEST_SIDE = 1200;
 const NARROWEST = 640;
 /** Room for names. */
 const MARGIN = { across: 70, down: 36 };
+const ROOM_FOR_LOOPS = 30;
 
-/** The whole of a drawing, on a page of its own shape. */
-export function pageView(subject: Subject, points: Points): View {
-  const { graph } = subject;
+/** The whole of a drawing, on a page of its own shape. A page without a footer may be narrower. */
+export function pageView(subject: Subject, points: Points, hasFooter = true): View {
+  const { graph, style } = subject;
   const box =
     graph.vertexCount > 0
       ? boxAround({ ...points, bends: graph.bends })
@@ -88,9 +93,11 @@ export function pageView(subject: Subject, points: Points): View {
   const [across, down] = [box.maxX - box.minX, box.maxY - box.minY];
   const extent = Math.max(across, down) || 1;
   const apart = vertexSpacing(graph, points);
-  const zoom = Math.max(SHORTEST_SIDE, Math.min(LONGEST_SIDE, (WANTED_SPACING * extent) / apart)) / extent;
-  const width = Math.max(NARROWEST, Math.round(across * zoom + 2 * MARGIN.across));
-  const height = Math.round(down * zoom + 2 * MARGIN.down);
+  const wanted = WANTED_SPACING[style?.labels ? 'withLabels' : 'plain'];
+  const zoom = Math.max(SHORTEST_SIDE, Math.min(LONGEST_SIDE, (wanted * extent) / apart)) / extent;
+  const more = style?.sideLinks?.some(({ edge }) => edge === undefined) ? ROOM_FOR_LOOPS : 0;
+  const width = Math.max(hasFooter ? NARROWEST : 0, Math.round(across * zoom + 2 * MARGIN.across));
+  const height = Math.round(down * zoom + 2 * (MARGIN.down + more));
   const pageX = (x: number): number => width / 2 + (x - box.minX - across / 2) * zoom;
   const pageY = (y: number): number => height / 2 - (y - box.minY - down / 2) * zoom;
   const pixels = {
@@ -110,7 +117,7 @@ export function pageView(subject: Subject, points: Points): View {
     edges: [...graph.source.keys()],
     spacing,
     zoom,
-    vertexRadius: vertexRadiusAt(spacing),
+    vertexRadius: vertexRadiusAt(spacing, subject),
     ink: length / (width * height),
   };
 }
@@ -124,6 +131,7 @@ export function coveredIn({ graph, roles, vertexRoles }: Subject): Uint8Array {
   return covered;
 }
 
-export function vertexRadiusAt(spacing: number): number {
-  return Math.min(5, spacing / 11);
+/** Vertices that have colours are larger, and never too small to be drawn. */
+export function vertexRadiusAt(spacing: number, subject: Subject): number {
+  return colouringOf(subject)?.vertices ? Math.max(1.5, Math.min(7, spacing / 6)) : Math.min(5, spacing / 11);
 }

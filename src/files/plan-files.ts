@@ -4,7 +4,7 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { splitPath } from '../formats/text-clues';
 import type { Reading, RememberedOptions } from '../formats/reading';
-import { LISTS, SETTINGS } from '../options/table';
+import { LISTS, PLAN_SETTINGS } from '../options/table';
 import { demand, InvalidRequestError, picked } from '../options/values';
 import { provenanceOf, type SolutionAnswer } from '../plan/answers';
 import { parsePlan, PLAN_ENDING, planText, type SavedPlan, savedSolution } from '../plan/plan-file';
@@ -140,7 +140,7 @@ export async function saveAnswer(
   const content = {
     question,
     options: own,
-    settings: picked(SETTINGS, options),
+    settings: picked(PLAN_SETTINGS, options),
     solutions: withSaved(earlier, found),
   };
   await writePlan(file, network, reading.companions ?? [], content);

@@ -114,6 +114,22 @@ export type Columns = ReadonlyMap<string, Column>;
 export interface Attributes {
   readonly links: Columns;
   readonly vertices: Columns;
+  /** By place in the reading's `loops`, in the structured formats. */
+  readonly loops?: Columns;
+}
+
+/** A link from a vertex to itself. It is no edge, and is kept only to be counted and drawn. */
+export interface Loops {
+  readonly count: number;
+  /** The vertices of the first few thousand. */
+  readonly vertices: readonly number[];
+}
+
+/** Which way an entry's link runs. */
+export interface Orientation {
+  /** It is listed from its edge's target to its source. */
+  readonly isReversed: (entry: number) => boolean;
+  readonly isDirected: (entry: number) => boolean;
 }
 
 /** All that was read from a text. With errors, `graph` is the part that could be read. */
@@ -131,6 +147,11 @@ export interface Reading {
   readonly stated?: Pick<ReadOptions, 'place' | 'watch'>;
   /** The file says that its links have directions. */
   readonly isDirected?: boolean;
+  /** In the structured formats, where each link may have a direction or none. */
+  readonly orientation?: Orientation;
+  readonly loops: Loops;
+  /** Whether a pattern occurs in the text, which is far quicker to learn than its attributes. */
+  readonly mentions: (pattern: RegExp) => boolean;
   /** Of a coverage table's items. */
   readonly itemNames?: readonly string[];
   /** Of the items' weights, if those are not the edges'. */

@@ -40,3 +40,24 @@ export function componentsOf({ vertexCount, edgeCount, source, target }: Topolog
   }
   return { count, of };
 }
+
+const ranked = new WeakMap<Topology, Components & { readonly sizes: Int32Array }>();
+
+/** The same, but numbered from the one with the most vertices, and with each one's number of them. */
+export function rankedComponents(graph: Topology): Components & { readonly sizes: Int32Array } {
+  const known = ranked.get(graph);
+  if (known) return known;
+  const { count, of } = componentsOf(graph);
+  const sizes = new Int32Array(count);
+  for (const component of of) sizes[component]++;
+  const order = Int32Array.from(sizes.keys()).sort((a, b) => sizes[b] - sizes[a] || a - b);
+  const rank = new Int32Array(count);
+  order.forEach((component, at) => (rank[component] = at));
+  const found = {
+    count,
+    of: of.map((component) => rank[component]),
+    sizes: order.map((component) => sizes[component]),
+  };
+  ranked.set(graph, found);
+  return found;
+}

@@ -6,6 +6,7 @@ import { firstError } from '../formats/reading';
 import { allVertices } from '../graph/graph';
 import { layOut } from '../layout/layout';
 import { fileDrawingOf } from '../report/file-drawing';
+import { styleOf } from '../report/file-style';
 import { grouped } from '../report/numbers';
 
 /** The layout runs on the page's own thread, at every change of the block. */
@@ -28,12 +29,10 @@ function drawingOf(text: string): Element {
     return note(
       `This graph of ${grouped(graph.edgeCount, 'edge')} is too large to draw here. Open it as a .graph file.`,
     );
-  const named = namedGraphOf(
-    graph,
-    fileDrawingOf(reading, [...allVertices(graph)], [...graph.source.keys()]),
-  );
+  const [vertices, edges] = [[...allVertices(graph)], [...graph.source.keys()]];
+  const named = namedGraphOf(graph, fileDrawingOf(reading, vertices, edges));
   return new DOMParser().parseFromString(
-    figureSvg({ graph: named, points: layOut(graph, named) }),
+    figureSvg({ graph: named, points: layOut(graph, named), style: styleOf(reading, vertices, edges) }),
     'image/svg+xml',
   ).documentElement;
 }

@@ -487,7 +487,21 @@ export const EXTRAS = {
   },
 } satisfies Record<string, Option>;
 
-const ALL = { ...TERMS, ...READING_OPTIONS, ...PARAMETERS, ...LISTS, ...SETTINGS, ...EXTRAS };
+/** How the graph is drawn. */
+export const FIGURE_OPTIONS = {
+  colour: {
+    label: 'Colour',
+    help: "colour by this attribute, or by weight, degree or component; none drops the file's own colours",
+    type: { kind: 'text' },
+  },
+  noLabels: { label: 'No labels', help: 'leave out names, labels and weights', type: { kind: 'switch' } },
+  noCaption: { label: 'No caption', help: 'leave out the caption', type: { kind: 'switch' } },
+} satisfies Record<string, Option>;
+
+/** What a plan keeps beside its question. */
+export const PLAN_SETTINGS = { ...SETTINGS, ...FIGURE_OPTIONS };
+
+const ALL = { ...TERMS, ...READING_OPTIONS, ...PARAMETERS, ...LISTS, ...PLAN_SETTINGS, ...EXTRAS };
 
 export type OptionKey = keyof typeof ALL;
 export const OPTIONS: Readonly<Record<OptionKey, Option>> = ALL;

@@ -7,7 +7,7 @@ import {
   type OptionKey,
   PARAMETERS,
   READING_OPTIONS,
-  SETTINGS,
+  PLAN_SETTINGS,
   TERMS,
   type ValuesOf,
 } from '../options/table';
@@ -29,7 +29,7 @@ export const PLAN_VERSION = 1;
 export const PLAN_ENDING = '.maxed.json';
 
 /** The options that a plan may hold. */
-export const PLAN_OPTIONS = { ...READING_OPTIONS, ...TERMS, ...PARAMETERS, ...LISTS, ...SETTINGS };
+export const PLAN_OPTIONS = { ...READING_OPTIONS, ...TERMS, ...PARAMETERS, ...LISTS, ...PLAN_SETTINGS };
 
 /** A question with all that it is asked under. */
 export interface Posed<K extends KindName = KindName> {
@@ -56,7 +56,7 @@ export interface SavedPlan extends Posed {
   readonly file: string;
   /** Such a path → its digest, for each file that was read. */
   readonly digests: Readonly<Record<string, string>>;
-  readonly settings: ValuesOf<typeof SETTINGS>;
+  readonly settings: ValuesOf<typeof PLAN_SETTINGS>;
   readonly solutions: readonly SavedSolution[];
 }
 
@@ -172,7 +172,7 @@ function posedIn(json: Given): Posed & Pick<SavedPlan, 'settings'> {
   return {
     question: draftQuestion(kind, given, { terms: {}, requiredCount: given.require?.length ?? 0 }),
     options: { ...readingOptionsIn(given), ...picked(LISTS, given) },
-    settings: picked(SETTINGS, given),
+    settings: picked(PLAN_SETTINGS, given),
   };
 }
 

@@ -1,6 +1,7 @@
 // All that a user has said about one network, as one value. Every change here makes a new one.
 import type { RememberedOptions } from '../formats/reading';
-import type { SETTINGS, ValuesOf } from '../options/table';
+import type { FigureOptions } from '../options/figure';
+import type { PLAN_SETTINGS, ValuesOf } from '../options/table';
 import { pickTerms, revised, type Terms, withoutTerms } from '../options/terms';
 import { askedAgain } from '../questions/posing';
 import { kindNamed, type Question, type SolutionKindName } from '../questions/questions';
@@ -33,8 +34,8 @@ export interface Plan {
   readonly standing?: { readonly terms: Terms; readonly fileTerms: Terms };
   /** The last question, and the file's own terms at that time. */
   readonly asked?: { readonly question: Question<SolutionKindName>; readonly fileTerms: Terms };
-  /** Those of a plan file. They are for the command line, and are written back as they came. */
-  readonly settings?: ValuesOf<typeof SETTINGS>;
+  /** How the graph is drawn, and a plan file's settings for the command line, which are written back as they came. */
+  readonly settings?: ValuesOf<typeof PLAN_SETTINGS>;
   /** Oldest first. */
   readonly solutions: readonly PlanSolution[];
   /** The id of the one that is shown. */
@@ -58,10 +59,19 @@ export function withOptions(plan: Plan, change: RememberedOptions): Plan {
   };
 }
 
-function compact(options: RememberedOptions): RememberedOptions {
+/** `change` over how the graph is drawn. An option that is given as an empty text, or as false, is dropped. */
+export function withFigure(plan: Plan, change: FigureOptions): Plan {
+  const dropped = Object.entries(change).map(([name, value]) => [name, value || undefined]);
+  return {
+    ...plan,
+    settings: compact({ ...plan.settings, ...(Object.fromEntries(dropped) as FigureOptions) }),
+  };
+}
+
+function compact<Options extends object>(options: Options): Options {
   const isSet = (value: unknown): boolean =>
     value !== undefined && !(Array.isArray(value) && value.length === 0);
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => isSet(value)));
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => isSet(value))) as Options;
 }
 
 /** The terms that a new question starts from, given the file's own. */

@@ -1,39 +1,46 @@
-import { figureSvg } from '../figure/svg';
-import type { Subject } from '../figure/view';
-import type { ExportFormat } from '../protocol/preview-messages';
+import { LANGUAGES } from '../figure/languages';
+import type { Figure } from '../figure/sheet';
+import { excerptCaption, surroundings } from '../figure/surroundings';
+import type { ExportedPicture, ExportFormat } from '../protocol/preview-messages';
 import { captionText } from '../report/description';
+import { sizeText } from '../report/overview-text';
 import type { Picture } from './picture/picture';
 import { excerptText, type Shown } from './shown';
 
 /** Pixels of the PNG to one of the SVG, enough for print. */
 const PNG_SCALE = 3;
 
-/** The figure that `maxed solve --svg` draws, as SVG text or a PNG in base64. */
+/** The figure that the command line draws. */
 export async function exportedFigure(
   format: ExportFormat,
-  { graph, points, roles, vertexRoles, reach, other, showsWeight }: Picture & Subject,
+  picture: Picture & Figure,
   shown: Shown,
   visibleEdges: Int32Array | undefined,
   comparison: string,
-): Promise<string> {
-  const { solution } = shown;
+): Promise<Pick<ExportedPicture, 'data' | 'warnings'>> {
+  const { solution, partial, edgeCount } = shown;
+  const { graph, chosen } = picture;
+  const { write, mostEdges, warningsOn } = LANGUAGES[format === 'png' ? 'svg' : format];
+  const fewer =
+    (visibleEdges?.length ?? graph.edgeCount) > mostEdges
+      ? surroundings(graph, chosen, mostEdges)
+      : undefined;
+  const cut = fewer && excerptCaption(fewer.length, edgeCount, chosen.length > 0);
   const caption = [
-    solution && (solution.cause ?? captionText(solution)),
+    solution ? (solution.cause ?? captionText(solution)) : !partial && `${sizeText(graph)}.`,
     comparison,
-    visibleEdges ? 'Only the solution and its neighbours are drawn.' : excerptText(shown),
+    cut ?? (visibleEdges ? 'Only the solution and its neighbours are drawn.' : excerptText(shown)),
   ];
-  const svg = figureSvg({
-    graph,
-    points,
-    roles,
-    vertexRoles,
-    reach,
-    other,
-    showsWeight,
-    shown: visibleEdges,
+  const text = write({
+    ...picture,
+    stale: false,
+    shown: fewer ?? visibleEdges,
     caption: caption.filter(Boolean).join('\n'),
   });
-  return format === 'svg' ? svg : rasterised(svg);
+  return {
+    data: format === 'png' ? await rasterised(text) : text,
+    warnings: [...(cut ? [cut] : []), ...warningsOn(text)],
+  };
 }
 
 async function rasterised(svg: string): Promise<string> {

@@ -1,4 +1,12 @@
-import type { ExportFormat, Item, ToPreview, WantedChange } from '../protocol/preview-messages';
+import type { FigureOptions } from '../options/figure';
+import { namesIn } from '../options/table';
+import {
+  EXPORT_FORMATS,
+  type ExportOrder,
+  type Item,
+  type ToPreview,
+  type WantedChange,
+} from '../protocol/preview-messages';
 import type { Scene } from '../protocol/scene';
 import { FileKeys } from './controls/file-keys';
 import { Notices } from './controls/notices';
@@ -19,6 +27,7 @@ import { BagTree } from './tabs/bag-tree';
 import { ChartTab } from './tabs/chart-tab';
 import { ChosenList } from './tabs/chosen-list';
 import { HistoryList } from './tabs/history-list';
+import { OverviewTab } from './tabs/overview-tab';
 import { showSolveFacts } from './tabs/solve-facts';
 import { TabStrip } from './tabs/tab-strip';
 
@@ -38,7 +47,8 @@ export class Page {
   private readonly lit: { matches?: readonly number[]; bag?: readonly number[] } = {};
   /** These wait for a graph that is still being laid out. */
   private waitingCursor?: Message<'cursor'>;
-  private waitingExport?: ExportFormat;
+  private readonly waitingExports: ExportOrder[] = [];
+  private figure: FigureOptions = {};
 
   private readonly notices = new Notices();
   private readonly fileKeys = new FileKeys(() => this.isEditable);
@@ -52,14 +62,18 @@ export class Page {
   private readonly chart = new ChartTab((limit) => this.form.ask(limit));
   private readonly history = new HistoryList((edges) => this.pane?.view.compare(edges));
   private readonly bags = new BagTree((vertices) => this.light('bag', vertices));
+  private readonly overview = new OverviewTab((vertices) => this.pane?.view.visit(vertices));
   private readonly tabs = new TabStrip((tab) => {
+    this.overview.setInSight(tab === 'overview');
     if (tab === 'chart') this.chart.opened();
     this.bags.setInSight(tab === 'how');
   });
 
   constructor() {
-    byId('export-svg').onclick = () => void this.export('svg');
-    byId('export-png').onclick = () => void this.export('png');
+    for (const format of namesIn(EXPORT_FORMATS))
+      byId(`export-${format}`).onclick = () => void this.export({ format });
+    byId('colour').onclick = () => send({ type: 'colourBy' });
+    byId('labels').onclick = () => send({ type: 'draw', change: { noLabels: !this.figure.noLabels } });
     byId('first-vertex').onclick = () => {
       byId('picture').focus();
       this.change({ kind: 'addVertex', at: [0, 0] });
@@ -95,8 +109,12 @@ export class Page {
         return this.history.receive(message);
       case 'bags':
         return this.bags.receive(message);
+      case 'overview':
+        return this.overview.receive(message);
+      case 'showOverview':
+        return this.tabs.choose('overview', true);
       case 'requestExport':
-        return void this.export(message.format);
+        return void this.export(message);
       case 'undone':
         return this.fileKeys.finish();
       case 'notice':
@@ -104,11 +122,16 @@ export class Page {
     }
   }
 
-  private showScene({ scene, uri, webgl }: Message<'scene'>): void {
+  private showScene({ scene, uri, webgl, figure = {} }: Message<'scene'>): void {
     remember({ uri });
+    this.figure = figure;
     this.isEditable = scene.isEditable;
     const pane = (this.pane ??= this.newStage(webgl));
     pane.view.setWebgl(webgl);
+    pane.view.setNoLabels(!!figure.noLabels);
+    byId('labels').ariaPressed = String(!figure.noLabels);
+    byId('colour').classList.toggle('active', figure.colour !== undefined);
+    this.overview.renew(figure.colour);
     this.describe(scene);
     byId('first-vertex').hidden = !scene.isEditable;
     pane.show(scene);
@@ -121,7 +144,7 @@ export class Page {
     this.form.showScene(scene);
     this.edgeCount = scene.edgeCount;
     this.solution = scene.solution;
-    this.tabs.openByDefault(!!scene.solution);
+    this.tabs.follow(!!scene.solution);
     showSolveFacts(scene);
   }
 
@@ -132,7 +155,8 @@ export class Page {
       undo: (type) => this.fileKeys.undo(type),
       moveByKeys: (vertex) => this.pane?.view.grab({ vertex }, 'move'),
       fit: () => this.pane?.view.fit(),
-      export: (format) => void this.export(format),
+      export: (format) => void this.export({ format }),
+      hasCaption: () => !this.figure.noCaption,
     };
     const listener: ViewListener = {
       select: (item) => this.choose(item, 'no'),
@@ -158,15 +182,14 @@ export class Page {
       before && shown && (before.graph === shown.graph || sameEdges(before.graph, shown.graph));
     this.shown = shown;
     setText(byId('excerpt'), shown ? excerptText(shown) : '');
-    for (const part of [this.list, this.chart, this.history, this.bags, this.search]) part.show(shown);
+    for (const part of [this.list, this.chart, this.history, this.bags, this.search, this.overview])
+      part.show(shown);
     this.select(sameNumbers ? this.selected : undefined, 'no');
     this.followCursor();
     this.offerFocus();
     if (this.isAddingVertex && before && shown && !sameNumbers) this.selectAdded(before, shown);
 
-    const format = this.waitingExport;
-    this.waitingExport = undefined;
-    if (format) void this.export(format);
+    for (const order of this.waitingExports.splice(0)) void this.export(order);
   }
 
   /** A page that has the focus, but in none of its parts, would take no key. */
@@ -199,6 +222,7 @@ export class Page {
   /** A selection made in the page, which the text follows. */
   private choose(item: Item | undefined, goTo: GoTo): void {
     this.select(item, goTo);
+    if (!item || goTo === 'zoom') this.overview.release();
     if (item && this.shown) send({ type: 'reveal', graphId: this.shown.graphId, item });
   }
 
@@ -209,24 +233,28 @@ export class Page {
     this.list.mark(item);
   }
 
-  private async export(format: ExportFormat): Promise<void> {
+  private async export(order: ExportOrder): Promise<void> {
     const { pane, shown } = this;
-    if (document.body.dataset.state === 'loading') return void (this.waitingExport = format);
+    const { format, id, noLabels = this.figure.noLabels, noCaption = this.figure.noCaption } = order;
+    const refuse = (reason: string): void =>
+      id === undefined ? this.notices.tell(reason) : send({ type: 'exportFailed', id, reason });
+    if (document.body.dataset.state === 'loading' || pane?.isLayingOut)
+      return void this.waitingExports.push(order);
     if (byId('picture').hasAttribute('data-live'))
-      return this.notices.tell('Stop the solve, or wait for it, before you export.');
-    if (!pane?.picture || !shown?.graph.vertexCount)
-      return this.notices.tell('There is no picture to export.');
+      return refuse('Stop the solve, or wait for it, before you export.');
+    if (!pane?.picture || !shown?.graph.vertexCount) return refuse('There is no picture to export.');
     try {
-      const data = await exportedFigure(
+      const picture = { ...pane.picture, ...pane.view.looks, noLabels, noCaption };
+      const figure = await exportedFigure(
         format,
-        { ...pane.picture, ...pane.view.looks },
+        picture,
         shown,
         pane.view.visibleEdges(),
         this.history.caption,
       );
-      send({ type: 'export', format, data });
+      send({ type: 'export', format, id, ...figure });
     } catch (error) {
-      this.notices.tell(`The picture could not be exported: ${(error as Error).message}`);
+      refuse(`The picture could not be exported: ${(error as Error).message}`);
     }
   }
 }

@@ -2,7 +2,13 @@
 import { Constraint } from '../graph/graph';
 import { sitesOf } from '../graph/sites';
 import { isKnown } from '../layout/points';
-import type { ExportFormat, Item, WantedChange } from '../protocol/preview-messages';
+import { namesIn } from '../options/table';
+import {
+  EXPORT_FORMATS,
+  type ExportFormat,
+  type Item,
+  type WantedChange,
+} from '../protocol/preview-messages';
 import { capitalised } from '../report/wording';
 import type { MenuEntry } from './controls/context-menu';
 import { send } from './host';
@@ -17,6 +23,8 @@ export interface Stage {
   moveByKeys(vertex: number): void;
   fit(): void;
   export(format: ExportFormat): void;
+  /** Whether an export gets one. */
+  hasCaption(): boolean;
 }
 
 const CONSTRAINTS = [
@@ -46,8 +54,17 @@ export function actionsOn(
       isEditable ? history : [],
       [
         { label: 'Zoom to Fit', key: '0', run: () => stage.fit() },
-        { label: 'Export as SVG…', run: () => stage.export('svg') },
-        { label: 'Export as PNG…', run: () => stage.export('png') },
+        { label: 'Colour by Attribute…', run: () => send({ type: 'colourBy' }) },
+      ],
+      [
+        ...namesIn(EXPORT_FORMATS).map((format) => ({
+          label: `Export as ${EXPORT_FORMATS[format].title}…`,
+          run: () => stage.export(format),
+        })),
+        {
+          label: stage.hasCaption() ? 'Leave the Caption out of Exports' : 'Put the Caption in Exports',
+          run: () => send({ type: 'draw', change: { noCaption: stage.hasCaption() } }),
+        },
       ],
     ];
   }

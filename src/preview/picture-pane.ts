@@ -4,6 +4,7 @@ import { knownCount, makePoints } from '../layout/points';
 import type { LiveEdges } from '../protocol/preview-messages';
 import type { Scene, SceneGraph, SceneSolution } from '../protocol/scene';
 import { grouped } from '../report/numbers';
+import type { Style } from '../report/style';
 import { Arrangement } from './arrangement';
 import { byId } from './dom';
 import { remember, remembered } from './host';
@@ -38,6 +39,8 @@ export class PicturePane {
   private live?: LiveEdges;
   private drawing?: Drawing;
   private solution?: SceneSolution;
+  /** Of the latest graph. */
+  private style?: Style;
   /** What stands over a picture without vertices. */
   private blank: readonly [State, string] = ['empty', ''];
   private cameraToRestore = remembered().camera;
@@ -71,13 +74,19 @@ export class PicturePane {
   }
 
   show(scene: Scene): void {
-    const { graph, solution, edgeCount } = scene;
+    const { graph, solution, edgeCount, style } = scene;
     this.blank = [scene.firstError ? 'error' : 'empty', emptyText(scene)];
-    const same = edgeCount === this.edgeCount && JSON.stringify(solution) === JSON.stringify(this.solution);
-    [this.solution, this.edgeCount] = [solution, edgeCount];
+    const same =
+      edgeCount === this.edgeCount &&
+      JSON.stringify([solution, style]) === JSON.stringify([this.solution, this.style]);
+    [this.solution, this.edgeCount, this.style] = [solution, edgeCount, style];
     if (graph !== 'unchanged') this.showGraph(graph);
     else if ((!same || scene.vertexCount === 0) && this.drawing && this.drawing.graph === this.wanted?.graph)
       this.draw(this.wanted, this.drawing);
+  }
+
+  get isLayingOut(): boolean {
+    return this.drawing?.graph !== this.wanted?.graph;
   }
 
   /** Draws the best edges of a run in place of the solution, until it is called without any. */
@@ -141,7 +150,7 @@ export class PicturePane {
   private paint({ graphId }: Wanted, drawing: Drawing): void {
     const { solution, live } = this;
     const isLive = live?.graphId === graphId;
-    this.picture = pictureOf(drawing, isLive ? live.marking : solution);
+    this.picture = { ...pictureOf(drawing, isLive ? live.marking : solution), style: this.style };
     byId('picture').toggleAttribute('data-live', isLive);
     this.view.show(this.picture);
   }

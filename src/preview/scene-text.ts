@@ -55,7 +55,7 @@ export function runText({
   return `${question}${objective === 'weight' ? ` · bound ${boundText({ objective, bound })}` : ''} · ${ending ? endingText(ending) : 'still solving…'}`;
 }
 
-export function noticesOf({ firstError, firstDoubt, solution, vertexCount }: Scene): Notice[] {
+export function noticesOf({ firstError, firstDoubt, colourFault, solution, vertexCount }: Scene): Notice[] {
   const notices: Notice[] = [];
   if (firstError) {
     const sentence = firstError.message.replace(/(?<![.?!])$/, '.');
@@ -63,6 +63,7 @@ export function noticesOf({ firstError, firstDoubt, solution, vertexCount }: Sce
     notices.push({ severity: 'error', text: `Line ${firstError.line}: ${sentence}${rest}` });
   } else if (firstDoubt)
     notices.push({ severity: 'warning', text: `Line ${firstDoubt.line}: ${firstDoubt.message}` });
+  if (colourFault && !firstError) notices.push({ severity: 'warning', text: colourFault });
   if (solution?.stale) {
     notices.push({
       severity: 'warning',

@@ -1,7 +1,9 @@
 import type { Constraint } from '../graph/graph';
 import type { Reach } from '../graph/reach-search';
+import type { FigureOptions } from '../options/figure';
 import type { Terms } from '../options/terms';
 import type { Form } from '../plan/form';
+import type { Overview } from '../report/overview';
 import type { CurvePoint } from '../solver/curve/curve';
 import type { Bag } from '../solver/solution';
 import type { Scene } from './scene';
@@ -9,7 +11,30 @@ import type { Scene } from './scene';
 /** An edge or vertex, by its number in the scene's graph. A message for another `graphId` is dropped. */
 export type Item = { readonly edge: number } | { readonly vertex: number };
 
-export type ExportFormat = 'svg' | 'png';
+export const EXPORT_FORMATS = {
+  svg: { title: 'SVG', ending: 'svg' },
+  png: { title: 'PNG', ending: 'png' },
+  tikz: { title: 'TikZ', ending: 'tex' },
+} as const;
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
+
+/** Its options go before the plan's. One with an `id` is a program's, which waits for the answer. */
+export interface ExportOrder extends Omit<FigureOptions, 'colour'> {
+  readonly format: ExportFormat;
+  readonly id?: number;
+}
+
+/** `data` is the figure's text, or a PNG in base64. */
+export interface ExportedPicture extends Pick<ExportOrder, 'format' | 'id'> {
+  readonly data: string;
+  readonly warnings: readonly string[];
+}
+
+export interface SceneOverview {
+  readonly overview: Overview;
+  /** For each of its components a vertex of the scene, or −1 if none of them is drawn. */
+  readonly members: readonly number[];
+}
 
 /** The best value and the bound so far. */
 export interface RunProgress {
@@ -85,6 +110,7 @@ export type ToPreview =
       readonly scene: Scene;
       readonly uri: string;
       readonly webgl: boolean;
+      readonly figure?: FigureOptions;
     }
   | { readonly type: 'form'; readonly form: Form }
   /** The answer to `ask`, once the change has been stored, or else with the reason why not. */
@@ -110,7 +136,9 @@ export type ToPreview =
   | { readonly type: 'history'; readonly graphId: string; readonly entries: readonly HistoryEntry[] }
   /** The answer to `explain`. Without `bags`, no decomposition was used. */
   | { readonly type: 'bags'; readonly graphId: string; readonly bags?: readonly Bag[] }
-  | { readonly type: 'requestExport'; readonly format: ExportFormat }
+  | ({ readonly type: 'overview'; readonly graphId: string } & SceneOverview)
+  | { readonly type: 'showOverview' }
+  | ({ readonly type: 'requestExport' } & ExportOrder)
   /** The answer to `undo` and `redo`: the text no longer needs the focus. */
   | { readonly type: 'undone' }
   /** A sentence for the user, such as why an edge cannot be required. */
@@ -124,7 +152,11 @@ export type FromPreview =
   | { readonly type: 'focus'; readonly isFocused: boolean }
   /** Solves the plan's question, with these fields of the form changed. */
   | { readonly type: 'ask'; readonly changes: Readonly<Record<string, string | number>> }
-  | { readonly type: 'savePlan' | 'showConstraints' | 'joinTable' }
+  | { readonly type: 'savePlan' | 'showConstraints' | 'joinTable' | 'colourBy' }
+  /** Changes how the file is drawn. An option is dropped by an empty text, or by false. */
+  | { readonly type: 'draw'; readonly change: FigureOptions }
+  /** Asks for the graph's overview. */
+  | { readonly type: 'survey' }
   /** Asks the user for a solution's name. */
   | { readonly type: 'name'; readonly id: number }
   | { readonly type: 'stop' }
@@ -144,7 +176,8 @@ export type FromPreview =
   | { readonly type: 'save' }
   /** Makes a recent solution the current one. */
   | { readonly type: 'recall'; readonly id: number }
-  /** `data` is SVG text, or a PNG in base64. */
-  | { readonly type: 'export'; readonly format: ExportFormat; readonly data: string }
+  | ({ readonly type: 'export' } & ExportedPicture)
+  /** Only for an order with an id. */
+  | { readonly type: 'exportFailed'; readonly id: number; readonly reason: string }
   /** Asks for the current solution's bags. */
   | { readonly type: 'explain' };

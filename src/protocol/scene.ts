@@ -1,6 +1,7 @@
 import type { Terms } from '../options/terms';
 import type { Description } from '../report/description';
 import type { FileDrawing } from '../report/file-drawing';
+import type { Style } from '../report/style';
 import type { SolveStats } from '../solver/solution';
 
 /** A larger graph is shown only in part. */
@@ -68,6 +69,10 @@ export interface Scene {
   readonly terms: Terms;
   /** `unchanged` if its id is the asker's `knownGraphId`. */
   readonly graph: SceneGraph | 'unchanged';
+  /** It is no part of the graph's id, so that another colour leaves the chart and the selection alone. */
+  readonly style: Style;
+  /** Why it is not coloured as was asked, as sentences. */
+  readonly colourFault?: string;
   readonly firstError?: { readonly line: number; readonly message: string };
   readonly firstDoubt?: { readonly line: number; readonly message: string };
   readonly solution?: SceneSolution;
@@ -99,6 +104,7 @@ export interface SceneParams {
   readonly uri: string;
   readonly knownGraphId?: string;
   readonly maxEdges: number;
+  readonly colour?: string;
 }
 
 /** Asked of the language server with SceneParams. The answer is a PackedScene, or null for an unknown document. */

@@ -7,12 +7,13 @@ import type { Plan, PlanSolution } from '../plan/plan';
 import type { SavedSolution } from '../plan/plan-file';
 import type { GraphSummary } from '../report/graph-summary';
 import type { Terms } from '../options/terms';
+import type { ColourChoice } from '../report/colour-choices';
 import type { PlanningOptions } from '../report/planning';
 import type { ExportFormat } from '../report/solution-export';
 import type { SiteNames } from '../report/reported-sites';
 import type { Bag } from '../solver/solution';
 import type { QuestionOrder } from './background-messages';
-import type { GraphChange, HistoryEntry, Item } from './preview-messages';
+import type { GraphChange, HistoryEntry, Item, SceneOverview } from './preview-messages';
 import { type PackedScene, SCENE_REQUEST, type SceneParams } from './scene';
 
 /** The server's initialization options, and its `maxed` section of `workspace/didChangeConfiguration`. */
@@ -172,6 +173,9 @@ export const CHANGE_REQUEST = 'maxed/change';
 export const EDGES_REQUEST = 'maxed/findEdges';
 export const HISTORY_REQUEST = 'maxed/history';
 export const BAGS_REQUEST = 'maxed/bags';
+export const OVERVIEW_REQUEST = 'maxed/overview';
+/** What the picture can be coloured by. With `colour`, it only checks that one. */
+export const COLOURS_REQUEST = 'maxed/colours';
 
 /** Numbers are those of this scene graph. If the text now gives another, the answer is null. */
 export interface InScene {
@@ -200,4 +204,6 @@ export interface PreviewRequests {
   };
   [HISTORY_REQUEST]: { params: InScene; result: HistoryEntry[] };
   [BAGS_REQUEST]: { params: InScene; result: { bags?: Bag[] } };
+  [OVERVIEW_REQUEST]: { params: Omit<InScene, 'graphId'>; result: SceneOverview & Pick<InScene, 'graphId'> };
+  [COLOURS_REQUEST]: { params: { uri: string; colour?: string }; result: ColourChoice[] | Refusal };
 }

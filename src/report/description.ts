@@ -39,6 +39,13 @@ export interface Description extends Reach, Kinds {
   readonly verdict?: string;
 }
 
+/** What a figure shows on its graph. Without `chosen` it is the graph alone. */
+export interface Marking {
+  readonly chosen?: readonly number[];
+  readonly reach: Reach;
+  readonly caption?: string;
+}
+
 /** The figure that was asked for: a weight, a number of edges, or a cost. */
 export function resultText(
   { objective, value, place }: Pick<Description, 'objective' | 'value' | 'place'>,

@@ -113,6 +113,12 @@ export function readingLines(sentence: string | undefined): string[] {
   return sentence === undefined ? [] : [`Read as: ${sentence}.`];
 }
 
+/** At most so many letters, the last of which admits to the cut. */
+export function shortened(text: string, most: number): string {
+  const letters = [...text.slice(0, 2 * most + 1)];
+  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : text;
+}
+
 export function capitalised(text: string): string {
   return text.replace(/^./, (letter) => letter.toUpperCase());
 }

@@ -18,6 +18,8 @@ interface Numbering {
 export interface DrawnGraph extends Pick<SceneGraph, 'id' | 'partial'> {
   readonly graph: Graph;
   readonly drawing: FileDrawing;
+  /** The reading's numbers of what is drawn. */
+  readonly kept: Readonly<Record<'vertices' | 'edges', readonly number[]>>;
   readonly edges: Numbering;
   readonly vertices: Numbering;
   /** One of those two. */
@@ -42,16 +44,27 @@ function draw(reading: Reading, keptEdges: Int32Array | undefined): DrawnGraph {
   const { graph } = excerpt ?? reading;
   const edges = numbering(reading.graph.edgeCount, keptEdges);
   const vertices = numbering(reading.graph.vertexCount, excerpt?.vertices);
-  const drawing = fileDrawingOf(reading, excerpt?.vertices ?? [...allVertices(graph)], [
-    ...(keptEdges ?? graph.source.keys()),
-  ]);
+  const kept = {
+    vertices: excerpt?.vertices ?? [...allVertices(graph)],
+    edges: [...(keptEdges ?? graph.source.keys())],
+  };
+  const drawing = fileDrawingOf(reading, kept.vertices, kept.edges);
   const naming = { ...drawing, positions: undefined, bends: undefined };
   const hash = createHash('sha256').update(JSON.stringify([naming, graph.edgeCount]));
   for (const column of Object.values(columnsOf(graph, drawing))) hash.update(column ?? ' ');
   // What the page keeps under an id, such as the chart, is about the whole graph.
   if (excerpt ?? graph.table) hash.update(graphDigest(reading));
   const sites = graph.vertexSites ? vertices : edges;
-  return { id: hash.digest('base64url'), graph, drawing, partial: excerpt && true, edges, vertices, sites };
+  return {
+    id: hash.digest('base64url'),
+    graph,
+    drawing,
+    partial: excerpt && true,
+    kept,
+    edges,
+    vertices,
+    sites,
+  };
 }
 
 export function columnsOf(

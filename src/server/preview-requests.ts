@@ -4,16 +4,20 @@ import { SCENE_REQUEST } from '../protocol/scene';
 import {
   BAGS_REQUEST,
   CHANGE_REQUEST,
+  COLOURS_REQUEST,
   CONSTRAIN_REQUEST,
   EDGES_REQUEST,
   HISTORY_REQUEST,
   type InScene,
   ITEM_REQUEST,
+  OVERVIEW_REQUEST,
   PLACE_REQUEST,
   type VersionedEdits,
 } from '../protocol/server-messages';
+import { colourChoices } from '../report/colour-choices';
 import { unpackBags } from '../report/packed-bags';
 import { type DrawnGraph, drawnGraphOf, sitesInScene } from './drawn-graph';
+import { colourRefusal, sceneOverview } from './features/appearance';
 import { constraintChange } from './features/constraints';
 import { changeEdits } from './features/graph-changes';
 import { historyOf } from './features/history';
@@ -25,6 +29,13 @@ import type { Answerer } from './solution-requests';
 /** Wires what a preview asks, and translates between the numbers of its scene and those of the reading. */
 export function answerPreviewRequests(answer: Answerer): void {
   answer(SCENE_REQUEST, sceneOf);
+  answer(OVERVIEW_REQUEST, (document, { maxEdges }) => {
+    const drawn = drawnGraphOf(document, maxEdges);
+    return { graphId: drawn.id, ...sceneOverview(document.reading, drawn) };
+  });
+  answer(COLOURS_REQUEST, ({ reading }, { colour }) =>
+    colour === undefined ? colourChoices(reading) : (colourRefusal(reading, colour) ?? []),
+  );
   answer(HISTORY_REQUEST, inScene(historyOf));
   answer(
     ITEM_REQUEST,

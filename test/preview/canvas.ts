@@ -16,10 +16,12 @@ export function canvasOf(part: (selector: string) => Locator) {
       }),
     imageBecomes: (wanted: string) =>
       eventually(async () => assert.ok((await image()) === wanted, 'the picture differs')),
-    /** How many pixels have the colour of a `--graph-*` property, which must be written as #rrggbb. */
+    /** How many pixels have the colour of a `--graph-*` property, which must be written as #rrggbb, or that colour itself. */
     pixelsOf: (colour: string) =>
       canvas().evaluate((element: HTMLCanvasElement, name) => {
-        const hex = getComputedStyle(element).getPropertyValue(`--graph-${name}`).trim();
+        const hex = name.startsWith('#')
+          ? name
+          : getComputedStyle(element).getPropertyValue(`--graph-${name}`).trim();
         const wanted = parseInt(`${hex.slice(1)}ff`, 16);
         const pixels = new DataView(
           element.getContext('2d')!.getImageData(0, 0, element.width, element.height).data.buffer,

@@ -7,10 +7,12 @@ import { projectRoot } from '../../scripts/setup/programs.mjs';
 import { launchBrowser } from '../../scripts/vscode/browser.mjs';
 import { pageHtml } from '../../src/extension/preview/page-html';
 import { changedQuestion, formOf, optionChanges } from '../../src/plan/form';
-import { EMPTY_PLAN, withQuestion, withStandingQuestion } from '../../src/plan/plan';
+import { EMPTY_PLAN, withFigure, withQuestion, withStandingQuestion } from '../../src/plan/plan';
 import type { FromPreview, GraphChange, ToPreview } from '../../src/protocol/preview-messages';
 import { COLUMNS, MAX_SCENE_EDGES } from '../../src/protocol/scene';
 import { summarise } from '../../src/report/graph-summary';
+import { drawnGraphOf } from '../../src/server/drawn-graph';
+import { sceneOverview } from '../../src/server/features/appearance';
 import { changeEdits } from '../../src/server/features/graph-changes';
 import { sceneOf } from '../../src/server/features/scene';
 import { GraphDocument } from '../../src/server/graph-document';
@@ -140,8 +142,25 @@ export class PreviewPage {
     else await this.retype(applied(this.document, outcome.edits));
   }
 
+  /** Takes the page's next change of how the graph is drawn into the plan. */
+  async redraw() {
+    this.plan = withFigure(this.plan, (await this.message('draw')).change);
+    await this.showScene();
+  }
+
+  async answerSurvey() {
+    await this.message('survey');
+    const drawn = drawnGraphOf(this.document, MAX_SCENE_EDGES);
+    await this.post({ type: 'overview', graphId: drawn.id, ...sceneOverview(this.document.reading, drawn) });
+  }
+
   private async showScene() {
-    const scene = sceneOf(this.document, { maxEdges: MAX_SCENE_EDGES, knownGraphId: this.graphId });
+    const figure = this.plan.settings;
+    const scene = sceneOf(this.document, {
+      maxEdges: MAX_SCENE_EDGES,
+      knownGraphId: this.graphId,
+      colour: figure?.colour,
+    });
     if (scene.graph !== 'unchanged') this.graphId = scene.graph.id;
     // The columns travel as text, which is far quicker through the browser's debugging port.
     await this.page.evaluate(
@@ -156,7 +175,7 @@ export class PreviewPage {
         dispatchEvent(new MessageEvent('message', { data: message }));
       },
       [
-        JSON.stringify({ type: 'scene', scene, uri: this.document.text.uri, webgl: this.webgl }),
+        JSON.stringify({ type: 'scene', scene, uri: this.document.text.uri, webgl: this.webgl, figure }),
         ARRAY_NAMES,
       ] as const,
     );

@@ -1,25 +1,33 @@
 import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { figureOptionsIn } from '../../options/figure';
 import { withTerms } from '../../options/terms';
 import type { Given } from '../../options/values';
 import { formOf } from '../../plan/form';
-import { questionOf } from '../../plan/plan';
+import { questionOf, withFigure } from '../../plan/plan';
 import type { FromPreview, Limit, ToPreview } from '../../protocol/preview-messages';
 import { MAX_SCENE_EDGES, type Scene, SCENE_REQUEST } from '../../protocol/scene';
-import { BAGS_REQUEST, HISTORY_REQUEST, type InScene, SUMMARY_REQUEST } from '../../protocol/server-messages';
+import {
+  BAGS_REQUEST,
+  HISTORY_REQUEST,
+  type InScene,
+  OVERVIEW_REQUEST,
+  SUMMARY_REQUEST,
+} from '../../protocol/server-messages';
 import { DisposableOwner } from '../disposable-owner';
 import { isOpen } from '../documents';
 import { causeOf } from '../messages';
 import { previewUsesWebgl } from '../settings';
 import { ChartRun } from './chart-run';
 import type { PageLink, PreviewServices } from './page-link';
-import { changeGraph, completed, constrainEdge, savePicture, saveText, undoInText } from './page-requests';
+import { changeGraph, completed, constrainEdge, saveText, undoInText } from './page-requests';
+import { offerPicture } from './picture-files';
 import { RunRelay } from './run-relay';
 import { SelectionSync } from './selection-sync';
 import { Throttle } from './throttle';
 import { unpackScene } from './unpack-scene';
 
-type PageRequest = Exclude<FromPreview, { type: 'loaded' | 'focus' }>;
+type PageRequest = Exclude<FromPreview, { type: 'loaded' | 'focus' | 'exportFailed' }>;
 
 const REFRESH_PAUSE_MS = 250;
 
@@ -39,7 +47,8 @@ export class LoadedPage extends DisposableOwner implements PageLink {
     private readonly panel: vscode.WebviewPanel,
     readonly documentUri: vscode.Uri,
     private readonly services: PreviewServices,
-    private readonly onScene: () => void,
+    /** Gives the messages that wait for a scene which is newer than they are. */
+    private readonly takeWaiting: () => ToPreview[],
   ) {
     super();
     this.selection = this.own(new SelectionSync(this, services.server));
@@ -51,6 +60,9 @@ export class LoadedPage extends DisposableOwner implements PageLink {
         this.isHistoryDue = true;
         this.refresh();
       }),
+    );
+    this.own(
+      services.plans.onDidChange((uri) => uri.toString() === documentUri.toString() && this.refresh()),
     );
     this.own({ dispose: () => (this.isDisposed = true) });
   }
@@ -84,7 +96,12 @@ export class LoadedPage extends DisposableOwner implements PageLink {
         return services.planCommands.save(uri, {});
       case 'showConstraints':
       case 'joinTable':
+      case 'colourBy':
         return vscode.commands.executeCommand(`maxed.${message.type}`, uri);
+      case 'draw':
+        return services.plans.update(uri, (plan) => withFigure(plan, message.change));
+      case 'survey':
+        return this.tellOverview();
       case 'name':
         return services.planCommands.name(uri, message);
       case 'stop':
@@ -111,7 +128,7 @@ export class LoadedPage extends DisposableOwner implements PageLink {
       case 'recall':
         return services.planCommands.recall(uri, message.id);
       case 'export':
-        return savePicture(uri, message.format, message.data);
+        return offerPicture(uri, message);
       case 'explain':
         return this.tellBags();
     }
@@ -178,9 +195,23 @@ export class LoadedPage extends DisposableOwner implements PageLink {
     if (found) this.post({ type: 'bags', graphId, bags: found.bags });
   }
 
+  private async tellOverview(): Promise<void> {
+    const params = { uri: this.documentUri.toString(), maxEdges: MAX_SCENE_EDGES };
+    const found = await this.services.server.ask(OVERVIEW_REQUEST, params);
+    if (found) this.post({ type: 'overview', ...found });
+  }
+
   private async update(): Promise<void> {
+    const waiting = this.takeWaiting();
+    await this.tellScene();
+    for (const message of waiting) this.post(message);
+    await this.tellHistory();
+  }
+
+  private async tellScene(): Promise<void> {
     const uri = this.documentUri.toString();
-    const params = { uri, knownGraphId: this.graphId, maxEdges: MAX_SCENE_EDGES };
+    const figure = figureOptionsIn(this.services.plans.get(this.documentUri).settings ?? {});
+    const params = { uri, knownGraphId: this.graphId, maxEdges: MAX_SCENE_EDGES, colour: figure.colour };
     await this.reopen();
     const packed = await this.services.server.ask(SCENE_REQUEST, params);
     // Taking a large scene in and handing it on each take a while, so others get a turn between them.
@@ -191,7 +222,7 @@ export class LoadedPage extends DisposableOwner implements PageLink {
     }
     const scene = unpackScene(packed);
     this.scene = { version: scene.version, terms: scene.terms };
-    this.post({ type: 'scene', scene, uri, webgl: previewUsesWebgl() });
+    this.post({ type: 'scene', scene, uri, webgl: previewUsesWebgl(), figure });
     if (scene.graph !== 'unchanged' && scene.graph.id !== this.graphId) {
       this.graphId = scene.graph.id;
       this.isHistoryDue = true;
@@ -200,8 +231,6 @@ export class LoadedPage extends DisposableOwner implements PageLink {
     }
     this.progress.renew(scene.totalWeight);
     await this.tellForm();
-    this.onScene();
-    await this.tellHistory();
   }
 
   private async tellHistory(): Promise<void> {

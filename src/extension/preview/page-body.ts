@@ -1,3 +1,5 @@
+import { EXPORT_FORMATS } from '../../protocol/preview-messages';
+
 /** Paths on a 16 × 16 grid. */
 const ICONS = {
   minus: 'M3 8h10',
@@ -8,6 +10,8 @@ const ICONS = {
   fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
   filter: 'M2 3h12L9.5 8.5V13l-3-1.5V8.5z',
   thickness: 'M2 3.5h12M2 7h12v1H2zM2 11h12v1H2v1h12v-2',
+  drop: 'M8 2.2C6 5 4 7.3 4 9.8a4 4 0 008 0C12 7.3 10 5 8 2.2z',
+  letters: 'M1.5 12.5l3.5-9 3.5 9M2.7 9.5h4.6M14 7.5v5M14 10.2a2.2 2.2 0 10-4.4 0 2.2 2.2 0 004.4 0',
   zoomIn: 'M7 2.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9zM10.3 10.3L14 14M5 7h4M7 5v4',
   zoomOut: 'M7 2.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9zM10.3 10.3L14 14M5 7h4',
 };
@@ -15,6 +19,10 @@ const ICONS = {
 function tool(id: string, icon: keyof typeof ICONS, label: string, more = ''): string {
   const picture = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${ICONS[icon]}"/></svg>`;
   return `<button id="${id}" class="tool" title="${label}" aria-label="${label}" ${more}>${picture}</button>`;
+}
+
+function exportButton(format: string, title: string): string {
+  return `<button id="export-${format}" class="tool" title="Export as ${title}" aria-label="Export as ${title}">${title}</button>`;
 }
 
 function tab(id: string, label: string): string {
@@ -69,13 +77,16 @@ const FIGURE = `
         <option value="distances">By distance</option>
         <option value="communities">By community</option>
       </select>
+      ${tool('colour', 'drop', 'Colour by an attribute…')}
+      ${tool('labels', 'letters', 'Show names, labels and weights', 'aria-pressed="true"')}
       ${tool('thickness', 'thickness', 'Draw heavier edges thicker', 'aria-pressed="false"')}
       ${tool('only-solution', 'filter', 'Only the solution and its neighbours', 'aria-pressed="false"')}
       ${tool('zoom-out', 'zoomOut', 'Zoom out (-)')}
       ${tool('zoom-in', 'zoomIn', 'Zoom in (+)')}
       ${tool('fit', 'fit', 'Zoom to fit (0)')}
-      <button id="export-svg" class="tool" title="Export as SVG" aria-label="Export as SVG">SVG</button>
-      <button id="export-png" class="tool" title="Export as PNG" aria-label="Export as PNG">PNG</button>
+      ${Object.entries(EXPORT_FORMATS)
+        .map(([format, { title }]) => exportButton(format, title))
+        .join('')}
     </div>
     <div id="stage">
       <div id="picture"></div>
@@ -97,6 +108,18 @@ const FIGURE = `
       </div>
     </div>
     <div id="key"><ul id="legend" aria-label="Legend"></ul><p id="scale" title="Scale" hidden></p></div>
+  </div>`;
+
+const OVERVIEW = `
+  <p id="overview-none" class="hint">Counting…</p>
+  <div id="overview" hidden>
+    <section>
+      <h2 id="components-title"></h2>
+      <div id="components" class="rows" role="listbox" tabindex="0" aria-labelledby="components-title"></div>
+    </section>
+    <section id="degrees"></section>
+    <section id="weights"></section>
+    <section id="attributes"></section>
   </div>`;
 
 const EDGES = `
@@ -149,10 +172,10 @@ export const PAGE_BODY = `${HEADER}
     <section id="tabs" aria-label="Details">
       <div id="tab-bar">
         <div id="tab-list" role="tablist" aria-label="Details">
-          ${tab('edges', 'Edges')}${tab('chart', 'Chart')}${tab('history', 'History')}${tab('how', 'How it was solved')}
+          ${tab('overview', 'Overview')}${tab('edges', 'Edges')}${tab('chart', 'Chart')}${tab('history', 'History')}${tab('how', 'How it was solved')}
         </div>
         ${tool('fold', 'chevron', 'Show or hide the details')}
       </div>
-      ${panel('edges', EDGES)}${panel('chart', CHART)}${panel('history', HISTORY)}${panel('how', HOW)}
+      ${panel('overview', OVERVIEW)}${panel('edges', EDGES)}${panel('chart', CHART)}${panel('history', HISTORY)}${panel('how', HOW)}
     </section>
   </main>`;

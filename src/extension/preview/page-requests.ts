@@ -1,7 +1,7 @@
-// What a preview's page asks to have written: a picture into a file, or a change into the text.
+// What a preview's page asks to have written into the text.
 
 import * as vscode from 'vscode';
-import type { ExportFormat, FromPreview, GraphChange, WantedChange } from '../../protocol/preview-messages';
+import type { FromPreview, GraphChange, WantedChange } from '../../protocol/preview-messages';
 import {
   CHANGE_REQUEST,
   CONSTRAIN_REQUEST,
@@ -9,31 +9,9 @@ import {
   type VersionedEdits,
 } from '../../protocol/server-messages';
 import { columnForText } from '../columns';
-import { announce } from '../display/solve-notifications';
 import { documentAt } from '../documents';
-import { causeOf, withoutLinks } from '../messages';
 import { showInputBox } from '../quick-input';
-import { chooseDestination, save } from '../saving';
 import type { PageLink, PreviewServices } from './page-link';
-
-/** Asks where to put a picture of the graph at `uri`, writes it there, and says how that went. */
-export async function savePicture(uri: vscode.Uri, format: ExportFormat, data: string): Promise<void> {
-  const name = format.toUpperCase();
-  try {
-    const dialog = {
-      title: `Export Picture as ${name}`,
-      what: 'The picture',
-      ending: `.${format}`,
-      filters: { [name]: [format] },
-    };
-    const destination = await chooseDestination(uri, {}, dialog);
-    if (!destination) return;
-    await save(destination, Buffer.from(data, format === 'png' ? 'base64' : 'utf8'));
-    announce({ uri }, `the picture is in ${vscode.workspace.asRelativePath(destination)}.`);
-  } catch (error) {
-    void vscode.window.showErrorMessage(withoutLinks(causeOf(error)));
-  }
-}
 
 /** Requires, forbids or releases an edge by one edit that can be undone or in the file's lists, or throws the reason why not. */
 export async function constrainEdge(

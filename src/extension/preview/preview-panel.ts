@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { ExportFormat, FromPreview } from '../../protocol/preview-messages';
+import type { ExportedPicture, ExportOrder, FromPreview, ToPreview } from '../../protocol/preview-messages';
 import { DisposableOwner } from '../disposable-owner';
 import { fileName } from '../documents';
 import { LoadedPage } from './loaded-page';
@@ -9,11 +9,20 @@ import type { PreviewServices } from './page-link';
 /** An active preview need not get the focus, which may be in the Explorer. */
 const LONGEST_HAND_BACK_MS = 1000;
 
+interface PendingExport {
+  readonly request: ToPreview;
+  readonly resolve: (picture: ExportedPicture) => void;
+  readonly reject: (error: Error) => void;
+}
+
 /** One document's webview. Disposing of this leaves the panel itself, for VS Code to restore. */
 export class PreviewPanel extends DisposableOwner {
   private page?: LoadedPage;
-  /** Waits for the page to have a graph. */
-  private wantedExport?: ExportFormat;
+  /** These wait for the page's next scene. */
+  private waiting: ToPreview[] = [];
+  /** id → an export that a program waits for */
+  private readonly orders = new Map<number, PendingExport>();
+  private lastId = 0;
   private isFocused = false;
   private onFocus?: () => void;
 
@@ -30,6 +39,9 @@ export class PreviewPanel extends DisposableOwner {
       webview.asWebviewUri(vscode.Uri.joinPath(folder, file)).toString();
 
     this.own({ dispose: () => this.page?.dispose() });
+    this.own({
+      dispose: () => this.orders.forEach(({ reject }) => reject(new Error('The preview was closed.'))),
+    });
     this.own(webview.onDidReceiveMessage((message: FromPreview) => this.receive(message)));
     this.own(panel.onDidChangeViewState(() => this.refresh()));
     panel.title = `Preview ${fileName({ uri: documentUri })}`;
@@ -47,9 +59,18 @@ export class PreviewPanel extends DisposableOwner {
     this.page?.refresh();
   }
 
-  requestExport(format: ExportFormat): void {
-    this.wantedExport = format;
+  /** Tells the page, once that shows the text and the plan as they are now. */
+  tell(message: ToPreview): void {
+    this.waiting.push(message);
     this.refresh();
+  }
+
+  exported(order: ExportOrder): Promise<ExportedPicture> {
+    const request = { type: 'requestExport', ...order, id: ++this.lastId } as const;
+    return new Promise<ExportedPicture>((resolve, reject) => {
+      this.orders.set(request.id, { request, resolve, reject });
+      this.tell(request);
+    }).finally(() => this.orders.delete(request.id));
   }
 
   /** Resolves once the page has the focus, if it is about to get it. */
@@ -66,14 +87,17 @@ export class PreviewPanel extends DisposableOwner {
       this.isFocused = message.isFocused;
       return this.isFocused ? this.onFocus?.() : undefined;
     }
+    if (message.type === 'exportFailed')
+      return this.orders.get(message.id)?.reject(new Error(message.reason));
+    if (message.type === 'export' && message.id !== undefined)
+      return this.orders.get(message.id)?.resolve(message);
     if (message.type !== 'loaded') return this.page?.receive(message);
     this.page?.dispose();
-    this.page = new LoadedPage(this.panel, this.documentUri, this.services, () => this.passOnExport());
+    // The page before may have gone with some of these unanswered.
+    this.waiting = [
+      ...new Set([...this.waiting, ...Array.from(this.orders.values(), ({ request }) => request)]),
+    ];
+    this.page = new LoadedPage(this.panel, this.documentUri, this.services, () => this.waiting.splice(0));
     this.refresh();
-  }
-
-  private passOnExport(): void {
-    if (this.wantedExport) this.page?.post({ type: 'requestExport', format: this.wantedExport });
-    this.wantedExport = undefined;
   }
 }

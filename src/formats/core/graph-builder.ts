@@ -72,6 +72,9 @@ export interface Assumptions {
   readonly hashStartsComment?: boolean;
 }
 
+/** So many loops are remembered, to be drawn. */
+const MOST_KEPT_LOOPS = 5000;
+
 /** Gathers edges under the rules that hold in every format: links, loops and weights. */
 export class GraphBuilder {
   readonly problems: ProblemList;
@@ -99,6 +102,8 @@ export class GraphBuilder {
   isDirected = false;
   quantities: readonly string[] = [];
   loopCount = 0;
+  readonly loopVertices: number[] = [];
+  orientation: Reading['orientation'];
   private readonly weights: WeightReader;
   private hasReadWeight = false;
   private isFull = false;
@@ -109,7 +114,7 @@ export class GraphBuilder {
 
   /** `expectedEdges` is only a hint, and is not believed beyond what the text could hold. */
   constructor(
-    text: string,
+    private readonly text: string,
     readonly options: DraftOptions,
     expectedEdges = 0,
     entriesPerEdge = 1,
@@ -151,7 +156,7 @@ export class GraphBuilder {
     mirrors?: (edge: number) => boolean,
   ): number {
     if (u === v) {
-      this.loopCount++;
+      if (this.loopCount++ < MOST_KEPT_LOOPS) this.loopVertices.push(u);
       this.problems.warning('loop', 'This edge joins a vertex to itself. Loops are ignored.', span);
       return -1;
     }
@@ -257,6 +262,9 @@ export class GraphBuilder {
       terms: this.terms,
       stated: this.stated,
       isDirected: this.isDirected,
+      orientation: this.orientation,
+      loops: { count: this.loopCount, vertices: this.loopVertices },
+      mentions: searchIn(this.text),
       attributes,
       hasLengths: measures.length.length > 0,
       quantities: this.quantities,
@@ -303,4 +311,9 @@ export class GraphBuilder {
     const place = this.entries.span(this.entries.edge.indexOf(firstOverflow));
     this.problems.error('weight-overflow', message, place, [UNWEIGHTED]);
   }
+}
+
+/** Made outside the builder, so that a reading does not keep that alive. */
+function searchIn(text: string): Reading['mentions'] {
+  return (pattern) => pattern.test(text);
 }

@@ -37,6 +37,8 @@ export function withoutStranded(reading: Reading, whole: Reading): { reading: Re
         ),
       ),
       vertexAt,
+      // The filter is not asked about loops, so none has passed it.
+      loops: { count: 0, vertices: [] },
       lineOwnerAt: undefined,
       metis: undefined,
     },

@@ -119,7 +119,7 @@ export function readWithTables(
     );
 
   let reading = Object.keys(overlay).length > 0 ? read({ ...own, overlay }) : whole;
-  let attributes = { links: renumbered(links, keptEntries), vertices };
+  let attributes = { ...whole.attributes(), links: renumbered(links, keptEntries), vertices };
   if (only) {
     const narrowed = withoutStranded(reading, whole);
     [reading, attributes] = [

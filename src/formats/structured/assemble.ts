@@ -8,7 +8,7 @@ import { IdKind } from '../core/links';
 import { MEASURES } from '../core/measures';
 import type { TextList } from '../core/text-list';
 import { pathOfWkt } from '../layers/shapes';
-import type { Attributes, Reading, ReadOptions, Source, Value } from '../reading';
+import type { Attributes, Orientation, Reading, ReadOptions, Source, Value } from '../reading';
 import { numberIn } from './attributes';
 import { BOTH_WAYS, Statements } from './statements';
 import { Fault, isSpace } from './syntax';
@@ -22,6 +22,9 @@ const CONSTRAINTS = new Map([
 
 /** Graphviz has a `constraint` of its own, which is a truth value. */
 const NO_CONSTRAINT = /^(?:|free|none|true|false|yes|no|\d+)$/;
+
+/** The bits of an entry's way. */
+const [DIRECTED, REVERSED] = [1, 2];
 
 /** A format's reader, from its parser. */
 export function structuredReader(
@@ -39,7 +42,7 @@ export function structuredReader(
       isWhole = false;
     }
     const table = new VertexTable(statements);
-    const rowOf = addEdges(text, statements, table, builder, isWhole);
+    const { rowOf, loopRows } = addEdges(text, statements, table, builder, isWhole);
     if (statements.directed) builder.noteDirected(statements.directed);
     if (statements.k) readK(statements.k, builder);
     const { links, kept, title } = statements;
@@ -47,6 +50,7 @@ export function structuredReader(
     const attributes = (): Attributes => ({
       links: links?.columnsBy(statementOf) ?? kept?.links.by(statementOf) ?? new Map(),
       vertices: kept?.nodes.by((vertex) => table.keyOf[vertex], statements.units) ?? new Map(),
+      loops: kept?.links.by((loop) => loopRows[loop]),
     });
     return {
       builder,
@@ -57,14 +61,14 @@ export function structuredReader(
   };
 }
 
-/** Gives the statement whose attributes apply to each entry, if anything will ask for that. */
+/** Gives the statement whose attributes apply to each entry, if anything will ask for that, and to each loop. */
 function addEdges(
   text: string,
   statements: Statements,
   { vertexOf }: VertexTable,
   builder: GraphBuilder,
   isWhole: boolean,
-): number[] {
+): Record<'rowOf' | 'loopRows', number[]> {
   const { edges, source, target, attributes, paths, links } = statements;
   const weights = chooseWeight(statements, builder, isWhole);
   const weigh = weights && weigher(text, weights, statements);
@@ -81,6 +85,9 @@ function addEdges(
   );
   const hasPaths = links !== undefined || paths.length > 0 || !attributes.geometry.isEmpty;
   const rowOf: number[] = [];
+  const loopRows: number[] = [];
+  const ways = new Uint8Array(edges.count);
+  builder.orientation = orientationBy(ways);
   if (hasPaths) builder.linkPath = pathFinder(rowOf, statements);
   if (links) {
     builder.links.courseOf = (entry) => links.courseOf(rowOf[entry]);
@@ -96,7 +103,11 @@ function addEdges(
     const v = vertexOf[target[statement]];
     if (builder.leavesOut(u, v)) continue;
     const edge = builder.addEdge(u, v, weigh?.(row, place) ?? 1, lines.lineAt(place.start), place);
+    if (loopRows.length < builder.loopVertices.length) loopRows.push(row);
     if (edge < 0) continue;
+    const isDirected = statements.areAllDirected || statements.isDirected[statement] === 1;
+    ways[builder.entries.count - 1] =
+      (isDirected ? DIRECTED : 0) | (builder.edges.source[edge] === u ? 0 : REVERSED);
     if (statements.isDirected[statement] === BOTH_WAYS) builder.links.markTwoWay(edge);
     if (hasPaths || statements.kept) rowOf.push(row);
     for (const measure of measurers) measure(row, place);
@@ -104,14 +115,20 @@ function addEdges(
     if (constraint) constrain(edge, constraint, builder);
     if (!hasNames) continue;
     const id = ids?.get(row);
-    const isDirected = statements.areAllDirected || statements.isDirected[statement] === 1;
     builder.links.name(
       id ?? attributes.wayId.get(row),
       !id || statements.areIdsShared ? IdKind.Shared : isDirected ? IdKind.Arc : IdKind.Own,
       (isLabelWeight ? undefined : attributes.label.get(row)) ?? attributes.name.get(row),
     );
   }
-  return rowOf;
+  return { rowOf, loopRows };
+}
+
+function orientationBy(ways: Uint8Array): Orientation {
+  return {
+    isDirected: (entry) => (ways[entry] & DIRECTED) !== 0,
+    isReversed: (entry) => (ways[entry] & REVERSED) !== 0,
+  };
 }
 
 function pathFinder(

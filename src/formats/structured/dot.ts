@@ -2,6 +2,7 @@ import { withRoomFor } from '../core/arrays';
 import { EdgeTable } from '../core/edge-table';
 import type { Span, Value } from '../reading';
 import type { Attribute } from './attributes';
+import { plainLabel } from './dot-label';
 import { DotLexer } from './dot-lexer';
 import type { Statements } from './statements';
 import { checkNesting, Fault, matchEnd, skipTrivia } from './syntax';
@@ -36,19 +37,30 @@ interface Mention extends Span {
   readonly key: number;
 }
 
+/** What a scope's `node [...]` or `edge [...]` statements have set. */
+class Defaults {
+  private readonly own = new Map<string, Attribute>();
+  /** With those of the scopes around. Edges keep this map, so it is replaced and never changed. */
+  inForce: ReadonlyMap<string, Attribute> = new Map();
+
+  inherit(outer: ReadonlyMap<string, Attribute>): void {
+    this.inForce = this.own.size > 0 ? new Map([...outer, ...this.own]) : outer;
+  }
+
+  set(attributes: readonly Attribute[]): void {
+    for (const attribute of attributes) this.own.set(attribute.name, attribute);
+    this.inherit(this.inForce);
+  }
+}
+
 /** The graph or a subgraph. One that has a name can be opened again. */
 class Scope {
   readonly members = new Map<number, Mention>();
   readonly subgraphs = new Map<string, Scope>();
-  readonly ownDefaults = new Map<string, Attribute>();
-  /** The edge defaults in force. Edges keep this map, so it is replaced and never changed. */
-  defaults: ReadonlyMap<string, Attribute> = new Map();
+  readonly node = new Defaults();
+  readonly edge = new Defaults();
 
   constructor(readonly parent?: Scope) {}
-
-  inherit(defaults: ReadonlyMap<string, Attribute>): void {
-    this.defaults = this.ownDefaults.size > 0 ? new Map([...defaults, ...this.ownDefaults]) : defaults;
-  }
 
   admit(node: Mention): void {
     if (!this.parent) return;
@@ -105,9 +117,9 @@ class DotParser {
       if (!lexer.at('[')) lexer.expect('[', `'[' after the keyword '${kind}'`);
       const attributes = this.attributes();
       if (kind === 'graph') for (const attribute of attributes) this.setGraphAttribute(scope, attribute);
-      if (kind !== 'edge') return;
-      for (const attribute of attributes) scope.ownDefaults.set(attribute.name, attribute);
-      return scope.inherit(scope.defaults);
+      // Graphviz writes `node [label="\N"]` into every file, which says nothing.
+      else scope[kind].set(attributes.filter(({ text }) => text !== '\\N'));
+      return;
     }
     const first = lexer.accept('id');
     if (first && lexer.at('=')) return this.setGraphAttribute(scope, this.assignment(first));
@@ -137,9 +149,12 @@ class DotParser {
       valueOf('x')?.text,
       valueOf('y')?.text,
     ];
-    // A label with a backslash is a pattern for Graphviz to fill in, such as \N.
-    const label = valueOf('label')?.text.includes('\\') ? undefined : valueOf('label');
-    for (const { key } of nodes) this.statements.describe(key, { label, x, y, attributes });
+    const { statements } = this;
+    const written = valueOf('label');
+    for (const { key } of nodes) {
+      const label = written && { ...written, text: plainLabel(written.text, statements.keys.nameOf(key)) };
+      statements.describe(key, { label, x, y, attributes });
+    }
   }
 
   private side(scope: Scope, expected: string, first?: Value): Side {
@@ -151,11 +166,21 @@ class DotParser {
     do {
       const id = (nodes.length === 0 && first) || lexer.expect('id', expected);
       for (let part = 0; part < 2 && lexer.accept(':'); part++) lexer.expect('id', 'a port');
-      const node = { key: this.statements.declare(id), start: id.start, end: id.end };
+      const node = { key: this.keyOf(id, scope), start: id.start, end: id.end };
       nodes.push(node);
       scope.admit(node);
     } while (lexer.accept(','));
     return { nodes, start, end: lexer.previousEnd };
+  }
+
+  /** A node takes the defaults that hold where it is first named. */
+  private keyOf(id: Value, { node }: Scope): number {
+    const { statements } = this;
+    const countBefore = statements.declaredCount;
+    const key = statements.declare(id);
+    if (statements.kept && statements.declaredCount > countBefore)
+      statements.describe(key, { attributes: node.inForce.values() });
+    return key;
   }
 
   private subgraph(parent: Scope): Scope {
@@ -163,7 +188,8 @@ class DotParser {
     const name = lexer.accept('subgraph') && lexer.accept('id');
     const scope = (name && parent.subgraphs.get(name.text)) ?? new Scope(parent);
     if (name) parent.subgraphs.set(name.text, scope);
-    scope.inherit(parent.defaults);
+    scope.node.inherit(parent.node.inForce);
+    scope.edge.inherit(parent.edge.inForce);
     if (!name || lexer.at('{')) this.body(scope);
     return scope;
   }
@@ -189,7 +215,7 @@ class DotParser {
   }
 
   /** States an edge from each node of one side to each of the other. In a fan, an edge's place is its own node. */
-  private join(from: Side, to: Side, end: number, attributes: Attribute[], { defaults }: Scope): void {
+  private join(from: Side, to: Side, end: number, attributes: Attribute[], { edge }: Scope): void {
     const sources = nodesOf(from);
     const targets = nodesOf(to);
     const count = sources.length * targets.length;
@@ -211,7 +237,7 @@ class DotParser {
           source: source.key,
           target: target.key,
           attributes,
-          defaults,
+          defaults: edge.inForce,
           restates: this.restated(source.key, target.key),
           start: place.start,
           end: place.end,

@@ -1,4 +1,5 @@
 import { quoted } from '../core/characters';
+import { hexOf } from '../core/colours';
 import type { Value } from '../reading';
 import type { Attribute } from './attributes';
 import { placeAmong, type Statements } from './statements';
@@ -51,6 +52,7 @@ class GexfReader implements XmlVisitor {
     else if (name === 'node' || name === 'edge') this.items.push({ element, values: [] });
     else if (name === 'attvalue') this.takeValue(element);
     else if (name === 'position') this.items.at(-1)?.values.push(...element.attributes.slice(0, 10));
+    else if (name === 'color' && this.statements.kept) this.takeColour(element);
     else if (name === 'attribute') {
       const id = xmlAttribute(element, 'id')?.text ?? '';
       this.titles[classOf(element)].set(id, xmlAttribute(element, 'title')?.text.trim() ?? id);
@@ -89,6 +91,17 @@ class GexfReader implements XmlVisitor {
       this.statements.problems.warning('dynamic-weight', message, value);
     }
     item.values.push({ name, text: value.text, start: value.start, end: value.end });
+  }
+
+  /** It is the attribute `color`, unless the file has data of that name. */
+  private takeColour(element: XmlElement): void {
+    const item = this.items.at(-1);
+    const channels = [...'rgb'].map((name) => Number(xmlAttribute(element, name)?.text));
+    const text = xmlAttribute(element, 'hex')?.text ?? hexOf(channels);
+    if (!item || text === undefined) return;
+    const titles = this.titles[item.element.name === 'edge' ? 'edge' : 'node'];
+    const name = [...titles.values()].includes('color') ? 'viz:color' : 'color';
+    item.values.push({ name, text, start: element.start, end: element.end });
   }
 
   private finishNode({ element, values }: Item): void {

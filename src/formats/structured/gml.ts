@@ -156,11 +156,20 @@ function readNode(node: Tree, statements: Statements, drawing: Space | undefined
   statements.describe(key, {
     label: label && !isBranch(label) ? label : undefined,
     isNamedByLabel: true,
-    attributes: statements.kept && children.filter((child) => child !== id && !isBranch(child)),
+    attributes: statements.kept && [
+      ...fillOf(children),
+      ...children.filter((child) => child !== id && !isBranch(child)),
+    ],
     // Most nodes have only an id and a label.
     ...(children.length > 2 || graphics ? placeAmong((name) => member(place, name.toLowerCase())?.text) : {}),
     ...(drawing && place !== children && { space: drawing }),
   });
+}
+
+/** The colour in a node's or an edge's `graphics`, if there is one. */
+function fillOf(members: readonly Tree[]): Tree[] {
+  const fill = member(member(members, 'graphics')?.children, 'fill');
+  return fill && !isBranch(fill) ? [fill] : [];
 }
 
 function readEdge(edge: Tree, statements: Statements): void {
@@ -169,7 +178,7 @@ function readEdge(edge: Tree, statements: Statements): void {
   const target = member(children, 'target');
   if (!source || isBranch(source)) return statements.lacks('edge', 'source', edge);
   if (!target || isBranch(target)) return statements.lacks('edge', 'target', edge);
-  const attributes: Tree[] = [];
+  const attributes: Tree[] = statements.kept ? fillOf(children) : [];
   for (const child of children) {
     if (child === source || child === target) continue;
     if (child.name === 'source' || child.name === 'target')

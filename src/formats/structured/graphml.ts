@@ -60,8 +60,10 @@ class GraphmlReader implements XmlVisitor {
         const message = `This XML is not GraphML: its root element is ${quoted(name)}, not 'graphml'.`;
         throw new Fault(message, element, 'no-graph');
       }
-    } else if (owner.element !== parent) return readGeometry(element, owner);
-    else if (name === 'data') return;
+    } else if (owner.element !== parent) {
+      if (statements.kept) readLook(element, owner);
+      return readGeometry(element, owner);
+    } else if (name === 'data') return;
     else if (!STRUCTURE.get(parent.name)?.includes(name)) {
       if (name === 'node' || name === 'edge')
         statements.problems.error('misplaced', `This ${name} must stand directly in a <graph>.`, element);
@@ -172,6 +174,22 @@ class GraphmlReader implements XmlVisitor {
       if (applies && fallback) defaults.set(name, { ...fallback, name });
     }
   }
+}
+
+/** yEd's colour of a node or an edge, and its arrows, under the names that Graphviz has for them. */
+function readLook(element: XmlElement, owner: Owner): void {
+  const add = (name: string, value: Value | undefined): void => {
+    // A group has one look for when it is open, and a second for when it is closed.
+    if (value && !owner.data.some((other) => other.name === name)) owner.data.push({ ...value, name });
+  };
+  if (element.name === 'Fill' || element.name === 'LineStyle') add('color', xmlAttribute(element, 'color'));
+  if (element.name !== 'Arrows') return;
+  const [back, forward] = ['source', 'target'].map(
+    (end) => (xmlAttribute(element, end)?.text ?? 'none') !== 'none',
+  );
+  const text = back ? (forward ? 'both' : 'back') : forward ? 'forward' : 'none';
+  if (text !== (owner.isDirected ? 'forward' : 'none'))
+    add('dir', { text, start: element.start, end: element.end });
 }
 
 /** yEd gives a node's corner and size. */

@@ -17,6 +17,8 @@ export interface Emphasis {
   readonly hovered?: Item;
   readonly selected?: Item;
   readonly lit?: ReadonlySet<number>;
+  /** The vertices of a component, for which the rest is veiled. */
+  readonly visited?: ReadonlySet<number>;
   readonly drag?: Drag;
 }
 
@@ -59,7 +61,7 @@ export function drawEmphasis(
 ): boolean {
   const { picture, palette, viewport } = frame;
   const { source, target } = picture.graph;
-  const { hovered, selected, lit } = emphasis;
+  const { hovered, selected, lit, visited } = emphasis;
   const { vertexRadius } = projection;
   renderer.clear(viewport);
   const { context } = renderer;
@@ -74,6 +76,11 @@ export function drawEmphasis(
     drawShapes(pen, frame, part);
     return part;
   };
+  const veilAround = (part: ReadonlySet<number>): Projection =>
+    veilAllBut(
+      projection.edges.filter((e) => part.has(source[e]) && part.has(target[e])),
+      projection.vertices.filter((v) => part.has(v)),
+    );
   const trace = (item: Item, colour: string, margin: number, opacity?: number): void => {
     if ('vertex' in item) pen.dots([item.vertex], vertexRadius + 4 + margin, colour, opacity);
     else pen.edges([item.edge], [{ colour, opacity, round: true, width: 2 * (vertexRadius + 4 + margin) }]);
@@ -83,15 +90,14 @@ export function drawEmphasis(
   const underPointer = reachedBy(picture, projection, hovered);
   if (underPointer) litPart = veilAllBut(underPointer.edges, underPointer.vertices);
   else if (lit) {
-    const vertices = projection.vertices.filter((v) => lit.has(v));
-    const edges = projection.edges.filter((e) => lit.has(source[e]) && lit.has(target[e]));
-    litPart = veilAllBut(edges, vertices);
+    litPart = veilAround(lit);
+    const { vertices } = litPart;
     const radius = vertexRadius + (vertices.length > MOST_RINGS ? 1 : 4);
     pen.dots(vertices, radius + 1, palette.background);
     pen.dots(vertices, radius, palette.lit);
     if (radius >= 4) pen.dots(vertices, radius - 2, palette.background);
     pen.dots(vertices, Math.max(1, radius - 4), palette.lit);
-  }
+  } else if (visited) litPart = veilAround(visited);
 
   const reached = !underPointer && reachedBy(picture, projection, selected);
   if (reached) {

@@ -15,8 +15,12 @@ export interface Frame {
   /** The chosen edges of a second solution. */
   readonly other?: ReadonlySet<number>;
   readonly showsWeight?: boolean;
+  readonly noLabels?: boolean;
 }
 
-export function viewOf({ picture, other, showsWeight, viewport }: Frame, projection: Projection): View {
-  return { ...picture, ...projection, other, showsWeight, size: viewport };
+export function viewOf(
+  { picture, other, showsWeight, noLabels, viewport }: Frame,
+  projection: Projection,
+): View {
+  return { ...picture, ...projection, other, showsWeight, noLabels, size: viewport };
 }

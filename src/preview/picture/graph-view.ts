@@ -50,6 +50,7 @@ export class GraphView {
   private other?: ReadonlySet<number>;
   private onlySolution = false;
   private showsWeight = false;
+  private noLabels = false;
   private subset?: Subset;
   private frameRequest?: number;
 
@@ -99,7 +100,7 @@ export class GraphView {
     this.point(undefined);
     if (picture?.points !== this.picture?.points) {
       this.other = undefined;
-      this.emphasise({ selected: undefined, lit: undefined, drag: undefined });
+      this.emphasise({ selected: undefined, lit: undefined, visited: undefined, drag: undefined });
     }
     this.picture = picture;
     this.element.hidden = !picture;
@@ -130,6 +131,17 @@ export class GraphView {
     this.emphasise({ lit: vertices?.length ? new Set(vertices) : undefined });
   }
 
+  /** Goes to a component, and veils the others. An empty one only lifts the veil, and without one the whole graph is fitted too. */
+  visit(vertices: readonly number[] | undefined): void {
+    const isPart = vertices?.length && vertices.length !== this.picture?.graph.vertexCount;
+    this.emphasise({ visited: isPart ? new Set(vertices) : undefined });
+    if (!vertices) return this.fit();
+    if (vertices.length > 0)
+      this.steer(({ picture, viewport }) =>
+        fitted(boxOf(pick(picture.points, vertices)), viewport, FIT_SPACING / picture.spacing),
+      );
+  }
+
   compare(otherChosenEdges: readonly number[] | undefined): void {
     if (!otherChosenEdges && !this.other) return;
     this.other = otherChosenEdges && new Set(otherChosenEdges);
@@ -144,6 +156,12 @@ export class GraphView {
 
   setShowsWeight(on: boolean): void {
     this.showsWeight = on;
+    this.requestFrame();
+  }
+
+  setNoLabels(on: boolean): void {
+    if (on === this.noLabels) return;
+    this.noLabels = on;
     this.requestFrame();
   }
 
@@ -335,6 +353,7 @@ export class GraphView {
       subset,
       other,
       showsWeight: this.showsWeight,
+      noLabels: this.noLabels,
       viewport: this.viewport,
       camera: camera ?? this.overview(picture),
     };

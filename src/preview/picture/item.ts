@@ -39,6 +39,10 @@ export function describeItem(picture: Picture, item: Item, other?: ReadonlySet<n
   if (role !== Role.None) facts.push(ROLE_NAMES[role] + (stale ? ' (out of date)' : ''));
   if (other?.has(site ?? -1)) facts.push('in the other solution');
   const lines = [nameOf(graph, item), [...facts, ...constraintWords(graph, item)].join(', ')];
+  const colouring = picture.style?.colouring;
+  const swatch = 'edge' in item ? colouring?.edges?.[item.edge] : colouring?.vertices?.[item.vertex];
+  const value = colouring?.swatches[swatch ?? -1]?.name;
+  if (value !== undefined) lines.push(`${colouring?.attribute}: ${value}`);
   if (site !== undefined && role === Role.Chosen && !graph.table) {
     const { count, weight } = tallyWithin(graph, [site], reach);
     const verb = (reach.times ?? 1) > 1 ? 'reaches' : 'dominates';

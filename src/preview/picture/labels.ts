@@ -1,4 +1,4 @@
-import { LABEL_FONTS, type LabelKind, placeLabels } from '../../figure/labels';
+import { LABEL_FONTS, labelColour, type LabelKind, ON_THE_LINE, placeLabels } from '../../figure/labels';
 import type { Projection } from '../../figure/view';
 import { type Frame, viewOf } from './frame';
 import { useStroke } from './strokes';
@@ -6,19 +6,13 @@ import { useStroke } from './strokes';
 /** Writes the names and weights that there is room for. */
 export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, projection: Projection): void {
   const { picture, palette } = frame;
-  const colours: Record<LabelKind, string> = {
-    name: palette.text,
-    chosenName: palette.text,
-    chosenLink: palette.text,
-    weight: palette.quiet,
-    chosenWeight: picture.stale ? palette.stale : palette.chosen,
-  };
+  const colours = { ...palette, chosen: picture.stale ? palette.stale : palette.chosen };
   let current: LabelKind | undefined;
   const use = (kind: LabelKind): void => {
     if (kind === current) return;
     const { italic, weight, size } = LABEL_FONTS[(current = kind)];
     context.font = `${italic ? 'italic' : 'normal'} ${weight} ${size}px ${palette.fontFamily}`;
-    context.fillStyle = colours[kind];
+    context.fillStyle = labelColour(kind, colours);
   };
   const labels = placeLabels(viewOf(frame, projection), (text, kind) => {
     use(kind);
@@ -30,8 +24,7 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, proj
   useStroke(context, { colour: palette.background, width: 4 });
   for (const { kind, text, x, y } of labels) {
     use(kind);
-    // An edge that showed above a decimal point would make a colon of it.
-    if (kind === 'weight') clearBehind(context, text, x, y, palette.background);
+    if (ON_THE_LINE.includes(kind)) clearBehind(context, text, x, y, palette.background);
     context.strokeText(text, x, y);
     context.fillText(text, x, y);
   }

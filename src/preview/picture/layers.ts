@@ -48,7 +48,7 @@ export class Layers {
     window.clearTimeout(this.restTimer);
     if (!frame) return (this.painted = undefined);
     const drawn = this.slowFrame();
-    const parts = ['picture', 'palette', 'viewport', 'subset', 'other', 'showsWeight'] as const;
+    const parts = ['picture', 'palette', 'viewport', 'subset', 'other', 'showsWeight', 'noLabels'] as const;
     if (!drawn || parts.some((part) => drawn[part] !== frame[part])) return this.paint(frame);
     const right = screenX(frame.camera, frame.viewport, drawn.camera.x) - frame.viewport.width / 2;
     const down = screenY(frame.camera, frame.viewport, drawn.camera.y) - frame.viewport.height / 2;
@@ -58,7 +58,13 @@ export class Layers {
 
   emphasise(emphasis: Emphasis): void {
     this.emphasis = emphasis;
-    const isAny = !!(emphasis.hovered ?? emphasis.selected ?? emphasis.lit ?? emphasis.drag);
+    const isAny = !!(
+      emphasis.hovered ??
+      emphasis.selected ??
+      emphasis.lit ??
+      emphasis.visited ??
+      emphasis.drag
+    );
     this.emphasisRenderer.canvas.hidden = !isAny;
     const { painted } = this;
     this.labels.hidden =

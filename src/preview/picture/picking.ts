@@ -51,7 +51,7 @@ export function itemAt(
   if (graph.vertexCount === 0) return undefined;
   const { start } = adjacencyOf(graph);
   const [x, y] = [camera.x + right / camera.zoom, camera.y - down / camera.zoom];
-  const radius = vertexRadiusAt(picture.spacing * camera.zoom);
+  const radius = vertexRadiusAt(picture.spacing * camera.zoom, picture);
 
   /** The lowest wins, and REACH or more is a miss. */
   const score = (item: Item): number => {

@@ -5,6 +5,7 @@ import type { Reach } from '../../graph/reach-search';
 import { vertexSpacing } from '../../layout/layout';
 import type { Box, Points } from '../../layout/points';
 import { pickReach } from '../../options/terms';
+import type { Style } from '../../report/style';
 
 /** A graph that has been laid out. */
 export interface Drawing {
@@ -23,6 +24,7 @@ export interface Picture extends Drawing, Partial<Roles> {
   /** How far a chosen site dominates. */
   readonly reach: Reach;
   readonly stale: boolean;
+  readonly style?: Style;
 }
 
 /** The chosen sites to draw: those of a solution, or the best of a run so far. */

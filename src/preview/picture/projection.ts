@@ -56,6 +56,6 @@ export function project({ picture, camera, viewport, subset }: Frame, spare?: Po
     edges,
     ink,
     spacing,
-    vertexRadius: vertexRadiusAt(spacing),
+    vertexRadius: vertexRadiusAt(spacing, picture),
   };
 }

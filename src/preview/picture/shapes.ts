@@ -1,6 +1,8 @@
+import { arrowsOf, type Lines } from '../../figure/arrows';
 import { type Batch, batchesOf } from '../../figure/batches';
 import { type DotBatch, dotBatchesOf } from '../../figure/dots';
-import { arrowsOf, MARKED, markPlaces } from '../../figure/signs';
+import { sideLinesOf } from '../../figure/side-links';
+import { MARKED, markPlaces } from '../../figure/signs';
 import type { Projection } from '../../figure/view';
 import { type Frame, viewOf } from './frame';
 import type { Pen } from './renderer';
@@ -9,10 +11,14 @@ import { drawMark } from './strokes';
 /** Draws the edges and vertices that a projection lists. */
 export function drawShapes(pen: Pen, frame: Frame, projection: Projection): void {
   const view = viewOf(frame, projection);
+  const courses = (some: Lines): void =>
+    pen.lines(some.stroke, (trace) => {
+      for (const course of some.courses)
+        for (let at = 1; at < course.length; at++) trace(...course[at - 1], ...course[at]);
+    });
   const lines = (batch: Batch): void => {
     pen.edges(batch.edges, batch.strokes);
-    const arrows = arrowsOf(view, batch);
-    if (arrows) pen.lines(arrows.stroke, arrows.lines);
+    arrowsOf(view, batch).forEach(courses);
   };
   const discs = ({ vertices, radius, colour, opacity }: DotBatch): void =>
     pen.dots(vertices, radius, colour, opacity);
@@ -20,6 +26,7 @@ export function drawShapes(pen: Pen, frame: Frame, projection: Projection): void
     batchesOf(view, frame.palette),
     dotBatchesOf(view, frame.palette),
   ];
+  sideLinesOf(view, frame.palette).forEach(courses);
   thin.forEach(lines);
   under.forEach(discs);
   thick.forEach(lines);

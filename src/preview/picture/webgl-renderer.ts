@@ -47,6 +47,7 @@ export class WebGlRenderer implements Renderer {
   readonly isFast: boolean;
   private readonly batch = new Float32Array(4 * BATCH);
   private readonly swatch = document.createElement('canvas');
+  private readonly channels = new Map<string, number[]>();
 
   /** Undefined where there is no WebGL. `onLost` is called if it goes away later. */
   static create(onLost: () => void): WebGlRenderer | undefined {
@@ -125,10 +126,14 @@ export class WebGlRenderer implements Renderer {
 
   /** Any CSS colour, premultiplied by its alpha. */
   private channelsOf(colour: string): number[] {
+    const known = this.channels.get(colour);
+    if (known) return known;
     const context = blankContext(this.swatch, 4, 4);
     context.fillStyle = colour;
     context.fillRect(0, 0, 4, 4);
     const [red, green, blue, alpha] = Array.from(context.getImageData(0, 0, 1, 1).data, (byte) => byte / 255);
-    return [red * alpha, green * alpha, blue * alpha, alpha];
+    const channels = [red * alpha, green * alpha, blue * alpha, alpha];
+    this.channels.set(colour, channels);
+    return channels;
   }
 }

@@ -1,12 +1,12 @@
 import { byId, onKeys } from '../dom';
 import { remember, remembered } from '../host';
 
-const TABS = ['edges', 'chart', 'history', 'how'] as const;
+const TABS = ['overview', 'edges', 'chart', 'history', 'how'] as const;
 type Tab = (typeof TABS)[number];
 
 /** The tabs under the picture, which fold away. */
 export class TabStrip {
-  private tab: Tab = TABS.find((tab) => tab === remembered().tab) ?? 'edges';
+  private tab: Tab = TABS.find((tab) => tab === remembered().tab) ?? 'overview';
   private open = false;
 
   /** `onSight` hears which tab has come in sight, if any. */
@@ -26,13 +26,14 @@ export class TabStrip {
     this.render();
   }
 
-  /** Holds until the user opens or folds them. */
-  openByDefault(open: boolean): void {
-    const wanted = remembered().tabsOpen ?? open;
-    if (wanted !== this.open) this.change(this.tab, wanted);
+  /** A solution opens its edges, until the user has chosen a tab or folded them. */
+  follow(hasSolution: boolean): void {
+    const { tab, tabsOpen: open = hasSolution } = remembered();
+    const wanted = tab === undefined ? (hasSolution ? 'edges' : 'overview') : this.tab;
+    if (wanted !== this.tab || open !== this.open) this.change(wanted, open);
   }
 
-  private choose(tab: Tab, open: boolean): void {
+  choose(tab: Tab, open: boolean): void {
     remember({ tab, tabsOpen: open });
     this.change(tab, open);
   }

@@ -7,6 +7,7 @@ import { editorMessage } from '../../report/reading-options';
 import { columnsOf, type DrawnGraph, drawnGraphOf } from '../drawn-graph';
 import { type GraphDocument, isOwnLanguage } from '../graph-document';
 import type { PlacedSolution } from '../placed-solution';
+import { sceneStyle } from './appearance';
 import { chosenHomes } from './site-places';
 
 export function sceneOf(document: GraphDocument, params: Omit<SceneParams, 'uri'>): PackedScene {
@@ -24,6 +25,7 @@ export function sceneOf(document: GraphDocument, params: Omit<SceneParams, 'uri'
     totalWeight: totalWeight(graph),
     unit: itemUnitOf(reading),
     graph: drawn.id === params.knownGraphId ? 'unchanged' : packed(drawn),
+    ...sceneStyle(reading, drawn, params.colour),
     firstError: worded(firstError(reading)),
     firstDoubt: worded(firstDoubt(reading)),
     solution: solution && sceneSolution(document, drawn, solution),

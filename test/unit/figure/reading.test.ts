@@ -6,6 +6,7 @@ import { placeLabels } from '../../../src/figure/labels';
 import { textWidth } from '../../../src/figure/lettering';
 import { PAPER } from '../../../src/figure/shapes';
 import { figureSvg } from '../../../src/figure/svg';
+import { legible } from '../../../src/figure/tints';
 import { pageView } from '../../../src/figure/view';
 import { rolesWithin } from '../../../src/graph/watching';
 import { gridGraph, randomGraph } from '../../../src/graph/generators';
@@ -63,6 +64,34 @@ describe('a readable figure', () => {
       return widthOf(thin, 0) / widthOf(thin, 1);
     });
     assert.ok(ratios[0] > 3 && ratios[1] === 1);
+  });
+
+  it("lets a solution replace a file's own colours, and keeps it apart from an attribute's", () => {
+    const view = viewOf(gridGraph(3, 3), [0]);
+    const colouring = { swatches: [{ colour: '#ff0000' }], edges: view.edges.map(() => 0) };
+    const looks = (some) => {
+      const { thin, thick } = batchesOf({ ...view, ...some }, PAPER);
+      return Object.fromEntries([...thin, ...thick].map(({ look, strokes }) => [look, strokes.at(-1)!]));
+    };
+    assert.equal(looks({ style: { colouring }, roles: undefined }).plain.colour, '#ff0000');
+    assert.deepEqual(looks({ style: { colouring } }), looks({}));
+    const { chosen, dominated, undominated } = looks({
+      style: { colouring: { ...colouring, attribute: 'age' } },
+    });
+    assert.deepEqual(
+      [chosen, dominated.colour, undominated.colour],
+      [looks({}).chosen, '#ff0000', '#ff0000'],
+    );
+    assert.ok(chosen.width > 1.5 * dominated.width && undominated.dash && !dominated.dash);
+  });
+
+  it('changes only the colours that the background would hide', () => {
+    const changed = (background) =>
+      ['#000000', '#0000ff', '#ff0000', '#ffff00', '#ffffff'].filter(
+        (one) => legible(one, background) !== one,
+      );
+    assert.deepEqual(changed('#ffffff'), ['#ffff00', '#ffffff']);
+    assert.deepEqual(changed('rgba(31, 31, 31, 1)'), ['#000000', '#0000ff']);
   });
 
   it('shows a comparison, also in an excerpt', () => {
