@@ -280,7 +280,7 @@ interface Prepared {
   readonly lists: ListedConstraints;
   readonly reading: Reading;
   /** It adds to the notes. */
-  readonly linesOf: (purpose: ListOptions['purpose']) => string[] | undefined;
+  readonly linesOf: (name: ListOptions['purpose'] | 'start') => string[] | undefined;
   readonly notes: string[];
 }
 

@@ -27,7 +27,7 @@ export function withConstraints(command: Command): Command {
     .optionsGroup('Constraints:')
     .option(
       '--require <file>',
-      'always choose these sites: ids or two ends a line, or an exported solution',
+      'always choose these sites: ids or two ends a line, or a solution file',
       collected,
     )
     .option('--forbid <file>', 'never choose these sites', collected)

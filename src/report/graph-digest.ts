@@ -1,5 +1,6 @@
 import type { Reading } from '../formats/reading';
 import { groupsBy } from '../formats/watching/groups';
+import { hashText, mix } from '../graph/hash';
 import { sitesOf, withSiteColumns } from '../graph/sites';
 import type { Terms } from '../options/terms';
 import { measuresOf } from '../formats/writers/writer';
@@ -80,19 +81,6 @@ function hashGraph(reading: Reading, seed: number): number {
     sum = (sum + mix(hash, constraint[e])) | 0;
   }
   return sum >>> 0;
-}
-
-function hashText(text: string, seed: number): number {
-  let hash = seed;
-  for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
-  return hash;
-}
-
-function mix(hash: number, word: number): number {
-  let x = hash ^ word;
-  x = Math.imul(x ^ (x >>> 16), 0x85ebca6b);
-  x = Math.imul(x ^ (x >>> 13), 0xc2b2ae35);
-  return x ^ (x >>> 16);
 }
 
 /** The digest that the graph would have with no site required or forbidden. */

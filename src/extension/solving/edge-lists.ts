@@ -218,7 +218,7 @@ export class EdgeLists {
       })),
       {
         label: 'From a file…',
-        description: 'a list or a table of ids, ends or coordinates, or an exported solution',
+        description: 'a list, a table, an exported solution, or one from SCIP, HiGHS, CBC or Gurobi',
         get: async () => (await vscode.window.showOpenDialog(dialog))?.[0],
       },
       {

@@ -3,6 +3,7 @@ import { quoted } from '../core/characters';
 import { isDimacs } from '../dimacs';
 import { isPace } from '../pace';
 import { problemKind } from '../problem-line';
+import { solverOf } from '../sites/solver-file';
 import { headOf } from '../structured/syntax';
 import { xmlRootOf } from '../structured/xml-syntax';
 import { isNumber } from '../table/numbers';
@@ -133,6 +134,9 @@ export function foreignBytes(bytes: Uint8Array): string | undefined {
 /** What a text is and what to do with it, if it is a well-known kind that is not read. */
 export function foreignText(sample: Sample): string | undefined {
   const { head } = sample;
+  const solver = solverOf(head);
+  if (solver)
+    return `This is a solution from ${solver}, and no graph. Open the graph that it solves, and give this file as the placement to evaluate.`;
   const opening = headOf(head);
   const [what, advice] =
     OPENINGS.find(([pattern]) => pattern.test(opening))?.slice(1) ??

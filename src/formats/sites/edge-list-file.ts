@@ -1,4 +1,4 @@
-// A file that lists some of a graph's sites: one in each line, a table, or a solution that was exported.
+// A file that lists some of a graph's sites: one in each line, a table, a solution that was exported, or a solver's.
 import { ProblemList } from '../core/problem-list';
 import type { Found, Named } from '../edge-names';
 import { crsNameIn } from '../layers/json-layer';
@@ -9,8 +9,10 @@ import { JsonParser } from '../structured/json-syntax';
 import { membersOf } from '../structured/node-link-ids';
 import { characterAt, Fault } from '../structured/syntax';
 import { firstMember, isBranch, itemsOf, member } from '../structured/tree';
+import { readLpSolution } from './lp-solution';
 import { matchPoints, type SitePoint } from './nearest-links';
 import { type ListOptions, otherKindText, readSiteTable } from './site-table';
+import { readSolverFile } from './solver-file';
 
 export type { ListOptions };
 
@@ -57,7 +59,9 @@ export function readEdgeList(source: Source, reading: Reading, options: ListOpti
   for (const warning of origin?.warnings ?? []) problems.warning('container', warning, FILE_START);
   try {
     if (refusal) throw new Fault(refusal, FILE_START, 'binary');
-    if (/^\s*(?:\{|\[\s*(?:[[{"\]]|\d+\s*[,\]]))/.test(text)) readJson(text, reading, problems, take);
+    const solved = readSolverFile(text);
+    if (solved) readLpSolution(solved, reading, problems, take);
+    else if (/^\s*(?:\{|\[\s*(?:[[{"\]]|\d+\s*[,\]]))/.test(text)) readJson(text, reading, problems, take);
     else {
       const lines: [Found, Span][] = [];
       readLines(text, reading, (found, span) => lines.push([found, span]));

@@ -15,6 +15,7 @@ import { demand } from '../../options/values';
 import type { Reading } from '../reading';
 import { commentName } from './comment-name';
 import { type LpModel, lpModel, NONE } from './lp-model';
+import { stampVariable } from './lp-stamp';
 
 const WRAP_COLUMN = 100;
 /** CBC's reader calls itself for each comment line that follows another, and a long list would overflow its stack. */
@@ -102,6 +103,7 @@ export function* coverageProgramme(reading: Reading, terms: Terms): Generator<st
       ...sites.map((site) => `- ${x(site)}`),
       '<= 0',
     ]);
+  yield stampRow(graph);
   if (times === 1) {
     yield 'Bounds';
     for (const item of weight.keys()) yield ` ${z(item)} <= 1`;
@@ -136,10 +138,18 @@ function* programme(reading: Reading, model: LpModel, k: number): Generator<stri
   yield 'Subject To';
   yield* wrapped(' budget:', [...choices.map(({ variable }) => `+ ${variable}`), `<= ${k}`]);
   yield* rows(graph, model);
+  // Which edge an s stands for depends on the constraints, which the reader of a solution may not be told.
+  for (const v of model.singles)
+    yield ` single${v + 1}: ${s(v)} - for${v + 1}_${model.singleEdge[v] + 1} = 0`;
+  yield stampRow(graph);
   if (model.coverable.length > 0) yield 'Bounds';
   for (const v of model.coverable) yield ` ${y(v)} <= 1`;
   yield* binarySection(reading, choices);
   yield 'End';
+}
+
+function stampRow(graph: Graph): string {
+  return ` graph: ${stampVariable(graph)} = 1`;
 }
 
 /** A binary variable, and the site that it chooses. */
