@@ -269,7 +269,7 @@ export function stats(graph: Graph): GraphStats {
   return overviewOf(prepared(graph, {}).reading);
 }
 
-type Call = ChoiceOptions<never> & { edges?: EdgeList; start?: EdgeList };
+type Call = ChoiceOptions<never> & { edges?: EdgeList; start?: EdgeList; all?: number };
 
 /** A call's checked options, and the graph as it is read under them. */
 interface Prepared {
@@ -313,13 +313,7 @@ function prepared(graph: Graph, given: Call | undefined): Prepared {
     const listed =
       list === undefined
         ? undefined
-        : listedLines(
-            listSource(list, name, options),
-            unlisted,
-            name,
-            { purpose, key: options.key },
-            worded,
-          );
+        : listedLines(listSource(list, name, options), unlisted, name, { purpose, key: options.key }, worded);
     notes.push(...(listed?.notes ?? []));
     return listed?.lines;
   };
@@ -342,6 +336,8 @@ async function answer<K extends KindName>(
   const standing = { terms: reading.terms, ...constraintCounts(reading) };
   const listed = { ...call, edges: linesOf('edges'), start: linesOf('start') };
   const question: Question = poseUnder(plan, kindUnder(plan), listed, standing);
+  for (const name of ['all', 'start'] as const)
+    demand(name in question || call[name] === undefined, `This question takes no '${name}'.`);
   const settings = { ...plan?.settings, ...picked(SETTINGS, call), ...figureOptionsIn(call) };
   const found = await run(reading, question, settings as Partial<Settings>, call);
 

@@ -49,7 +49,9 @@ function optimaLines(optima: Optima | undefined): string[] {
   const { solutions, inEvery, inNone } = optima;
   const listed = (sites: readonly ReportedSite[]): string =>
     sites
-      .map((site) => ('id' in site ? shownName(site.id) : `${shownName(site.source)} -- ${shownName(site.target)}`))
+      .map((site) =>
+        'id' in site ? shownName(site.id) : `${shownName(site.source)} -- ${shownName(site.target)}`,
+      )
       .join(', ') || 'none';
   const width = `${solutions.length}`.length;
   return [

@@ -6,7 +6,14 @@ import { SETTINGS } from '../options/table';
 import { picked } from '../options/values';
 import { poseUnder } from '../plan/under-plan';
 import { draftQuestion, IncompleteError, lackOf } from '../questions/posing';
-import { type Answer, describeAnswer, isSolutionKind, type KindName, type Question, type SolutionKindName } from '../questions/questions';
+import {
+  type Answer,
+  describeAnswer,
+  isSolutionKind,
+  type KindName,
+  type Question,
+  type SolutionKindName,
+} from '../questions/questions';
 import { constraintCounts } from '../report/graph-summary';
 import { planningOf, type PlanningOptions } from '../report/planning';
 import type { Settings } from '../solver/settings';
@@ -21,7 +28,8 @@ import { sweep, type SweepTurn } from './sweep';
 import type { SweepOrder } from './sweep-threads';
 
 /** The flags of every command that runs the solver. */
-export interface LimitFlags extends InputFlags, Omit<ConstraintFlags, 'opened'>, Partial<Omit<Settings, 'start'>> {
+export interface LimitFlags
+  extends InputFlags, Omit<ConstraintFlags, 'opened'>, Partial<Omit<Settings, 'start'>> {
   readonly savePlan?: string;
   readonly progress?: boolean;
 }
@@ -42,7 +50,9 @@ export async function readForSolving(file: string, flags: InputFlags): Promise<R
 export interface Asking<K extends KindName> {
   readonly kind: K;
   /** Further options of the question and its settings, which depend on the graph. */
-  readonly given?: (reading: Reading) => Promise<Pick<Settings, 'eliminationOrder'> & { edges?: string[]; start?: string[] }>;
+  readonly given?: (
+    reading: Reading,
+  ) => Promise<Pick<Settings, 'eliminationOrder'> & { edges?: string[]; start?: string[] }>;
 }
 
 /** Answers for the file's graph and hands that to `output`, or with `--each` prints a line for each of its graphs. */
@@ -56,7 +66,12 @@ export async function answerFor<K extends KindName>(
     const { reading, lists } = await constrained(solvable(file, read), flags);
     const { edges, start, ...settings } = (await given?.(reading)) ?? {};
     const question = questionFor(kind, file, reading, { ...flags, edges, start } as InputFlags);
-    return { reading, lists, question, settings: { ...picked(SETTINGS, flags), ...settings } as Partial<Settings> };
+    return {
+      reading,
+      lists,
+      question,
+      settings: { ...picked(SETTINGS, flags), ...settings } as Partial<Settings>,
+    };
   };
   if (flags.each) return sweepWith(file, flags, posed, given ? undefined : kind);
 
@@ -88,14 +103,24 @@ function sweepWith(
     const settings = { ...own, ...turn.settings };
     const answer =
       (!turn.isHard && answerAtOnce(reading, question, settings)) ||
-      (await untilAborted(reading, question, settings, turn.signal, flags.progress ? loggedLines() : undefined));
+      (await untilAborted(
+        reading,
+        question,
+        settings,
+        turn.signal,
+        flags.progress ? loggedLines() : undefined,
+      ));
     if (!isSolutionKind(question.kind)) return answer.report;
     const solution = answer as Answer<SolutionKindName>;
     const haste = hasteFor(flags, since);
-    return { ...answer.report, ...(await planningOf(reading, solution.report, describeAnswer(solution), flags, haste)) };
+    return {
+      ...answer.report,
+      ...(await planningOf(reading, solution.report, describeAnswer(solution), flags, haste)),
+    };
   };
   const { order, undominated, require, forbid, requireEdge, forbidEdge, opened } = flags;
-  const isAlike = (order ?? undominated ?? require ?? forbid ?? requireEdge ?? forbidEdge ?? opened) === undefined;
+  const isAlike =
+    (order ?? undominated ?? require ?? forbid ?? requireEdge ?? forbidEdge ?? opened) === undefined;
   return sweep(file, flags, reportOn, kind && isAlike ? orderFor(kind, flags) : undefined);
 }
 
@@ -136,4 +161,3 @@ export function questionFor<K extends KindName>(
     throw new Failure(advice[error.lack], ExitStatus.BadUsage);
   }
 }
-

@@ -36,7 +36,11 @@ export function addEvaluateCommand(program: Command): void {
     .command('evaluate')
     .description('score a given placement, beside the best that as many edges could do');
   withQuestion(command, 'evaluation')
-    .option('--edges <file>', 'the placement: ids or two ends a line, or an exported or another solver\'s solution', collected)
+    .option(
+      '--edges <file>',
+      "the placement: ids or two ends a line, or an exported or another solver's solution",
+      collected,
+    )
     .option('--site, --edge <name>', "one site of the placement: an id, or 'a -- b'", collected);
   withFlags(withConstraints(withOutputs(command)), 'Solving:', ['threads', 'seed']);
   withInputs(withLimits(command)).action(
@@ -46,10 +50,10 @@ export function addEvaluateCommand(program: Command): void {
 
 export function addCoverCommand(program: Command): void {
   const command = program.command('cover').description('find the fewest edges that dominate every edge');
-  withStart(withFlags(withConstraints(withOutputs(withQuestion(command, 'cover'))), 'Solving:', ['threads', 'seed']));
-  withInputs(withLimits(command)).action(
-    underPlan((file, flags: SolveFlags) => solve('cover', file, flags)),
+  withStart(
+    withFlags(withConstraints(withOutputs(withQuestion(command, 'cover'))), 'Solving:', ['threads', 'seed']),
   );
+  withInputs(withLimits(command)).action(underPlan((file, flags: SolveFlags) => solve('cover', file, flags)));
 }
 
 async function solve(kind: SolutionKindName, file: string, flags: SolveFlags): Promise<void> {
@@ -74,6 +78,10 @@ async function solve(kind: SolutionKindName, file: string, flags: SolveFlags): P
 
 function withStart(command: Command): Command {
   return command
-    .option('--start <file>', "go on from these sites: a list, or an exported or another solver's solution", collected)
+    .option(
+      '--start <file>',
+      "go on from these sites: a list, or an exported or another solver's solution",
+      collected,
+    )
     .option('--start-site, --start-edge <name>', "one site of the start: an id, or 'a -- b'", collected);
 }

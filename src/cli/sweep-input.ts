@@ -23,7 +23,7 @@ export async function* batchesOf(
 ): AsyncGenerator<Batch | Reading, void, void> {
   let linesBefore = 0;
   function* cut(text: string): Generator<Batch> {
-    for (let from = 0; from < text.length; ) {
+    for (let from = 0; from < text.length;) {
       const to = text.indexOf('\n', from + BATCH_LENGTH) + 1 || text.length;
       const batch = { text: text.slice(from, to), linesBefore };
       linesBefore += batch.text.match(/\r\n?|\n/g)?.length ?? 0;

@@ -50,7 +50,9 @@ function lineFor(reading: Reading, { question, settings }: SweepOrder): string |
 
 /** What the command line's bundle does as such a thread. */
 export function serveBatches(): void {
-  parentPort?.on('message', (batch: Batch) => parentPort?.postMessage(answerBatch(batch, workerData as SweepOrder)));
+  parentPort?.on('message', (batch: Batch) =>
+    parentPort?.postMessage(answerBatch(batch, workerData as SweepOrder)),
+  );
 }
 
 interface Lane {
@@ -87,7 +89,11 @@ export class SweepThreads {
   }
 
   private newLane(): Lane {
-    const worker = new Worker(__filename, { workerData: this.order, resourceLimits: RESOURCE_LIMITS, execArgv: [] });
+    const worker = new Worker(__filename, {
+      workerData: this.order,
+      resourceLimits: RESOURCE_LIMITS,
+      execArgv: [],
+    });
     const lane: Lane = { worker, waiting: [] };
     worker.on('message', (pieces: Piece[]) => lane.waiting.shift()?.resolve(pieces));
     worker.on('error', (error) => lane.waiting.splice(0).forEach((batch) => batch.reject(error)));

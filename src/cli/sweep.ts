@@ -47,7 +47,9 @@ export async function sweep(
   keepThreadsWarm(count);
 
   const batches = inOrder(batchesOf(file, options, signal), BATCHES_PER_THREAD * count, async (batch) =>
-    'graph' in batch ? [batch] : ((await threads?.answer(batch)) ?? [...codedGraphs(batch.text, batch.linesBefore)]),
+    'graph' in batch
+      ? [batch]
+      : ((await threads?.answer(batch)) ?? [...codedGraphs(batch.text, batch.linesBefore)]),
   );
   async function* pieces(): AsyncGenerator<Piece | Reading> {
     for await (const batch of batches) yield* batch;
@@ -58,7 +60,10 @@ export async function sweep(
     // A graph by itself has all the cores.
     const settings = 'graph' in graph ? {} : { threads: 1, runCount: count };
     try {
-      return outputLine(reading, await reportOn(reading, { settings, signal, isHard: !!threads && !('graph' in graph) }));
+      return outputLine(
+        reading,
+        await reportOn(reading, { settings, signal, isHard: !!threads && !('graph' in graph) }),
+      );
     } catch (error) {
       if ('graph' in graph || !(error instanceof InvalidRequestError)) throw error;
       throw new Failure(`${labelOf(file)}:${graph.line}: ${error.message}`);

@@ -136,6 +136,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerCommand('maxed.solveWith', (uri, options) => asking.askWithAlgorithm(target(uri), options)),
     registerCommand('maxed.solveWithTerms', (uri, options) => asking.askWithTerms(target(uri), options)),
     registerCommand('maxed.solveAgain', (uri, options) => asking.askAgain(target(uri), options)),
+    registerCommand('maxed.listOptima', (uri, options) => asking.listOptima(target(uri), options)),
+    registerCommand('maxed.solveFrom', (uri, options) => asking.solveFrom(target(uri), options)),
     registerCommand('maxed.changeQuestion', (uri, options) =>
       asking.changeQuestion(target(uri), { ...options }),
     ),

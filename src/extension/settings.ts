@@ -11,7 +11,9 @@ export function affectsReading(event: vscode.ConfigurationChangeEvent): boolean 
   return Object.keys(readingSettings()).some((name) => event.affectsConfiguration(`maxed.${name}`));
 }
 
-type SolvingSettings = Partial<Pick<Settings, 'algorithm' | 'timeLimit' | 'memoryLimit' | 'threads' | 'seed'>>;
+type SolvingSettings = Partial<
+  Pick<Settings, 'algorithm' | 'timeLimit' | 'memoryLimit' | 'threads' | 'seed'>
+>;
 
 /** A command's own algorithm, time limit and seed come before the settings. */
 export function solvingSettings(

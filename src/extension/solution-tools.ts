@@ -25,6 +25,8 @@ export function registerSolutionTools(
     new AutoSolving(server, plans, solutions, runs),
     registerCommand('maxed.nextChosen', (uri) => navigation.goToChosen(target(uri), { backwards: false })),
     registerCommand('maxed.previousChosen', (uri) => navigation.goToChosen(target(uri), { backwards: true })),
+    registerCommand('maxed.nextOptimum', (uri) => solutions.step(target(uri), 1)),
+    registerCommand('maxed.previousOptimum', (uri) => solutions.step(target(uri), -1)),
     registerCommand('maxed.copySolution', (uri, options) => exporting.copy(target(uri), options)),
     registerCommand('maxed.exportSolution', (uri, options) => exporting.save(target(uri), options)),
     registerCommand('maxed.copyCommandLine', (uri) => exporting.copyCommandLine(target(uri))),

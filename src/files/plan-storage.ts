@@ -27,15 +27,13 @@ export class PlanStorage {
     const folder = this.folderOf(uri);
     if (!existsSync(path.join(folder, INDEX))) return undefined;
     try {
-      const { version, solutions, options, shelved, kept, standing, asked, settings, current } = read<Index>(
-        folder,
-        INDEX,
-      );
+      const { version, solutions, options, shelved, kept, standing, asked, settings, current, optimum } =
+        read<Index>(folder, INDEX);
       if (version !== VERSION || typeof options !== 'object') throw new Error('it is of another version');
       const whole = solutions
         .filter(({ id }) => existsSync(path.join(folder, `${id}.json`)))
         .map(({ id, name }) => ({ ...read<PlanSolution>(folder, `${id}.json`), name }));
-      return { options, shelved, kept, standing, asked, settings, current, solutions: whole };
+      return { options, shelved, kept, standing, asked, settings, current, optimum, solutions: whole };
     } catch (error) {
       const aside = `${folder}-unreadable-${Date.now()}`;
       renameSync(folder, aside);

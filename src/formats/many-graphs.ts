@@ -16,7 +16,11 @@ export function startsWithGraph(head: string, { format }: ReadOptions, fileName 
   const [first] = codedGraphs(head);
   if (!first || /[^\t-~]/.test(head)) return false;
   if (format !== undefined) return FORMATS.includes(format.toLowerCase());
-  return isGraphCode(first.code) && !/\.graph$/i.test(fileName) && head.trimStart().split(/\s/, 1)[0].endsWith(first.code);
+  return (
+    isGraphCode(first.code) &&
+    !/\.graph$/i.test(fileName) &&
+    head.trimStart().split(/\s/, 1)[0].endsWith(first.code)
+  );
 }
 
 /** A whole file's reading, unless it has a graph a line. */
@@ -28,11 +32,16 @@ export function soleGraph(source: Source, options: ReadOptions): Reading | undef
 }
 
 export function* codedGraphs(text: string, linesBefore = 0): Generator<CodedGraph, void, void> {
-  for (const { start, end, line } of graphLines(text)) yield { code: text.slice(start, end), line: linesBefore + line };
+  for (const { start, end, line } of graphLines(text))
+    yield { code: text.slice(start, end), line: linesBefore + line };
 }
 
 export function readCodedGraph({ code, line }: CodedGraph, options: ReadOptions): Reading {
-  const reading = readGraph(code, { ...options, format: code.startsWith(':') ? 'sparse6' : 'graph6', graph: 1 });
+  const reading = readGraph(code, {
+    ...options,
+    format: code.startsWith(':') ? 'sparse6' : 'graph6',
+    graph: 1,
+  });
   reading.edgeLine.fill(line);
   return { ...reading, code, problems: reading.problems.map((problem) => ({ ...problem, line })) };
 }

@@ -14,7 +14,10 @@ export function hashText(text: string, seed: number): number {
 }
 
 /** Of the columns' bits, in their order. */
-export function hashColumns(columns: readonly (Int32Array | Uint32Array | Float64Array)[], seed: number): number {
+export function hashColumns(
+  columns: readonly (Int32Array | Uint32Array | Float64Array)[],
+  seed: number,
+): number {
   let hash = seed;
   for (const { buffer, byteOffset, byteLength } of columns)
     for (const word of new Int32Array(buffer, byteOffset, byteLength / 4)) hash = mix(hash, word);

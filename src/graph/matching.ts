@@ -3,7 +3,10 @@ import { adjacencyOf } from './adjacency';
 import type { Topology } from './graph';
 
 /** The first two of the edges that share an end, if any do. */
-export function adjacentPair({ source, target }: Topology, edges: readonly number[]): [number, number] | undefined {
+export function adjacentPair(
+  { source, target }: Topology,
+  edges: readonly number[],
+): [number, number] | undefined {
   const edgeAt = new Map<number, number>();
   for (const e of edges) {
     const earlier = edgeAt.get(source[e]) ?? edgeAt.get(target[e]);

@@ -23,7 +23,7 @@ import {
 import { USUAL_SHARE } from '../questions/target';
 import type { GraphSummary } from '../report/graph-summary';
 import { capitalised, constraintsText, itemNouns, percentText, siteNouns } from '../report/wording';
-import { currentSolution, type Plan, questionOf, standingTerms } from './plan';
+import { currentAnswer, type Plan, questionOf, standingTerms } from './plan';
 
 export interface Field {
   readonly name: OptionKey | 'question';
@@ -279,6 +279,8 @@ export function changedQuestion(
   // The usual radius would end the direction at once.
   if (!isEmpty(changes.direction) && !before.direction && before.radius === 1 && !names.includes('radius'))
     dropped.push('radius');
+  // A start was given for the question as it stood.
+  if (names.length > 0 && !names.includes('start')) dropped.push('start');
   if (dropped.includes('within')) dropped.push('partial');
   if (dropped.includes('per')) dropped.push('atLeast', 'atMost');
   const given = Object.fromEntries(
@@ -317,8 +319,8 @@ export function changedQuestion(
 function startOf(kind: SolutionKindName, plan: Plan, summary: GraphSummary): Given {
   if (kind === 'target') return { share: USUAL_SHARE };
   const { k, budget } = standingTerms(plan, summary.terms);
-  const last = currentSolution(plan);
-  return budget === undefined ? { k: last && describeAnswer(last.answer).k } : { k, budget };
+  const last = currentAnswer(plan);
+  return budget === undefined ? { k: last && describeAnswer(last).k } : { k, budget };
 }
 
 function isEmpty(value: unknown): boolean {

@@ -5,6 +5,7 @@ import type { PLAN_SETTINGS, ValuesOf } from '../options/table';
 import { pickTerms, revised, type Terms, withoutTerms } from '../options/terms';
 import { askedAgain } from '../questions/posing';
 import { kindNamed, type Question, type SolutionKindName } from '../questions/questions';
+import { withOptimum } from '../report/optima';
 import { listLineFor, sitesIn } from '../report/reported-sites';
 import { outdatedBy, overlaid } from '../report/reading-options';
 import { fullDigest, type SolutionAnswer } from './answers';
@@ -40,6 +41,8 @@ export interface Plan {
   readonly solutions: readonly PlanSolution[];
   /** The id of the one that is shown. */
   readonly current?: number;
+  /** Which of a solution's optima has been stepped to, from 0. */
+  readonly optimum?: { readonly id: number; readonly index: number };
 }
 
 export const EMPTY_PLAN: Plan = { options: {}, solutions: [] };
@@ -107,11 +110,21 @@ export function withStandingQuestion(
   return { ...withQuestion(plan, question, fileTerms), standing };
 }
 
-export function currentSolution({
-  solutions,
-  current,
-}: Pick<Plan, 'solutions' | 'current'>): PlanSolution | undefined {
-  return solutions.find(({ id }) => id === current);
+const stepped = new WeakMap<SolutionAnswer, SolutionAnswer>();
+
+/** A solution's answer, at the optimum that has been stepped to. It is the same object until the next step. */
+export function answerIn({ optimum }: Pick<Plan, 'optimum'>, { id, answer }: PlanSolution): SolutionAnswer {
+  if (optimum?.id !== id) return answer;
+  if (stepped.get(answer)?.report.optima?.shown !== optimum.index)
+    stepped.set(answer, { ...answer, report: withOptimum(answer.report, optimum.index) });
+  return stepped.get(answer) as SolutionAnswer;
+}
+
+export function currentAnswer(
+  plan: Pick<Plan, 'solutions' | 'current' | 'optimum'>,
+): SolutionAnswer | undefined {
+  const solution = plan.solutions.find(({ id }) => id === plan.current);
+  return solution && answerIn(plan, solution);
 }
 
 /** Adds a solution and shows it. One that is there already keeps its place and its name. */

@@ -10,6 +10,7 @@ import {
 import type { Scene } from '../protocol/scene';
 import { FileKeys } from './controls/file-keys';
 import { Notices } from './controls/notices';
+import { OptimaBar } from './controls/optima-bar';
 import { PlanForm } from './controls/plan-form';
 import { SearchBox } from './controls/search-box';
 import { SelectionBar } from './controls/selection-bar';
@@ -54,6 +55,7 @@ export class Page {
   private readonly fileKeys = new FileKeys(() => this.isEditable);
   private readonly form = new PlanForm();
   private readonly bar = new SelectionBar(() => this.select(undefined, 'no'));
+  private readonly optima = new OptimaBar((sites) => this.pane?.view.spotlight(sites));
   private readonly search = new SearchBox(
     (vertices) => this.light('matches', vertices),
     (item) => this.choose(item, 'zoom'),
@@ -182,7 +184,15 @@ export class Page {
       before && shown && (before.graph === shown.graph || sameEdges(before.graph, shown.graph));
     this.shown = shown;
     setText(byId('excerpt'), shown ? excerptText(shown) : '');
-    for (const part of [this.list, this.chart, this.history, this.bags, this.search, this.overview])
+    for (const part of [
+      this.list,
+      this.chart,
+      this.history,
+      this.bags,
+      this.search,
+      this.overview,
+      this.optima,
+    ])
       part.show(shown);
     this.select(sameNumbers ? this.selected : undefined, 'no');
     this.followCursor();

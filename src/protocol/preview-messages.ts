@@ -174,6 +174,8 @@ export type FromPreview =
   /** In the file's text. */
   | { readonly type: 'undo' | 'redo' }
   | { readonly type: 'save' }
+  /** Shows the optimum that lies so many further on in the solution's list. */
+  | { readonly type: 'stepOptima'; readonly by: number }
   /** Makes a recent solution the current one. */
   | { readonly type: 'recall'; readonly id: number }
   | ({ readonly type: 'export' } & ExportedPicture)

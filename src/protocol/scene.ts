@@ -33,12 +33,22 @@ export interface SceneGraph extends FileDrawing {
   readonly partial?: true;
 }
 
+export interface SceneOptima {
+  /** Of those that are listed, and which of them is drawn, from 0. */
+  readonly count: number;
+  readonly shown: number;
+  /** The scene's sites. They are present if all optima could be counted. */
+  readonly inEvery?: readonly number[];
+  readonly inAny?: readonly number[];
+}
+
 export interface SceneSolution extends Description {
   readonly stats: SolveStats;
   /** The graph has changed since it was solved: the figures describe the old graph. */
   readonly stale: boolean;
   /** What has made it so, as a sentence. */
   readonly cause?: string;
+  readonly optima?: SceneOptima;
   /** The chosen sites that the scene's graph has. */
   readonly chosen: readonly {
     readonly site: number;

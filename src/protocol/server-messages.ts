@@ -123,7 +123,7 @@ export interface Trying {
   readonly options?: RememberedOptions;
 }
 
-export interface PlanUpdate extends Pick<Plan, 'current' | 'standing'> {
+export interface PlanUpdate extends Pick<Plan, 'current' | 'optimum' | 'standing'> {
   readonly solutions: readonly (PlanSolution | Pick<PlanSolution, 'id' | 'name'>)[];
 }
 

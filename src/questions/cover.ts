@@ -6,7 +6,15 @@ import { siteLineOf } from '../formats/site-names';
 import { audit, overrunOf } from '../graph/audit';
 import { Constraint } from '../graph/graph';
 import { allowedSites, isAboutEdges, kindsOf, sitesOf } from '../graph/sites';
-import { COVERAGE_TERMS, LIMITS, pickReach, pickTerms, PLAIN_TERMS, type Terms, termsInEffect } from '../options/terms';
+import {
+  COVERAGE_TERMS,
+  LIMITS,
+  pickReach,
+  pickTerms,
+  PLAIN_TERMS,
+  type Terms,
+  termsInEffect,
+} from '../options/terms';
 import { demand, type Given } from '../options/values';
 import { reportSites, sitesIn } from '../report/reported-sites';
 import { type SolutionReport, UNSOLVED } from '../report/solve-report';

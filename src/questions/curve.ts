@@ -58,7 +58,10 @@ export const curveKind: FileKind<CurveQuestion, CurveResult, CurveReport> = {
   },
 
   solvers: [
-    { honours: ['k', ...PLAIN_TERMS], load: async () => (await import('../solver/curve/find-curve')).findCurve },
+    {
+      honours: ['k', ...PLAIN_TERMS],
+      load: async () => (await import('../solver/curve/find-curve')).findCurve,
+    },
     {
       honours: ['k', 'budget', ...PLAIN_TERMS],
       suits: hasEqualCosts,

@@ -94,7 +94,9 @@ export function solverFor(question: Question, graph: Graph): SolverEntry<Questio
   const missedBy = ({ honours }: { honours: readonly TermName[] }): TermName[] =>
     asked.filter((term) => !honours.includes(term));
   const [best] = solvers
-    .filter(({ suits, isGeneral }) => (isGeneral ?? isAboutEdges(graph)) && (suits?.(graph, question) ?? true))
+    .filter(
+      ({ suits, isGeneral }) => (isGeneral ?? isAboutEdges(graph)) && (suits?.(graph, question) ?? true),
+    )
     .toSorted((a, b) => missedBy(a).length - missedBy(b).length);
   const [missed] = missedBy(best);
   demand(
@@ -114,7 +116,10 @@ export function taskFor(
   const kind = kindNamed(question.kind);
   checked(QUESTION_OPTIONS, question);
   const reading = readingFor(read, question);
-  const settings = { ...resolveSettings(given), start: question.start && sitesNamed(reading, question.start) };
+  const settings = {
+    ...resolveSettings(given),
+    start: question.start && sitesNamed(reading, question.start),
+  };
   const { graph, question: posed } = kind.task?.(reading, question) ?? { graph: reading.graph, question };
   const task = { graph, question: { ...posed, kind: question.kind } as Question, settings };
   solverFor(task.question, graph);

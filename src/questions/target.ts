@@ -141,7 +141,8 @@ function outOfReach(report: TargetReport, consequence = ''): string[] {
   if (target.reached) return [];
   if ((atMost !== undefined || matching) && report.bound >= target.weight)
     return [`No way to reach ${share} ${matching ? 'by a matching' : 'within the quotas'} has been found.`];
-  const isPlain = (place ?? watch ?? maxLoad ?? times ?? atMost ?? partial ?? direction ?? matching) === undefined;
+  const isPlain =
+    (place ?? watch ?? maxLoad ?? times ?? atMost ?? partial ?? direction ?? matching) === undefined;
   return [
     `${isPlain ? 'The forbidden edges' : 'These terms and sites'} put ${share} out of reach${consequence}.`,
   ];

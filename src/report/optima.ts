@@ -8,7 +8,7 @@ import { lengthInRange, valueWithin } from '../graph/watching';
 import { firstUndominated } from '../solver/cover/question';
 import type { OptimaQuestion, OptimaResult } from '../solver/optima/optima-search';
 import type { RunStats } from '../solver/solution';
-import { type ReportedSite, reportSite } from './reported-sites';
+import { type ChosenSites, inPlaceOf, type ReportedSite, reportSite } from './reported-sites';
 import { counted, endingClause, siteNouns } from './wording';
 
 /** More sites that are in no optimum are only counted. */
@@ -25,6 +25,8 @@ export interface Optima {
   readonly reason?: string;
   /** Each has as many sites as the answer, which is the first. */
   readonly solutions: readonly (readonly ReportedSite[])[];
+  /** Which of them the editor has stepped to, from 0. It then takes the place of the answer. */
+  readonly shown?: number;
   /** What may differ between them, in their order. */
   readonly figures?: readonly { readonly cost?: number; readonly lengthInRange?: number }[];
   /** These are of all optima, listed or not. They are present if all could be counted. */
@@ -54,7 +56,9 @@ export function reportOptima(
   const least = isCover ? 0 : (1 - LIKENESS) * valueWithin(graph, optimum, question);
   for (const sites of solutions) {
     audit(graph, sites, question, (site) => siteLineOf(reading, site));
-    const isWorse = isCover ? firstUndominated(graph, question, sites) : valueWithin(graph, sites, question) < least;
+    const isWorse = isCover
+      ? firstUndominated(graph, question, sites)
+      : valueWithin(graph, sites, question) < least;
     if (isWorse || sites.length !== optimum.length) throw new Error('A listed solution is not optimal.');
   }
 
@@ -65,10 +69,11 @@ export function reportOptima(
   const hasRange = !isCover && within !== undefined && !graph.vertexWeight;
   const isComplete = census?.total === solutions.length;
   const isFull = solutions.length >= question.all;
+  const fullReason = question.isCapped ? 'a longer list would be too large' : 'no more were asked for';
   const listed = {
     count: solutions.length,
     isComplete,
-    ...(!isComplete && { reason: isFull ? 'no more were asked for' : shortReason(stats) }),
+    ...(!isComplete && { reason: isFull ? fullReason : shortReason(stats) }),
     solutions: solutions.map(named),
     ...((hasCosts || hasRange) && {
       figures: solutions.map((sites) => ({
@@ -92,6 +97,17 @@ export function reportOptima(
   };
 }
 
+/** The report with another of its optima as its sites. */
+export function withOptimum<Report extends ChosenSites & { optima?: Optima }>(
+  report: Report,
+  shown: number,
+): Report {
+  const { optima } = report;
+  const sites = optima?.solutions[shown];
+  if (!sites) return report;
+  return { ...report, ...inPlaceOf(report, sites), ...optima.figures?.[shown], optima: { ...optima, shown } };
+}
+
 function shortReason(stats: RunStats): string {
   if (!stats.ending) return 'the search goes on';
   return stats.ending === 'exhausted' ? 'the graph is too large for more' : endingClause(stats);
@@ -112,5 +128,16 @@ export function optimaNotes(optima: Optima | undefined, kinds: Kinds): string[] 
   return [
     `There are ${total} optimal solutions ${size}. ${isComplete ? 'The list is complete' : `The list has ${count} of them`}.`,
     `${counted(inEvery.length, `${one} is`, `${many} are`)} in every one, and ${inNoneCount} in none.`,
+  ];
+}
+
+/** What all the optima say of one site, if they could be counted. */
+export function censusText(
+  { inEvery, inAny }: Partial<Record<'inEvery' | 'inAny', readonly number[]>>,
+  site: number,
+): string[] {
+  if (!inEvery || !inAny) return [];
+  return [
+    inEvery.includes(site) ? 'in every optimum' : inAny.includes(site) ? 'in some optima' : 'in no optimum',
   ];
 }

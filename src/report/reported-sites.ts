@@ -81,6 +81,11 @@ export function sitesIn({ edges, vertices }: ChosenSites): readonly ReportedSite
   return vertices ?? edges;
 }
 
+/** Other sites, of the kind that these are. */
+export function inPlaceOf({ vertices }: ChosenSites, sites: readonly ReportedSite[]): ChosenSites {
+  return vertices ? { edges: [], vertices: sites as ReportedVertex[] } : { edges: sites as ReportedEdge[] };
+}
+
 /** A reported site as a line of a list. */
 export function listLineFor(site: ReportedSite): string {
   if ('id' in site) return listName(site.id);

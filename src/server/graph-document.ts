@@ -4,7 +4,7 @@ import { readGraph } from '../formats/read-graph';
 import type { Problem, Reading, RememberedOptions, Span } from '../formats/reading';
 import { evidentName } from '../formats/text-clues';
 import type { SolutionAnswer } from '../plan/answers';
-import { currentSolution, type Plan } from '../plan/plan';
+import { currentAnswer, type Plan } from '../plan/plan';
 import type { PlanUpdate, TextRange } from '../protocol/server-messages';
 import { sameOptions } from '../report/reading-options';
 import { type PlacedSolution, placeSolution } from './placed-solution';
@@ -15,7 +15,7 @@ export type TextProblem = Omit<Problem, 'line' | 'column'>;
 /** An open document with its reading and its solution, both worked out when first asked for. */
 export class GraphDocument {
   /** The part of its plan that the editor has sent. */
-  plan: Pick<Plan, 'solutions' | 'current' | 'standing'> = { solutions: [] };
+  plan: Pick<Plan, 'solutions' | 'current' | 'optimum' | 'standing'> = { solutions: [] };
   private read?: { version: number; reading: Reading; stamps: string; solution?: PlacedSolution };
   private trial?: GraphDocument;
 
@@ -44,7 +44,7 @@ export class GraphDocument {
   }
 
   get answer(): SolutionAnswer | undefined {
-    return currentSolution(this.plan)?.answer;
+    return currentAnswer(this.plan);
   }
 
   get solution(): PlacedSolution | undefined {
@@ -54,14 +54,14 @@ export class GraphDocument {
   }
 
   /** Tells whether it knew each solution that has come by its id alone. If not, nothing changes. */
-  updatePlan({ solutions: sent, current, standing }: PlanUpdate): boolean {
+  updatePlan({ solutions: sent, current, optimum, standing }: PlanUpdate): boolean {
     const solutions = sent.flatMap((one) => {
       const whole = 'answer' in one ? one : this.plan.solutions.find(({ id }) => id === one.id);
       return whole ? { ...whole, name: one.name } : [];
     });
     if (solutions.length < sent.length) return false;
     const before = this.answer;
-    this.plan = { solutions, current, standing };
+    this.plan = { solutions, current, optimum, standing };
     if (this.read && this.answer !== before) this.read.solution = undefined;
     return true;
   }

@@ -5,7 +5,7 @@ import { digestUnder, fullDigest, isOfNetwork, provenanceOf, type SolutionAnswer
 import { describeAnswer } from '../questions/questions';
 import type { Description } from '../report/description';
 import { graphDigest } from '../report/graph-digest';
-import { findSites, sitedAs } from '../report/reported-sites';
+import { findSites, inPlaceOf, type ReportedSite, sitedAs } from '../report/reported-sites';
 import type { SolutionReport } from '../report/solve-report';
 import { siteNouns } from '../report/wording';
 
@@ -21,6 +21,8 @@ export interface PlacedSolution extends Roles {
   readonly sited: Reading;
   /** The chosen sites that the reading has, ascending. */
   readonly chosen: readonly number[];
+  /** The same for the sites of all optima, if those could be counted. */
+  readonly census?: Readonly<Record<'inEvery' | 'inAny', readonly number[]>>;
 }
 
 export function placeSolution(reading: Reading, answer: SolutionAnswer): PlacedSolution {
@@ -39,6 +41,9 @@ export function placeSolution(reading: Reading, answer: SolutionAnswer): PlacedS
       ? `The required or forbidden ${siteNouns(description)[1]} have changed since it was solved.`
       : 'The graph has changed since it was solved.';
   };
+  const { inEvery, inAny } = answer.report.optima ?? {};
+  const found = (sites: readonly ReportedSite[]): number[] =>
+    findSites(reading, inPlaceOf(answer.report, sites));
   return {
     report: answer.report,
     description,
@@ -46,6 +51,7 @@ export function placeSolution(reading: Reading, answer: SolutionAnswer): PlacedS
     cause: stale ? cause() : undefined,
     sited: sitedAs(reading, answer.report.edges),
     chosen,
+    census: inEvery && inAny && !stale ? { inEvery: found(inEvery), inAny: found(inAny) } : undefined,
     ...rolesWithin(reading.graph, chosen, description),
   };
 }

@@ -58,5 +58,9 @@ export const findCurveByCount: Solver<CurveQuestion, CurveResult> = (graph, ques
         return { ...point, k: fewest, budget: amount, cost: exchange.amountFor(fewest) };
       }),
     });
-  return findCurve(graph, { ...question, k: Math.max(1, exchange.countFor(question)) }, { ...context, report });
+  return findCurve(
+    graph,
+    { ...question, k: Math.max(1, exchange.countFor(question)) },
+    { ...context, report },
+  );
 };

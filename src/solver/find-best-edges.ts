@@ -77,7 +77,8 @@ export async function findBestEdges(
     sharedValue = Math.max(sharedValue, incumbent?.value ?? -Infinity);
   });
   context.catchUp();
-  if (start && context.index === 0) best.offer(instance, greedy(instance, matchingFor(translation, start)).matching);
+  if (start && context.index === 0)
+    best.offer(instance, greedy(instance, matchingFor(translation, start)).matching);
   await strategy(search, context);
   publish(best.current);
 }

@@ -25,6 +25,8 @@ export interface Settings {
   readonly start?: readonly number[];
   /** How many runs share the memory limit, as the graphs of a sweep do. */
   readonly runCount?: number;
+  /** A list of optima ends at so many sites in all. */
+  readonly mostListedSites?: number;
 }
 
 export const DEFAULT_SETTINGS = Object.fromEntries(
@@ -33,13 +35,14 @@ export const DEFAULT_SETTINGS = Object.fromEntries(
 
 /** Fills in the defaults, and throws an InvalidRequestError for a setting that makes no sense. */
 export function resolveSettings(given: Partial<Settings>): Settings {
-  const { eliminationOrder, explain, runCount } = given;
+  const { eliminationOrder, explain, runCount, mostListedSites } = given;
   return {
     ...DEFAULT_SETTINGS,
     ...(checked(SETTINGS, given) as Partial<Settings>),
     eliminationOrder,
     explain,
     runCount,
+    mostListedSites,
   };
 }
 

@@ -24,7 +24,9 @@ const ALONE = { index: 0, cells: 2 ** 20 };
 
 /** Pieces of edges can be many, however small the graph. */
 export function isSmall(graph: Graph, { partial }: Terms): boolean {
-  return sitesOf(graph).constraint.length <= MOST_SITES && itemWeightsOf(graph).length <= MOST_ITEMS && !partial;
+  return (
+    sitesOf(graph).constraint.length <= MOST_SITES && itemWeightsOf(graph).length <= MOST_ITEMS && !partial
+  );
 }
 
 interface Best {
@@ -45,7 +47,9 @@ class SmallSearch {
       !graph.cost &&
       graph.constraint.every((kind) => kind === Constraint.Free) &&
       termsInEffect(terms).every((name) => name === 'k');
-    this.model = new GraphProblem(graph, isPlain ? { ...terms, matching: true } : terms, ALONE, { isUnweighted });
+    this.model = new GraphProblem(graph, isPlain ? { ...terms, matching: true } : terms, ALONE, {
+      isUnweighted,
+    });
   }
 
   /** Undefined if no solution is worth `least`, or the work runs out. */

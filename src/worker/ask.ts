@@ -28,6 +28,9 @@ import { workerPool } from './worker-pool';
 /** A time limit that is used up must not read as none. */
 export const LEAST_SECONDS = 0.001;
 
+/** A list of optima with more sites in all is more than JSON can hold. */
+const MOST_LISTED_SITES = 2e6;
+
 /** An answer with the run that it came from, which holds the solver's own result. */
 export interface AnsweredRun<K extends KindName = KindName> extends Answer<K> {
   readonly run: Run<ResultOf<K>>;
@@ -134,11 +137,17 @@ class Asked<Q extends Question> {
     const solution = answer as Answer<SolutionKindName>;
     if (!solution.report.optimal || !describeAnswer(solution).optimal) return undefined;
     const optimum = findSites(reading, solution.report);
-    return { ...pickTerms(question), ...kindNamed(kind).tiesWith?.(reading.graph, optimum), kind: 'optima', optimum, all };
+    const room = Math.ceil((this.task.settings.mostListedSites ?? MOST_LISTED_SITES) / (1 + optimum.length));
+    const ties = { ...pickTerms(question), ...kindNamed(kind).tiesWith?.(reading.graph, optimum) };
+    return { ...ties, kind: 'optima', optimum, all: Math.min(all, room), isCapped: room < all };
   }
 
   /** `listing` is the run that has listed them, whose time counts too. */
-  withOptima(answer: AnsweredRun<Q['kind']>, optima: Optima = NO_OPTIMA, listing?: RunStats): AnsweredRun<Q['kind']> {
+  withOptima(
+    answer: AnsweredRun<Q['kind']>,
+    optima: Optima = NO_OPTIMA,
+    listing?: RunStats,
+  ): AnsweredRun<Q['kind']> {
     if (this.question.all === undefined) return answer;
     const { report } = answer as Answer;
     const seconds = Math.round(1000 * (report.stats.seconds + (listing?.seconds ?? 0))) / 1000;

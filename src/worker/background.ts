@@ -107,7 +107,8 @@ async function answerEach(
   const reports: Outcome<'answerEach'> = [];
   let pauseAt = 0;
   for (const reading of readings) {
-    const { report } = answerAtOnce(reading, question, settings) ?? (await begin(ask(reading, question, settings)));
+    const { report } =
+      answerAtOnce(reading, question, settings) ?? (await begin(ask(reading, question, settings)));
     reports.push({ ...(reading.code && { graph: reading.code }), ...report });
     if (performance.now() > pauseAt) {
       send({ type: 'progress', text: `${reports.length} solved` });

@@ -5,7 +5,8 @@ import type { findOptima } from '../solver/optima/find-optima';
 import { runSolver } from './run-solver';
 import type { Assignment, ToThread } from './thread-messages';
 
-const optimaSolver = async (): Promise<typeof findOptima> => (await import('../solver/optima/find-optima')).findOptima;
+const optimaSolver = async (): Promise<typeof findOptima> =>
+  (await import('../solver/optima/find-optima')).findOptima;
 
 const port = parentPort;
 // A rejection is left unhandled on purpose: it reaches the supervisor as the worker's error.

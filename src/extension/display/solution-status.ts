@@ -53,6 +53,11 @@ export class SolutionStatus extends DisposableOwner {
     void vscode.commands.executeCommand('setContext', 'maxed.solving', progress !== undefined);
     void vscode.commands.executeCommand('setContext', 'maxed.hasRuns', this.runs.hasAny);
     void vscode.commands.executeCommand('setContext', 'maxed.hasSolution', solution !== undefined);
+    void vscode.commands.executeCommand(
+      'setContext',
+      'maxed.hasOptima',
+      !!solution?.answer.report.optima?.count,
+    );
 
     if (progress !== undefined) this.show(runningLook(progress));
     else if (solution?.state?.cause)

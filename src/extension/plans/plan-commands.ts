@@ -5,6 +5,7 @@ import type { RememberedOptions } from '../../formats/reading';
 import { OPTIONS } from '../../options/table';
 import { demand, shown } from '../../options/values';
 import {
+  answerIn,
   EMPTY_PLAN,
   type Plan,
   type PlanSolution,
@@ -70,10 +71,10 @@ export class PlanCommands {
       question: questionOf(plan, terms),
       options: withoutDefaults(this.plans.inEffect(uri)),
       settings: plan.settings ?? {},
-      solutions: plan.solutions.map(({ id, name, answer, options, saved }) => ({
-        ...(saved ?? savedSolution(answer, withoutDefaults(options))),
-        name,
-        isCurrent: id === plan.current,
+      solutions: plan.solutions.map((one) => ({
+        ...(one.saved ?? savedSolution(answerIn(plan, one), withoutDefaults(one.options))),
+        name: one.name,
+        isCurrent: one.id === plan.current,
       })),
     });
     if (!givenDestination(args))

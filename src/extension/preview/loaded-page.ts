@@ -125,6 +125,8 @@ export class LoadedPage extends DisposableOwner implements PageLink {
         );
       case 'save':
         return this.inTurn(() => saveText(this.panel, uri));
+      case 'stepOptima':
+        return services.solutions.step(uri, message.by);
       case 'recall':
         return services.planCommands.recall(uri, message.id);
       case 'export':

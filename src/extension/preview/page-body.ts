@@ -6,6 +6,8 @@ const ICONS = {
   plus: 'M3 8h10M8 3v10',
   close: 'M4 4l8 8M12 4l-8 8',
   chevron: 'M4 6l4 4 4-4',
+  left: 'M10 4L6 8l4 4',
+  right: 'M6 4l4 4-4 4',
   sliders: 'M2 4.5h12M2 11.5h12M5 2.5v4M11 9.5v4',
   fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
   filter: 'M2 3h12L9.5 8.5V13l-3-1.5V8.5z',
@@ -87,6 +89,13 @@ const FIGURE = `
       ${Object.entries(EXPORT_FORMATS)
         .map(([format, { title }]) => exportButton(format, title))
         .join('')}
+    </div>
+    <div id="optima" role="group" aria-label="Optimal solutions" hidden>
+      ${tool('optimum-previous', 'left', 'Show the previous optimum')}
+      <span id="optimum" role="status"></span>
+      ${tool('optimum-next', 'right', 'Show the next optimum')}
+      <button id="in-every" class="tool" title="Light up the sites that every optimum has"></button>
+      <button id="in-none" class="tool" title="Light up the sites that no optimum has"></button>
     </div>
     <div id="stage">
       <div id="picture"></div>

@@ -1,9 +1,9 @@
 // The commands that put a question to the solver.
 import * as vscode from 'vscode';
 import type { FileOptions, RememberedOptions } from '../../formats/reading';
-import { SETTINGS } from '../../options/table';
+import { PARAMETERS, SETTINGS } from '../../options/table';
 import { LIMITS, pickTerms, type Terms, withoutTerms, withTerms } from '../../options/terms';
-import { checked, type Given } from '../../options/values';
+import { checked, type Given, picked } from '../../options/values';
 import { changedQuestion, optionChanges } from '../../plan/form';
 import { questionOf, standingTerms, withOptions, withQuestion, withStandingQuestion } from '../../plan/plan';
 import type { QuestionOrder } from '../../protocol/background-messages';
@@ -43,6 +43,8 @@ export interface CommandArguments
   extends FileOptions, ListArguments, Partial<Pick<Settings, 'algorithm' | 'timeLimit' | 'seed'>> {
   /** Answers for every graph of a graph6 or sparse6 file. */
   readonly each?: boolean;
+  /** A list, as `require` is. */
+  readonly start?: unknown;
   /** Leaves the editors and the focus as they are, instead of bringing the text into view. */
   readonly preserveFocus?: boolean;
   /** The URI or path of a `.csv`, `.json` or `.geojson` file to write a solution to. */
@@ -52,6 +54,8 @@ export interface CommandArguments
   readonly savePlan?: unknown;
   readonly overwrite?: boolean;
 }
+
+const USUAL_OPTIMA = 100;
 
 /** Undefined if the user backs out of a prompt, or if the run is abandoned before it has an answer. */
 type Reported = Promise<ReportOf<KindName> | ReportOf<KindName>[] | undefined>;
@@ -119,20 +123,21 @@ export class Asking extends DisposableOwner {
 
   /** Changes some fields of the plan's question, and solves it if it then lacks nothing. */
   changeQuestion(uri: vscode.Uri, changes: Given & CommandArguments, onKept?: () => void): Reported {
-    const { preserveFocus, timeLimit } = changes;
+    const { preserveFocus, timeLimit, seed } = changes;
     const change = optionChanges(changes);
     optionsIn(change);
     return this.answer(
       'budget',
       uri,
-      { preserveFocus, timeLimit },
+      { preserveFocus, timeLimit, seed },
       {
         change,
         keep: withStandingQuestion,
         onKept,
-        pose: (summary) => {
-          const question = changedQuestion(this.plans.get(uri), summary, changes);
-          return Promise.resolve({ question, settings: solvingSettings(uri, { timeLimit }) });
+        pose: async (summary, all) => {
+          const start = await this.startIn(uri, changes, all);
+          const question = changedQuestion(this.plans.get(uri), summary, { ...changes, ...start });
+          return { question, settings: solvingSettings(uri, { timeLimit, seed }) };
         },
       },
     );
@@ -195,6 +200,50 @@ export class Asking extends DisposableOwner {
     );
   }
 
+  /** The plan's question, with its optimal solutions. */
+  listOptima(uri: vscode.Uri, args: CommandArguments & { all?: unknown }): Reported {
+    const [prompts, prompt] = [promptsUnder('List All Optima'), 'The most optimal solutions to list.'];
+    return this.askFurther(uri, args, async () => {
+      const all = args.all ?? (await promptFor(prompts, 'all', prompt, USUAL_OPTIMA));
+      return all === undefined ? undefined : { all };
+    });
+  }
+
+  /** The plan's question, with a search that starts from some sites. */
+  solveFrom(uri: vscode.Uri, args: CommandArguments): Reported {
+    return this.askFurther(uri, args, async (change) => {
+      const prompter = this.lists.prompter('Go On from a Solution', uri, change);
+      const start = await prompter.edges('The solution to go on from', args.start);
+      return start && { start };
+    });
+  }
+
+  /** After an evaluation, the question is the one that the placement was compared with. */
+  private askFurther(
+    uri: vscode.Uri,
+    args: CommandArguments,
+    more: (change: RememberedOptions) => Promise<object | undefined>,
+  ): Reported {
+    return this.answer('budget', uri, args, {
+      pose: async (summary, change) => {
+        const added = await more(change);
+        const asked = questionOf(this.plans.get(uri), summary.terms);
+        const { share, epsilon, edges } = picked(PARAMETERS, asked);
+        const [kind, k] = edges ? (['budget', edges.length] as const) : [asked.kind, asked.k];
+        const given = { share, epsilon, ...args, ...added };
+        return added && this.pose(kind, uri, given, summary, change, pickTerms({ ...asked, k }));
+      },
+    });
+  }
+
+  private async startIn(
+    uri: vscode.Uri,
+    { start }: CommandArguments,
+    change: RememberedOptions,
+  ): Promise<object> {
+    return start ? { start: await this.files.linesOf(uri, start, 'edges', change) } : {};
+  }
+
   /** `terms` hold where the arguments give none. */
   private async pose(
     name: KindName,
@@ -217,7 +266,11 @@ export class Asking extends DisposableOwner {
     const more = kind.prompt ? await kind.prompt({ ...args }, situation, prompter) : {};
     return (
       more && {
-        question: poseQuestion(name, { ...args, ...more }, situation),
+        question: poseQuestion(
+          name,
+          { ...args, ...more, ...(await this.startIn(uri, args, change)) },
+          situation,
+        ),
         settings: solvingSettings(uri, args),
       }
     );

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { SolutionAnswer } from '../../plan/answers';
-import { currentSolution, type Plan, withSolution } from '../../plan/plan';
+import { currentAnswer, type Plan, withSolution } from '../../plan/plan';
 import type { QuestionOrder } from '../../protocol/background-messages';
 import { SET_SOLUTION_REQUEST, type SolutionState } from '../../protocol/server-messages';
 import { DisposableOwner } from '../disposable-owner';
@@ -8,6 +8,9 @@ import { fileName } from '../documents';
 import type { GraphServer } from '../graph-server';
 import type { Plans } from '../plans/plans';
 import type { Reservation, Runs } from './runs';
+
+/** A list of optima passes through the extension host, and is stored with the plan. */
+const MOST_LISTED_SITES = 50_000;
 
 export interface DocumentSolution {
   readonly answer: SolutionAnswer;
@@ -54,7 +57,7 @@ export class Solutions extends DisposableOwner {
   }
 
   get(uri: vscode.Uri): DocumentSolution | undefined {
-    const answer = currentSolution(this.plans.get(uri))?.answer;
+    const answer = currentAnswer(this.plans.get(uri));
     return answer && { answer, state: this.states.get(uri.toString()) };
   }
 
@@ -73,12 +76,23 @@ export class Solutions extends DisposableOwner {
   ): Promise<SolutionAnswer | undefined> {
     const { uri } = document;
     const options = this.plans.inEffect(uri);
-    const order = { type: 'answer' as const, question, settings: { ...settings, explain: true } };
+    const inEditor = { ...settings, explain: true, mostListedSites: MOST_LISTED_SITES };
+    const order = { type: 'answer' as const, question, settings: inEditor };
     const answer = (await this.runs.execute(reservation, document, order)) as SolutionAnswer | undefined;
     if (!answer || reservation.run.isKilled) return answer;
     this.plans.update(uri, (plan) => withSolution(plan, { answer, options }));
     await this.send(uri);
     return answer;
+  }
+
+  /** Shows the solution's optimum that lies so many further on, and goes round at the ends. Resolves to its number, from 1. */
+  async step(uri: vscode.Uri, by: number): Promise<number> {
+    const { count = 0, shown = 0 } = this.require(uri).answer.report.optima ?? {};
+    if (count === 0) throw new Error('This solution has no list of optima. Run List All Optima first.');
+    const index = (((shown + by) % count) + count) % count;
+    this.plans.update(uri, (plan) => ({ ...plan, optimum: { id: plan.current as number, index } }));
+    await this.send(uri);
+    return index + 1;
   }
 
   /** The solution stays in the history. */
@@ -99,12 +113,13 @@ export class Solutions extends DisposableOwner {
 
   private async deliver(uri: vscode.Uri, plan: Plan, before: Plan | undefined): Promise<void> {
     const key = uri.toString();
-    const { solutions, current, standing } = plan;
-    if (!currentSolution(plan) && this.states.delete(key)) this.changed.fire(key);
+    const { solutions, current, optimum, standing } = plan;
+    if (!currentAnswer(plan) && this.states.delete(key)) this.changed.fire(key);
     const ask = (known: Plan['solutions']): Promise<boolean | null> =>
       this.server.ask(SET_SOLUTION_REQUEST, {
         uri: key,
         current,
+        optimum,
         standing,
         solutions: solutions.map((one) =>
           known.some(({ id }) => id === one.id) ? { id: one.id, name: one.name } : one,

@@ -13,10 +13,11 @@ import type { SolverFile, Variable } from './solver-file';
 
 /** Solvers let a whole number be off by 1e-5, and some print only six digits. */
 const TOLERANCE = 1e-4;
-const VARIABLE = /^([xsytz])([1-9]\d*)$/;
+const VARIABLE = /^[xsytz]([1-9]\d*)$/;
 const SINGLE = /^for(\d+)_(\d+)$/;
 /** CBC may list the rows too. A programme with nothing to choose has a lone z. */
-const OTHER_NAME = /^(?:z|value|budget|count|graph|(?:cover|twice|required|dominate|least|most|matching|single)\d+)$/;
+const OTHER_NAME =
+  /^(?:z|value|budget|count|graph|(?:cover|twice|required|dominate|least|most|matching|single)\d+)$/;
 
 /** For each letter, the variables that are not 0, by the number of their vertex, edge or item. */
 type Values = Record<'x' | 's' | 'y' | 't' | 'z', Map<number, Variable>>;
@@ -47,7 +48,10 @@ export function readLpSolution(
   }
 
   const { solver, status, objective } = file;
-  const claims = [objective === undefined ? [] : `the objective ${objective}`, status ? `the status ${quoted(status)}` : []].flat();
+  const claims = [
+    objective === undefined ? [] : `the objective ${objective}`,
+    status ? `the status ${quoted(status)}` : [],
+  ].flat();
   const source = `Read as a solution from ${solver}${claims.length > 0 ? `, with ${claims.join(' and ')}` : ''}.`;
   if (isChecked) problems.notice('solver-solution', source, FILE_START);
   else
@@ -60,11 +64,15 @@ export function readLpSolution(
 
 function checkStamp(reading: Reading, theirs: Stamp, span: Span): void {
   const ours = stampOf(reading.graph);
-  const sizeOf = ({ vertexCount, edgeCount }: Stamp): string => `${vertexCount} vertices and ${edgeCount} edges`;
+  const sizeOf = ({ vertexCount, edgeCount }: Stamp): string =>
+    `${vertexCount} vertices and ${edgeCount} edges`;
   if (sizeOf(theirs) !== sizeOf(ours))
     throw otherGraph(`that one has ${sizeOf(theirs)}, and this one has ${sizeOf(ours)}.`, span);
   if (theirs.ends !== ours.ends)
-    throw otherGraph('that one is of the same size, but has other edges, or lists them in another order.', span);
+    throw otherGraph(
+      'that one is of the same size, but has other edges, or lists them in another order.',
+      span,
+    );
   if (theirs.sites !== ours.sites) throw new Fault(otherKindText(reading), span, 'other-kind');
   if (theirs.weights !== ours.weights)
     throw otherGraph(
@@ -77,17 +85,26 @@ function valuesOf(graph: Graph, variables: readonly Variable[]): Values {
   const values: Values = { x: new Map(), s: new Map(), y: new Map(), t: new Map(), z: new Map() };
   const { vertexCount, edgeCount } = graph;
   // A z may be a piece of an edge, so their count depends on the question.
-  const counts = { x: sitesOf(graph).constraint.length, s: vertexCount, y: vertexCount, t: edgeCount, z: Infinity };
+  const counts = {
+    x: sitesOf(graph).constraint.length,
+    s: vertexCount,
+    y: vertexCount,
+    t: edgeCount,
+    z: Infinity,
+  };
   for (const variable of variables) {
     const { name, value } = variable;
-    const [, letter, number] = (VARIABLE.exec(name) ?? []) as [string, keyof Values | undefined, string];
-    if (!letter) {
+    const [letter, number] = [name[0] as keyof Values, VARIABLE.exec(name)?.[1]];
+    if (!number) {
       if (OTHER_NAME.test(name) || SINGLE.test(name) || stampIn(name)) continue;
       const message = `Our programmes have no variable ${quoted(name)}. This is a solution of some other model.`;
       throw new Fault(message, variable, 'other-graph');
     }
     if (Number(number) > counts[letter])
-      throw otherGraph(`it has ${name}, and this one has ${vertexCount} vertices and ${edgeCount} edges.`, variable);
+      throw otherGraph(
+        `it has ${name}, and this one has ${vertexCount} vertices and ${edgeCount} edges.`,
+        variable,
+      );
     if (!Number.isFinite(value)) throw new Fault(`The value of ${name} is not a number.`, variable);
     const isWhole = Math.min(Math.abs(value), Math.abs(value - 1)) <= TOLERANCE;
     if (!isWhole && 'xs'.includes(letter))
@@ -123,7 +140,10 @@ function checkValues(graph: Graph, values: Values, objective: number | undefined
   const covered = new Set([...[...x.keys()].flatMap((e) => [source[e], target[e]]), ...s.keys()]);
   for (const [vertex, variable] of y)
     if (!covered.has(vertex))
-      throw otherGraph(`by ${variable.name} a chosen edge ends at its vertex ${vertex + 1}, and here none does.`, variable);
+      throw otherGraph(
+        `by ${variable.name} a chosen edge ends at its vertex ${vertex + 1}, and here none does.`,
+        variable,
+      );
   let value = 0;
   for (let e = 0; e < graph.edgeCount; e++) {
     if (covered.has(source[e]) || covered.has(target[e])) value += weight[e];

@@ -71,7 +71,8 @@ const STYLES: readonly Style[] = [
   { solver: 'HiGHS', opening: /^(?:c Problem: .*\s+c Rows:|\d+ \d+ : Number of columns and rows)/ },
   {
     solver: 'CBC',
-    opening: /^(?:Optimal|Stopped|Infeasible|Integer infeasible|Unbounded|Status unknown).* - objective value /,
+    opening:
+      /^(?:Optimal|Stopped|Infeasible|Integer infeasible|Unbounded|Status unknown).* - objective value /,
     status: /^(.*) - objective value/m,
     objective: /- objective value +(\S+)/,
     failure: /^(?:(?:Integer i|I)nfeasible|Unbounded|.*no integer solution).* - objective value/m,
@@ -116,7 +117,9 @@ export function readSolverFile(given: string): SolverFile | undefined {
   const style = styleOf(text) ?? (BARE.opening.test(text) ? BARE : undefined);
   if (!style) return undefined;
   const { solver, variable } = style;
-  const [status, objective] = [style.status, style.objective].map((pattern) => pattern?.exec(text)?.[1].trim());
+  const [status, objective] = [style.status, style.objective].map((pattern) =>
+    pattern?.exec(text)?.[1].trim(),
+  );
   if (!variable)
     throw new Fault(
       `In this style ${solver} does not name the variables. Write the solution in its usual style.`,
@@ -124,7 +127,11 @@ export function readSolverFile(given: string): SolverFile | undefined {
       'solver-style',
     );
   if (style.failure?.test(text))
-    throw new Fault(`${solver} has found no solution${status ? `: ${status}` : ''}.`, FILE_START, 'no-solution');
+    throw new Fault(
+      `${solver} has found no solution${status ? `: ${status}` : ''}.`,
+      FILE_START,
+      'no-solution',
+    );
 
   const { 0: part = '', index: offset = 0 } = style.part ? (style.part.exec(text) ?? {}) : { 0: text };
   const variables = Array.from(part.matchAll(variable), ({ 0: line, index, groups = {} }) => ({

@@ -35,5 +35,7 @@ export function stampVariable(graph: Graph): string {
 export function stampIn(variable: string): Stamp | undefined {
   const [, vertices, edges, ends, weights, sites] =
     /^graph_(\d+)_(\d+)_(\w+)_(\w+)_(edges|vertices)$/.exec(variable) ?? [];
-  return sites ? { sites, vertexCount: Number(vertices), edgeCount: Number(edges), ends, weights } : undefined;
+  return sites
+    ? { sites, vertexCount: Number(vertices), edgeCount: Number(edges), ends, weights }
+    : undefined;
 }

@@ -4,6 +4,7 @@ import { Constraint } from '../../graph/graph';
 import { sitesOf } from '../../graph/sites';
 import type { Item } from '../../protocol/preview-messages';
 import { rounded } from '../../report/numbers';
+import { censusText } from '../../report/optima';
 import { counted } from '../../report/wording';
 import { byId, onKeys } from '../dom';
 import { send } from '../host';
@@ -61,5 +62,6 @@ function factsOf({ graph, solution, partial }: Shown, item: Item): string[] {
   // The surroundings lack some of what other sites reach.
   else if (site !== undefined && !partial && !graph.table && !graph.unread?.weight.length)
     facts.push(`would dominate ${rounded(tallyWithin(graph, [site], solution ?? {}).weight)}`);
+  if (site !== undefined) facts.push(...censusText(solution?.optima ?? {}, site));
   return [...facts, ...constraintWords(graph, item)];
 }

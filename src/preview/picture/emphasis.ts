@@ -19,6 +19,8 @@ export interface Emphasis {
   readonly lit?: ReadonlySet<number>;
   /** The vertices of a component, for which the rest is veiled. */
   readonly visited?: ReadonlySet<number>;
+  /** Sites for which the rest is veiled. */
+  readonly spotlit?: ReadonlySet<number>;
   readonly drag?: Drag;
 }
 
@@ -61,7 +63,7 @@ export function drawEmphasis(
 ): boolean {
   const { picture, palette, viewport } = frame;
   const { source, target } = picture.graph;
-  const { hovered, selected, lit, visited } = emphasis;
+  const { hovered, selected, lit, visited, spotlit } = emphasis;
   const { vertexRadius } = projection;
   renderer.clear(viewport);
   const { context } = renderer;
@@ -97,6 +99,16 @@ export function drawEmphasis(
     pen.dots(vertices, radius, palette.lit);
     if (radius >= 4) pen.dots(vertices, radius - 2, palette.background);
     pen.dots(vertices, Math.max(1, radius - 4), palette.lit);
+  } else if (spotlit) {
+    const isOfEdges = !picture.graph.vertexSites;
+    const edges = isOfEdges ? projection.edges.filter((e) => spotlit.has(e)) : [];
+    const ends = isOfEdges ? new Set(edges.flatMap((e) => [source[e], target[e]])) : spotlit;
+    litPart = veilAllBut(
+      edges,
+      projection.vertices.filter((v) => ends.has(v)),
+    );
+    if (isOfEdges) pen.edges(edges, [{ colour: palette.lit, opacity: 0.4, width: vertexRadius + 5 }]);
+    else pen.dots(litPart.vertices, vertexRadius + 6, palette.lit, 0.4);
   } else if (visited) litPart = veilAround(visited);
 
   const reached = !underPointer && reachedBy(picture, projection, selected);

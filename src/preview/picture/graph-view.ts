@@ -100,7 +100,13 @@ export class GraphView {
     this.point(undefined);
     if (picture?.points !== this.picture?.points) {
       this.other = undefined;
-      this.emphasise({ selected: undefined, lit: undefined, visited: undefined, drag: undefined });
+      this.emphasise({
+        selected: undefined,
+        lit: undefined,
+        visited: undefined,
+        spotlit: undefined,
+        drag: undefined,
+      });
     }
     this.picture = picture;
     this.element.hidden = !picture;
@@ -129,6 +135,10 @@ export class GraphView {
 
   light(vertices: readonly number[] | undefined): void {
     this.emphasise({ lit: vertices?.length ? new Set(vertices) : undefined });
+  }
+
+  spotlight(sites: readonly number[] | undefined): void {
+    this.emphasise({ spotlit: sites && new Set(sites) });
   }
 
   /** Goes to a component, and veils the others. An empty one only lifts the veil, and without one the whole graph is fitted too. */

@@ -1,7 +1,7 @@
 import type { FileOptions } from '../../formats/reading';
 import { totalWeight } from '../../graph/domination';
 import { isOfNetwork, provenanceOf } from '../../plan/answers';
-import type { PlanSolution } from '../../plan/plan';
+import { answerIn, type PlanSolution } from '../../plan/plan';
 import type { HistoryEntry } from '../../protocol/preview-messages';
 import { describeAnswer } from '../../questions/questions';
 import { resultText, verdictText } from '../../report/description';
@@ -33,7 +33,8 @@ export function historyOf(document: GraphDocument, drawn: DrawnGraph): HistoryEn
       (answer.graphDigest !== now.graphDigest && isOfNetwork(answer, now)),
   );
   return kept.toReversed().map((solution) => {
-    const { id, name, answer, options } = solution;
+    const { id, name, options } = solution;
+    const answer = answerIn(plan, solution);
     const { constraints = 'no constraints' } = answer;
     const isElsewhere = !isOfNetwork(answer, now);
     const { report } = answer;

@@ -10,6 +10,7 @@ import { sharesWithin, soleWeights, tallyWithin } from '../../graph/watching';
 import { Constraint } from '../../graph/graph';
 import { standingTerms } from '../../plan/plan';
 import type { Item } from '../../protocol/preview-messages';
+import { censusText } from '../../report/optima';
 import { linkName, namesOf } from '../../report/reported-sites';
 import { counted, itemNouns, shareText, siteNouns, withinText, withUnit } from '../../report/wording';
 import type { GraphDocument } from '../graph-document';
@@ -87,7 +88,7 @@ function describeEdge(document: GraphDocument, edge: number): string {
   ];
   return [
     `**Edge** ${edgeName(reading, edge)}${figures.join('')}${isSite ? constraintText(reading, edge) : ''}`,
-    ...(isSite ? [describeReach(document, edge)] : []),
+    ...(isSite ? describeSite(document, edge) : []),
     ...describeRole(document, { edge }),
   ].join('\n\n');
 }
@@ -97,6 +98,11 @@ function constraintText({ graph, costless, excluded }: Reading, site: number): s
   return excluded?.has(site)
     ? ' · **no site**: the filter rules it out'
     : CONSTRAINT_TEXT[sitesOf(graph).constraint[site]];
+}
+
+function describeSite(document: GraphDocument, site: number): string[] {
+  const census = censusText(document.solution?.census ?? {}, site);
+  return [describeReach(document, site), ...census.map((text) => `It is **${text}**.`)];
 }
 
 function describeReach({ reading, solution, plan }: GraphDocument, site: number): string {
@@ -190,7 +196,7 @@ function describeVertex(document: GraphDocument, vertex: number): string {
   ];
   return [
     `**Vertex** ${vertexName(reading, vertex)} · ${figures.filter(Boolean).join(' · ')}${vertexSites ? constraintText(reading, vertex) : ''}`,
-    ...(vertexSites ? [describeReach(document, vertex)] : []),
+    ...(vertexSites ? describeSite(document, vertex) : []),
     ...describeRole(document, { vertex }),
   ].join('\n\n');
 }

@@ -48,7 +48,7 @@ function packed({ id, drawing, partial, graph }: DrawnGraph): PackedScene['graph
 
 function sceneSolution(document: GraphDocument, drawn: DrawnGraph, solution: PlacedSolution): SceneSolution {
   const { reading, text } = document;
-  const { report, description, stale, cause, sited } = solution;
+  const { report, description, stale, cause, sited, census } = solution;
   const [alone, homes] = [
     soleWeights(reading.graph, solution.chosen, description),
     chosenHomes(document, solution),
@@ -67,5 +67,9 @@ function sceneSolution(document: GraphDocument, drawn: DrawnGraph, solution: Pla
       ...(cost && !sited.costless.has(own) && { cost: cost[own] }),
     };
   });
-  return { ...description, stats: report.stats, stale, cause, chosen };
+  const inScene = (sites?: readonly number[]): number[] | undefined =>
+    sites?.flatMap((site) => drawn.sites.inScene(site) ?? []);
+  const { count = 0, shown = 0 } = report.optima ?? {};
+  const optima = { count, shown, inEvery: inScene(census?.inEvery), inAny: inScene(census?.inAny) };
+  return { ...description, stats: report.stats, stale, cause, chosen, ...(count > 0 && { optima }) };
 }

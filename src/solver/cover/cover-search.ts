@@ -51,9 +51,11 @@ function searchPartsAndMesh(best: BestCover, reduction: Reduction, context: Cove
     // Easy graphs are done before it starts.
     for (let round = 0; round < FIRST_MESH_ROUND; round++) yield;
     mesh = MeshSearch.of(best, context);
-    for (let round = FIRST_MESH_ROUND; mesh; round++) yield await mesh.advance(MESH_SHARE * workOf(edgeCount, round));
+    for (let round = FIRST_MESH_ROUND; mesh; round++)
+      yield await mesh.advance(MESH_SHARE * workOf(edgeCount, round));
   }
-  const isBranchedElsewhere = (part: CoverProblem): boolean => mesh !== undefined && 2 * part.edgeCount > edgeCount;
+  const isBranchedElsewhere = (part: CoverProblem): boolean =>
+    mesh !== undefined && 2 * part.edgeCount > edgeCount;
   return [searchParts(best, reduction, { ...context, isBranchedElsewhere }), searchMesh()];
 }
 

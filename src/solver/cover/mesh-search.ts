@@ -123,4 +123,3 @@ function coverProgramme(instance: Instance): LinearProgramme {
   for (const cut of new CycleSeparator(programme).separate(allCovered)) programme.addCut(cut);
   return programme;
 }
-

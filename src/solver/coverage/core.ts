@@ -42,7 +42,8 @@ export function decided(
   const left = problem.limits.map((limit) => limitOn(limit, [], taken).capacity);
   const quotas = problem.quotas && quotasAfter(problem.quotas, taken);
   const isBlocked = meetsAny(ends, taken);
-  if (!isBlocked || left.some((capacity) => capacity < 0) || quotas?.most.some((most) => most < 0)) return undefined;
+  if (!isBlocked || left.some((capacity) => capacity < 0) || quotas?.most.some((most) => most < 0))
+    return undefined;
 
   const fitting: number[] = [];
   for (let site = 0; site < decision.length; site++)

@@ -61,10 +61,13 @@ export class Enumeration {
     this.count = new Int32Array(weight.length);
     this.spare = new Int32Array(weight.length);
     this.spareInGroup = quotas && membersOf(quotas).map((sites, group) => sites.length - quotas.least[group]);
-    this.leastUsage = limits.map(({ usage }) => usage.reduce((least, used) => Math.min(least, used), Infinity));
+    this.leastUsage = limits.map(({ usage }) =>
+      usage.reduce((least, used) => Math.min(least, used), Infinity),
+    );
     this.bound = costs ? costs.bound + costs.margin : Infinity;
     this.ceiling = totalOf(problem);
-    for (let i = 0; i < weight.length; i++) if ((this.spare[i] = lengthOf(holders, i) - demand[i]) < 0) this.lose(i);
+    for (let i = 0; i < weight.length; i++)
+      if ((this.spare[i] = lengthOf(holders, i) - demand[i]) < 0) this.lose(i);
   }
 
   /** Hands in the solutions of interest, and returns whether the work sufficed for all of them. */
@@ -178,11 +181,14 @@ export class Enumeration {
       room--;
     }
     this.work += at;
-    if (room < 0 || (quest.size !== undefined && room > 0) || sum + Math.abs(lack) * ROUNDING < lack) return false;
+    if (room < 0 || (quest.size !== undefined && room > 0) || sum + Math.abs(lack) * ROUNDING < lack)
+      return false;
     if (first >= 0 || lack <= 0) return true;
     // With costs, some site must also gain enough for what it uses.
     return limits.every(({ usage }, l) =>
-      sites.some((site) => isOpen[site] && gain[site] * placement.left[l] * (1 + ROUNDING) >= lack * usage[site]),
+      sites.some(
+        (site) => isOpen[site] && gain[site] * placement.left[l] * (1 + ROUNDING) >= lack * usage[site],
+      ),
     );
   }
 
@@ -210,7 +216,8 @@ export class Enumeration {
     const { start, entries } = this.problem.sets;
     this.isOpen[site] = 0;
     if (this.costs) this.bound -= this.costs.unchosen[site];
-    for (let at = start[site]; at < start[site + 1]; at++) if (this.spare[entries[at]]-- === 0) this.lose(entries[at]);
+    for (let at = start[site]; at < start[site + 1]; at++)
+      if (this.spare[entries[at]]-- === 0) this.lose(entries[at]);
     this.countInGroup(site, -1);
   }
 

@@ -57,7 +57,11 @@ export function siteProblem(
     return found.subarray(0, count);
   };
   const expectedEntries = expectedSum(inGraph.length, (site) => reachOfAll([site]).length);
-  const ample = Math.min(room, AMPLE_ROOM * (expectedEntries + weight.length), inGraph.length * weight.length);
+  const ample = Math.min(
+    room,
+    AMPLE_ROOM * (expectedEntries + weight.length),
+    inGraph.length * weight.length,
+  );
   const entries = Math.ceil(ample) + weight.length;
   const longestWalk = Math.max(
     2,
@@ -111,7 +115,11 @@ export class GraphProblem {
     );
     const room = Math.min(cells * (index === 0 ? 0.5 : 1.5), 2 ** 29);
     const problem = siteProblem(graph, { ...items, weight: this.units.weight }, allowed, room, this.required);
-    this.unlimited = { ...problem, quotas: this.quotasOn(problem), ends: ends && endsOf(ends, problem.inGraph) };
+    this.unlimited = {
+      ...problem,
+      quotas: this.quotasOn(problem),
+      ends: ends && endsOf(ends, problem.inGraph),
+    };
   }
 
   /** Without costs every site costs 1. */

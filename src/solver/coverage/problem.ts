@@ -132,7 +132,10 @@ export function endsOf({ vertexCount, source, target }: Ends, sites: readonly nu
 }
 
 /** site → whether it shares an end with one of those that are chosen. Undefined if two of those do so themselves. */
-export function meetsAny(ends: Ends | undefined, chosen: readonly number[]): ((site: number) => boolean) | undefined {
+export function meetsAny(
+  ends: Ends | undefined,
+  chosen: readonly number[],
+): ((site: number) => boolean) | undefined {
   if (!ends) return () => false;
   const { source, target } = ends;
   const covered = new Set(chosen.flatMap((site) => [source[site], target[site]]));

@@ -46,10 +46,7 @@ export class Sifting {
   /** Solves the relaxation on sites with about so many entries, and returns it. */
   improve(entries: number): Relaxation {
     const { problem, latest } = this;
-    const part = decided(
-      withoutGroups(problem),
-      onlyOpen(problem, this.promising(entries)),
-    ) as Part;
+    const part = decided(withoutGroups(problem), onlyOpen(problem, this.promising(entries))) as Part;
     const relaxation = new Relaxation(part.core, estimateIn(part, latest));
     for (let step = 0; step < RELAXATION_STEPS; step++) relaxation.improve(false);
 

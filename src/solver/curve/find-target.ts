@@ -78,4 +78,3 @@ export async function findTarget(
     if (most() - least() >= 0.75 * span) rounds++;
   }
 }
-

@@ -33,7 +33,11 @@ interface TreeNode {
   readonly start: Estimate;
 }
 
-export function findOptima(graph: Graph, question: OptimaQuestion, context: SolverContext<OptimaResult>): void {
+export function findOptima(
+  graph: Graph,
+  question: OptimaQuestion,
+  context: SolverContext<OptimaResult>,
+): void {
   const search = new OptimaSearch(graph, question, context);
   const { problem, listed, size } = search;
   let sent = { count: 0, work: -Infinity };
@@ -67,7 +71,7 @@ function childrenOf({ core, start }: TreeNode, search: OptimaSearch): TreeNode[]
   const relaxation = new Relaxation(core, start);
   const bounds = [relaxation.best.bound];
   let work = 0;
-  for (let gain = Infinity; bounds.length <= MOST_STEPS && bounds[0] >= cutoff; ) {
+  for (let gain = Infinity; bounds.length <= MOST_STEPS && bounds[0] >= cutoff;) {
     if (gain <= LEAST_GAIN * (bounds[0] - cutoff + 1)) break;
     work += relaxation.improve();
     bounds.unshift(relaxation.best.bound);
@@ -82,7 +86,9 @@ function childrenOf({ core, start }: TreeNode, search: OptimaSearch): TreeNode[]
 
   const shareOf = new Map(Array.from(core.origin, (site, own) => [site, relaxation.shares[own]]));
   const shares = Float64Array.from(rest.origin, (site) => shareOf.get(site) ?? 0);
-  const doubt = shares.map((share, site) => share * (1.1 - share) * (1 + rest.reach.sumOver(site, rest.weight)));
+  const doubt = shares.map(
+    (share, site) => share * (1.1 - share) * (1 + rest.reach.sumOver(site, rest.weight)),
+  );
   const decision = new Uint8Array(siteCount);
   const site = doubt.indexOf(doubt.reduce((most, one) => Math.max(most, one)));
   const reached = { prices: costs.prices, multipliers: costs.repeated, shares };

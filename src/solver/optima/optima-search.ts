@@ -10,15 +10,14 @@ import { Placement } from '../coverage/placement';
 import { type Core, lift, type WholeProblem } from '../coverage/problem';
 import type { ReducedCosts } from '../coverage/reduced-costs';
 
-/** The list ends at so many sites in all, which is about as much as JSON can hold. */
-const MOST_LISTED_SITES = 2e6;
-
 /** Asks for the sets of as many sites as an optimum has, that keep to the terms and are worth as much. */
 export interface OptimaQuestion extends Terms {
   readonly kind: 'optima';
   readonly optimum: readonly number[];
   /** The most to list. */
   readonly all: number;
+  /** More were asked for than a list can hold. */
+  readonly isCapped?: boolean;
   /** They must dominate every item, whatever it weighs. */
   readonly isCover?: boolean;
 }
@@ -58,7 +57,7 @@ export class OptimaSearch {
     // Weights that were rounded may add up differently though the true ones tie.
     this.cutoff = new Placement(problem, own).value - (units.tolerance > 0 ? units.weight.length : 0);
     this.size = own.length;
-    this.most = Math.min(all, Math.ceil(MOST_LISTED_SITES / (1 + optimum.length)));
+    this.most = all;
     this.uses = new Float64Array(problem.reach.siteCount);
     this.list(own);
   }
@@ -107,7 +106,11 @@ export class OptimaSearch {
     const inAny = [...uses.keys()].filter((site) => uses[site] > 0);
     return {
       solutions,
-      census: { total, inEvery: inGraph(inAny.filter((site) => uses[site] === total)), inAny: inGraph(inAny) },
+      census: {
+        total,
+        inEvery: inGraph(inAny.filter((site) => uses[site] === total)),
+        inAny: inGraph(inAny),
+      },
     };
   }
 }

@@ -7,7 +7,7 @@ import { readGraph } from '../../../src/formats/read-graph';
 import { withKept, withRemembered } from '../../../src/plan/earlier-releases';
 import { changedQuestion, formOf } from '../../../src/plan/form';
 import {
-  currentSolution,
+  currentAnswer,
   EMPTY_PLAN,
   MOST_RECENT_SOLUTIONS,
   questionOf,
@@ -38,7 +38,10 @@ describe("a plan's solutions", () => {
   it('hold the same answer once, in its place and under its name', () => {
     let plan = withSolution(EMPTY_PLAN, { ...found(0), name: 'A' });
     plan = withSolution(withSolution(plan, found(1)), found(0));
-    assert.deepEqual([sourcesIn(plan), currentSolution(plan).name], [['a0', 'a1'], 'A']);
+    assert.deepEqual(
+      [sourcesIn(plan), plan.solutions.find(({ id }) => id === plan.current).name],
+      [['a0', 'a1'], 'A'],
+    );
   });
 
   it("come back from a file with their value recomputed, and their bound as the plan's word", () => {
@@ -112,7 +115,7 @@ describe('what earlier releases remembered', () => {
       { answer: { ...version1, question }, fileTerms: { k: 4 } },
     ]) {
       const plan = withKept(EMPTY_PLAN, kept);
-      assert.equal(currentSolution(plan).answer.report.value, 14);
+      assert.equal(currentAnswer(plan).report.value, 14);
       assert.deepEqual([questionOf(plan, { k: 4 }).k, questionOf(plan, { k: 2 }).k], [1, 2]);
     }
   });
