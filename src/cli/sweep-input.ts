@@ -53,8 +53,8 @@ export async function* batchesOf(
     if (signal.aborted) return;
     throw readFailure(file, error);
   }
-  if (isStream) return yield* cut(Buffer.concat(held).toString());
-  const source = sourceOf(Buffer.concat(held), file, options);
-  const sole = soleGraph(source, options);
+  const rest = Buffer.concat(held);
+  const source = isStream ? { text: rest.toString() } : sourceOf(rest, file, options);
+  const sole = !isStream && soleGraph(source, options);
   yield* sole ? [sole] : cut(source.text);
 }

@@ -23,9 +23,10 @@ export function startsWithGraph(head: string, { format }: ReadOptions, fileName 
   );
 }
 
-/** A whole file's reading, unless it has a graph a line. */
+/** A whole file's reading, unless it has a graph a line. A blank one has none, as a generator's share may. */
 export function soleGraph(source: Source, options: ReadOptions): Reading | undefined {
   const { text, fileName } = source;
+  if (!source.refusal && /^\s*(?:>>(?:graph|sparse)6<<\s*)?$/.test(text)) return undefined;
   if (startsWithGraph(text.slice(0, text.indexOf('\n') + 1), options, fileName)) return undefined;
   const first = readGraph(source, { ...options, graph: 1 });
   return FORMATS.includes(first.format) && !codedGraphs(text).next().done ? undefined : first;

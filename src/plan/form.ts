@@ -67,8 +67,11 @@ export function formOf(plan: Plan, summary: GraphSummary, options: FileOptions):
   const question = questionOf(plan, summary.terms);
   const { ignores = [], parameters = [] } = kindNamed(question.kind);
   const typed = [
-    ...parameters.filter((name) => name !== 'add' && PARAMETERS[name].type.kind !== 'edges'),
+    ...parameters.filter(
+      (name) => name !== 'add' && name !== 'all' && PARAMETERS[name].type.kind !== 'edges',
+    ),
     ...TERM_NAMES.filter((name) => name === 'k' || !ignores.includes(name)),
+    ...parameters.filter((name) => name === 'all'),
   ].map((name) => typedField(name, question, summary, options));
   const kinds = namesIn(KIND_TITLES).filter((kind) => kind !== 'evaluation' || question.kind === kind);
   const kind: Field = {

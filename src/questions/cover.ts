@@ -5,7 +5,7 @@ import type { Reading } from '../formats/reading';
 import { siteLineOf } from '../formats/site-names';
 import { audit, overrunOf } from '../graph/audit';
 import { Constraint } from '../graph/graph';
-import { allowedSites, isAboutEdges, kindsOf, sitesOf } from '../graph/sites';
+import { allowedSites, isAboutEdges, kindsOf, requiredSites, sitesOf } from '../graph/sites';
 import {
   COVERAGE_TERMS,
   LIMITS,
@@ -30,6 +30,7 @@ import {
 } from '../report/wording';
 import type { CoverResult } from '../solver/cover/best-cover';
 import { type CoverQuestion, firstUndominated } from '../solver/cover/question';
+import { meetsAny } from '../solver/coverage/problem';
 import { smallCover } from '../solver/small-graphs';
 import { checkPieces, isMatchingFree } from './feasibility';
 import { promptFor } from './prompts';
@@ -125,10 +126,14 @@ function checkCoverable(reading: Reading, question: CoverQuestion): void {
   const isPlain = isAboutEdges(graph) && termsInEffect(question).every((name) => name === 'radius');
   if (isPlain && !sitesOf(graph).constraint.includes(Constraint.Forbidden)) return;
   checkPieces(reading, question);
-  const missed = firstUndominated(graph, question, allowedSites(graph));
+  const required = question.matching ? requiredSites(graph) : [];
+  const isBarred = meetsAny(graph, required);
+  const sites = allowedSites(graph).filter((site) => required.length === 0 || !isBarred?.(site));
+  const missed = firstUndominated(graph, question, [...required, ...sites]);
   if (!missed) return;
   const [[one, many], count] = [siteNouns(kindsOf(graph)), times - missed.lack];
   const load = question.maxLoad === undefined ? '' : `, with a load of at most ${question.maxLoad}`;
+  const disjoint = required.length > 0 ? ', as a matching has no edge that meets a required one' : '';
   const part = question.partial ? 'part of it' : 'it';
   const cause = isPlain
     ? `it is forbidden, and so is every edge within radius ${radius} of it`
@@ -137,7 +142,7 @@ function checkCoverable(reading: Reading, question: CoverQuestion): void {
       : `only ${counted(count, `${one} that may be chosen reaches`, `${many} that may be chosen reach`)} ${part}`;
   demand(
     false,
-    `The ${itemText(reading, missed.item)} cannot be dominated${times === 1 ? '' : times === 2 ? ' twice' : ` ${times} times`}: ${cause}${load}.`,
+    `The ${itemText(reading, missed.item)} cannot be dominated${times === 1 ? '' : times === 2 ? ' twice' : ` ${times} times`}: ${cause}${load}${disjoint}.`,
   );
 }
 

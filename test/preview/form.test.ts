@@ -20,7 +20,7 @@ describe("the plan's form", () => {
     await part('#unfold').click();
     assert.deepEqual(
       await inSight(),
-      'Dominate,Place on,Watch,Budget,Radius,Within,Partial,Direction,Max load,Times,Per,At least,At most,Weight,Cost,Length,Only,Sites,Link tables,Vertex tables,Covers'.split(
+      'Dominate,Place on,Watch,Budget,Radius,Within,Partial,Direction,Max load,Times,Per,At least,At most,Matching,All optima,Weight,Cost,Length,Only,Sites,Link tables,Vertex tables,Covers'.split(
         ',',
       ),
     );

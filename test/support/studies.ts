@@ -47,29 +47,32 @@ export const studies = fc
     times: sometimes(fc.integer({ min: 2, max: 3 }), 2),
     maxLoad: sometimes(fc.nat(25)),
     quota: quotas,
+    matching: sometimes(fc.constant(true), 2),
   })
-  .map(({ pairs, ofEdges, ofVertices, place, watch, hasCosts, reach, direction, times, maxLoad, quota }) => {
-    const edges = pairs.map(([u, v], e) => ({
-      u,
-      v,
-      name: `P${e}`,
-      ...ofEdges[e][0],
-      length: ofEdges[e][1],
-      isTwoWay: ofEdges[e][2] === 0,
-    }));
-    const vertices = [...new Set(pairs.flat())].map((v) => ({ v, name: `v${v}`, ...ofVertices[v] }));
-    const all = {
-      ...(watch !== 'table' && { ...reach, direction }),
-      times,
-      maxLoad,
-      ...quota,
-      ...(watch !== 'edges' && { partial: undefined }),
-    };
-    const terms = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
-    const sites = place === 'edges' ? edges : vertices;
-    sites[0].covers = [0, ...sites[0].covers.filter(Boolean)];
-    return { edges, vertices, sites, place, watch, hasCosts, terms };
-  });
+  .map(
+    ({ pairs, ofEdges, ofVertices, place, watch, hasCosts, reach, direction, quota, matching, ...rest }) => {
+      const edges = pairs.map(([u, v], e) => ({
+        u,
+        v,
+        name: `P${e}`,
+        ...ofEdges[e][0],
+        length: ofEdges[e][1],
+        isTwoWay: ofEdges[e][2] === 0,
+      }));
+      const vertices = [...new Set(pairs.flat())].map((v) => ({ v, name: `v${v}`, ...ofVertices[v] }));
+      const all = {
+        ...(watch !== 'table' && { ...reach, direction }),
+        ...rest,
+        ...quota,
+        ...(place === 'edges' && !('atLeast' in quota) && { matching }),
+        ...(watch !== 'edges' && { partial: undefined }),
+      };
+      const terms = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+      const sites = place === 'edges' ? edges : vertices;
+      sites[0].covers = [0, ...sites[0].covers.filter(Boolean)];
+      return { edges, vertices, sites, place, watch, hasCosts, terms };
+    },
+  );
 
 export function readingOf({ edges, vertices, sites, place, watch, hasCosts }) {
   const rows = edges.flatMap(({ u, v, name, weight, length, price, zone, isTwoWay }) =>
@@ -167,7 +170,7 @@ function itemsOf({
 /** Every set of sites, with its figures and whether it keeps to the constraints, the load and the quotas. */
 export function placementsOf(study) {
   const { sites, hasCosts, terms } = study;
-  const { times = 1, maxLoad = Infinity, per, atLeast = 0, atMost = Infinity } = terms;
+  const { times = 1, maxLoad = Infinity, per, atLeast = 0, atMost = Infinity, matching } = terms;
   const items = itemsOf(study);
   const weightOf = (some) => Number(some.reduce((sum, { weight }) => sum + weight, 0).toFixed(9));
   const mayStand = (site) =>
@@ -189,6 +192,7 @@ export function placementsOf(study) {
         isCover: dominated.length === items.length,
         isAllowed:
           sites.every((site) => (set.includes(site) ? allowed.includes(site) : site.state !== 'required')) &&
+          (!matching || new Set(set.flatMap(({ u, v }) => [u, v])).size === 2 * set.length) &&
           counts.every((count) => atLeast <= count && count <= atMost),
       };
     }),

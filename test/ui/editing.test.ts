@@ -187,6 +187,8 @@ describe('editing from the picture', () => {
         /Compared with k = 1 · no constraints.*1 less.*class="onlyThere"/s,
       ),
     );
+    // The dialog hands the focus back a moment later, and would take it from whatever has it by then.
+    await eventually(async () => assert.ok(await part('body').evaluate(() => document.hasFocus())));
   });
 
   it('shows the best edges and the time left during a long solve, in the same two columns', async () => {

@@ -16,6 +16,7 @@ import { distanceProgramme } from '../../../src/solver/cover/distance-programme'
 import { findCover } from '../../../src/solver/cover/find-cover';
 import { lagrangianCover } from '../../../src/solver/cover/lagrangian-cover';
 import { LocalSearch } from '../../../src/solver/cover/local-search';
+import { MeshSearch } from '../../../src/solver/cover/mesh-search';
 import { partsOf } from '../../../src/solver/cover/problem';
 import { firstUndominated } from '../../../src/solver/cover/question';
 import { reduce, setSystemOf } from '../../../src/solver/cover/set-system';
@@ -88,7 +89,7 @@ function assertProven(problem, result, optimum = fewest(problem)) {
 
 async function reportsOf(graph, request) {
   const reports: CoverResult[] = [];
-  await findCover(graph, request, { ...context, report: (soFar) => reports.push(soFar) });
+  await findCover(graph, request, { ...context, settings: {}, report: (soFar) => reports.push(soFar) });
   return { reports, last: reports[reports.length - 1] };
 }
 
@@ -130,6 +131,31 @@ describe('the stages of cover', () => {
     );
     const tight = lagrangianCover(wholeProblem(gridGraph(8, 8), 1), { work: 1e9, cells: 30_000 })!;
     assert.deepEqual([tight.edges, tight.bound], [undefined, 22]);
+  });
+
+  it("solve a mesh as a matching, with true bounds from the squares' cuts", async () => {
+    const meshes = fc
+      .tuple(fc.constantFrom([4, 4], [3, 6], [2, 10], [3, 5]), fc.array(fc.nat(26), { maxLength: 3 }))
+      .map(([[rows, columns], gone]) => {
+        const { vertexCount, source, target } = gridGraph(rows, columns);
+        const kept = Array.from(source, (u, e) => [u, target[e]] as const).filter(
+          (_, e) => !gone.includes(e),
+        );
+        return wholeProblem(graphFromRows(vertexCount, kept), 1);
+      });
+    let searched = 0;
+    await checkAsync(meshes, 40, async (problem) => {
+      const best = new BestCover(problem);
+      const search = MeshSearch.of(best, context);
+      if (!search) return;
+      searched++;
+      for (let work = 1e4; !best.settled && work < 1e11; work *= 10) {
+        await search.advance(work);
+        assertSound(problem, best.result);
+      }
+      assertProven(problem, best.result);
+    });
+    assert.ok(searched > 20);
   });
 
   it('solve any radius by the distance programme, or give up within the allowance', () => {

@@ -24,7 +24,7 @@ const cellLimits = fc.constantFrom(AMPLE.cells, AMPLE.cells, 20_000);
 
 async function reportsOf(task, graph, request, cells = AMPLE.cells) {
   const reports = [];
-  await task(graph, request, { report: (soFar) => reports.push(soFar), cells, loadHighs });
+  await task(graph, request, { report: (soFar) => reports.push(soFar), cells, loadHighs, settings: {} });
   return reports;
 }
 

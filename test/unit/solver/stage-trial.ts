@@ -72,11 +72,17 @@ export function assertReducedCosts(instance: Instance, { bound, chosenLoss, unco
 }
 
 /** Every result that a solver reports on one thread. */
-export async function resultsOf(solver, graph, question, { algorithm = 'auto', cells = 1e8 } = {}) {
+export async function resultsOf(
+  solver,
+  graph,
+  question,
+  { algorithm = 'auto', cells = 1e8, seed = 0, start = undefined } = {},
+) {
   const results = [];
   await solver(graph, question, {
     ...soleThread(cells),
-    settings: { algorithm },
+    seed,
+    settings: { algorithm, start },
     enter() {},
     onNews() {},
     report: (result) => results.push(result),

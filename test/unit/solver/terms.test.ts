@@ -9,56 +9,12 @@ import { Random } from '../../../src/graph/random';
 import { valueWithin } from '../../../src/graph/watching';
 import { InvalidRequestError } from '../../../src/options/values';
 import { checkedUnder } from '../../../src/questions/feasibility';
-import { poseQuestion, readingFor, solverFor, taskFor } from '../../../src/questions/posing';
-import { kindNamed } from '../../../src/questions/questions';
 import { planningOf } from '../../../src/report/planning';
-import { sitesIn } from '../../../src/report/reported-sites';
 import { findPlacement } from '../../../src/solver/coverage/find-placement';
 import { checkAsync } from '../../support/small-graphs';
 import { placementsOf, readingOf, studies } from '../../support/studies';
 import { loadHighs, resultsOf } from './stage-trial';
-
-const limits = fc.oneof(
-  fc.record({ k: fc.nat(5) }),
-  fc.record({ budget: fc.nat(12) }),
-  fc.record({ k: fc.nat(4), budget: fc.nat(12) }),
-);
-const fits = ({ names, cost, isAllowed }, { k = Infinity, budget = Infinity }) =>
-  isAllowed && names.length <= k && cost <= budget;
-const mostOf = (placements) => Math.max(...placements.map(({ value }) => value));
-const near = (value) => Number(value.toFixed(9));
-const nameOf = (site) => site.id ?? site.ids[0];
-
-/** The report at each moment of a run. There are none if the question is refused. */
-async function reportsOf(study, name, given, settings = {}) {
-  const [read, kind] = [readingOf(study), kindNamed(name)];
-  const question = poseQuestion(name, { ...study.terms, ...given }, { terms: {}, requiredCount: 0 });
-  let task;
-  try {
-    task = taskFor(read, question, settings);
-  } catch (error) {
-    if (error instanceof InvalidRequestError && !/^Line/.test(error.message)) return [];
-    throw error;
-  }
-  const results = await resultsOf(
-    await solverFor(task.question, task.graph).load(),
-    task.graph,
-    task.question,
-    settings,
-  );
-  let best;
-  return results.flatMap((result) => {
-    best = best && kind.team ? kind.team.merge(best, result) : result;
-    const run = { result: best, stats: { seconds: 0 }, notes: {}, stages: [] };
-    const reading = readingFor(read, question);
-    return kind.shortfall?.(reading, question, run) ? [] : kind.report(reading, question, run);
-  });
-}
-
-function placementIn(all, report) {
-  const names = sitesIn(report).map(nameOf).sort().join();
-  return all.find((one) => one.names.join() === names);
-}
+import { fits, limits, mostOf, near, placementIn, reportsOf } from './study-trial';
 
 describe('sites, items, directions, demands and quotas', () => {
   for (const [algorithm, runs] of [

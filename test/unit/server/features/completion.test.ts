@@ -33,7 +33,7 @@ describe('completion', () => {
     );
     assert.deepEqual(
       completed('‸'),
-      'k budget radius within partial direction maxLoad times per atLeast atMost place watch'
+      'k budget radius within partial direction maxLoad times per atLeast atMost matching place watch'
         .split(' ')
         .map((name) => `${name} = `),
     );
