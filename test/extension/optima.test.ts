@@ -30,7 +30,7 @@ describe('Optima and starts in the extension host', () => {
       const { line, source, target } = optima.solutions[number - 1][0];
       assert.match(await hoverText(document, line - 1, 2), /in some optima[^]*\*\*Chosen/);
       assert.match(
-        await run('maxed.copySolution', document.uri, { format: 'csv' }),
+        await run('maxed.copySolution', document.uri, { to: 'csv' }),
         new RegExp(`\n${source},${target},`),
       );
     }

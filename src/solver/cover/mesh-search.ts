@@ -16,8 +16,8 @@ import { type CoverContext, mipNodesFor } from './part-solver';
 
 /** One move of annealing, in units of work. Past so many moves for each vertex, several runs do better than one. */
 const MOVE_WORK = 12;
-const LONGEST_RUN = 12_000;
-const COOLING = { from: 0.25, to: 0.08 };
+const LONGEST_RUN = 20_000;
+const COOLING = { from: 0.17, to: 0.11 };
 /** What an edge costs in the programme, so that its multipliers are of the size that they have in MaxED's. */
 const PRICE = 4;
 const EPOCHS = 2;
@@ -26,7 +26,7 @@ const MOST_STEPS = 30;
 /** With fewer cuts than this for each vertex it is no mesh, and the other methods do better. */
 const LEAST_CUTS = 0.25;
 /** HiGHS is slow on these rows, and cannot be paused, so it waits until annealing has had its chance. */
-const MIP_SHARE = 1 / 16;
+const MIP_SHARE = 1 / 64;
 
 export class MeshSearch {
   private readonly method: PrimalDual;
