@@ -11,7 +11,7 @@ import { checkNesting, Fault, matchEnd, skipTrivia } from './syntax';
 const MAX_FANNED_EDGES = 2_000_000;
 
 const DRAWING_ATTRIBUTES =
-  /^(?:len|minlen|penwidth|arrowsize|(?:label)?font\w+|label(?:angle|distance)|\w*color|same(?:head|tail)|(?:head|tail)(?:port|clip)|showboxes|layer|decorate|w)$/;
+  /^(?:len|minlen|penwidth|arrowsize|(?:label)?font\w+|label(?:angle|distance)|\w*color|same(?:arrow)?(?:head|tail)|(?:head|tail)(?:port|clip)|showboxes|layer|decorate|w)$/;
 
 export function isDot(text: string): boolean {
   const after = (pattern: RegExp, start: number): number => skipTrivia(text, matchEnd(pattern, text, start));

@@ -37,7 +37,10 @@ export function isGml(text: string): boolean {
     if (keyEnd === at) return false;
     const value = skipTrivia(text, keyEnd);
     if (text[value] === '[') return text.slice(at, keyEnd).toLowerCase() === 'graph';
-    at = skipTrivia(text, matchEnd(STRING_OR_WORD, text, value));
+    const valueEnd = matchEnd(STRING_OR_WORD, text, value);
+    // DOT may begin `digraph { graph [`.
+    if (text[value] !== '"' && text.slice(value, valueEnd).includes('{')) return false;
+    at = skipTrivia(text, valueEnd);
   }
   return false;
 }

@@ -100,6 +100,12 @@ describe('structured formats', () => {
     assert.deepEqual([edges, problems], [[], ['1 error entity']]);
   });
 
+  it('does not take DOT for GML because it opens with graph attributes', () => {
+    for (const head of ['digraph {', 'graph G{', 'strict digraph G {', 'digraph\n{'])
+      assert.equal(readGraph(`${head}\n graph [rankdir=LR]\n a\n}`).format, 'dot', head);
+    assert.equal(readGraph('Creator "{me}"\ngraph [ node [ id 1 ] ]').format, 'gml');
+  });
+
   it('leaves edge lists alone', () => {
     for (const text of [
       'graph theory 3',
