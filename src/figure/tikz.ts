@@ -5,9 +5,10 @@ import { PAPER, type Shape } from './shapes';
 import { type Figure, sheetOf } from './sheet';
 import { FOREIGN_TEXT, texOf, TIKZ_MARK } from './tex';
 
-/** TeX holds a whole page in its memory, whose size is fixed. */
-export const MOST_TIKZ_EDGES = 50_000;
-const MOST_POINTS = 300_000;
+/** pdflatex holds a whole page in 5 million words. LaTeX needs some of them, and each point of a path about 50. */
+const MOST_POINTS = 80_000;
+/** Their ends leave room for the vertices. */
+export const MOST_TIKZ_EDGES = 25_000;
 /** TikZ takes time with the square of a path's length. */
 const POINTS_PER_PATH = 60;
 /** Points nearer than so many pixels to the one before are left out of a course. */

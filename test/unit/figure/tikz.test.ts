@@ -52,6 +52,21 @@ describe('a TikZ figure', () => {
     assert.ok(x1 === x2 && x1 < 2000 && y1 < y2 && y2 < 2000);
   });
 
+  it('draws a part of a graph, or refuses, where pdflatex would run out of memory', () => {
+    const lines = (count: number, line: (at: number) => string) =>
+      Array.from({ length: count }, (_, at) => line(at)).join('\n');
+    assert.match(draw(lines(26_000, (at) => `hub -- v${at}`)).warnings[0], /25000 of/);
+    const zigzag = (at: number) =>
+      lines(500, (bend) => `${bend},${at + 50 * (bend % 2)}`)
+        .replaceAll(',', ' ')
+        .replaceAll('\n', ',');
+    const layer = `WKT,id\n${lines(200, (at) => `"LINESTRING (${zigzag(at)})",${at}`)}`;
+    assert.throws(
+      () => fileFigure(readGraph(layer, { crs: 'local' }), 'tikz', {}, { reach: {} }),
+      /TeX's memory/,
+    );
+  });
+
   it('warns of letters that pdflatex will not show', () => {
     assert.match(draw('東京 -- b\n').warnings[0], /question marks/);
     assert.deepEqual(draw('Zürich -- Москва\n').warnings, []);
