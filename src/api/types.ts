@@ -282,7 +282,12 @@ export interface GraphStats {
       readonly degree: number;
     }[];
   };
-  readonly weights: Distribution & { readonly total: number; readonly unit?: string };
+  /** Of the vertices if those are watched, and so is a component's `weight`. */
+  readonly weights: Distribution & {
+    readonly of: 'edges' | 'vertices';
+    readonly total: number;
+    readonly unit?: string;
+  };
   readonly loopCount: number;
   /** Numbers have a spread, and texts their commonest values. */
   readonly attributes: readonly (Partial<Spread> &

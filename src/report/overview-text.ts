@@ -32,6 +32,10 @@ export function highestText({ highest }: Overview['degrees']): string {
   return `Highest: ${highest.map(({ vertex, label = vertex, degree }) => `${shortened(label, LONGEST_VALUE)} (${rounded(degree)})`).join(', ')}`;
 }
 
+export function weightsTitle({ of }: Overview['weights']): string {
+  return of === 'edges' ? 'Weights' : 'Weights of vertices';
+}
+
 export function attributeText(figures: AttributeFigures): string {
   const { type, unit, missing, distinct, commonest = [] } = figures;
   const values = commonest.map(
@@ -56,7 +60,7 @@ export function overviewLines({ components, degrees, weights, attributes }: Over
     ...(rest > 0 ? [`  and ${rounded(rest)} more`] : []),
     `Degrees: ${degrees.histogram.length > 0 ? spreadText(degrees) : 'none'}`,
     ...(degrees.min < degrees.max ? [`  ${highestText(degrees)}`] : []),
-    `Weights: ${weights.histogram.length > 0 ? spreadText(weights, weights.unit) : 'none'}`,
+    `${weightsTitle(weights)}: ${weights.histogram.length > 0 ? spreadText(weights, weights.unit) : 'none'}`,
     `Attributes: ${attributes.length || 'none'}`,
     ...attributes.map((one) => `  ${one.name}, of ${one.of}: ${attributeText(one)}`),
   ];

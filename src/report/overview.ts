@@ -29,7 +29,7 @@ export interface NamedVertex {
 export interface ComponentFigures extends NamedVertex {
   readonly vertexCount: number;
   readonly edgeCount: number;
-  /** Of its edges. */
+  /** Of its edges, or of its vertices if those are watched. */
   readonly weight: number;
 }
 
@@ -57,8 +57,7 @@ export interface Overview {
   readonly degrees: Distribution & {
     readonly highest: readonly (NamedVertex & { readonly degree: number })[];
   };
-  /** Of the edges. */
-  readonly weights: Distribution & { readonly total: number; readonly unit?: string };
+  readonly weights: Distribution & { readonly of: Owner; readonly total: number; readonly unit?: string };
   readonly loopCount: number;
   readonly attributes: readonly AttributeFigures[];
 }
@@ -68,7 +67,9 @@ const MOST_BARS = 24;
 const MOST_NAMED = 5;
 
 export function overviewOf(reading: Reading, mostComponents = 100): Overview {
-  const { graph, vertexName, unit } = reading;
+  const { graph, vertexName } = reading;
+  const { vertexWeight } = graph;
+  const [all, unit] = vertexWeight ? [vertexWeight, reading.itemUnit] : [graph.weight, reading.unit];
   const named = (vertex: number): NamedVertex => {
     const label = reading.vertexLabel?.(vertex);
     return { vertex: vertexName(vertex), ...(label !== undefined && { label }) };
@@ -77,7 +78,9 @@ export function overviewOf(reading: Reading, mostComponents = 100): Overview {
   const { count, of, sizes } = rankedComponents(graph);
   const hubs = hubsOf(reading, degrees, mostComponents);
   const weights = hubs.map((): number[] => []);
-  graph.source.forEach((vertex, edge) => weights[of[vertex]]?.push(graph.weight[edge]));
+  all.forEach((weight, item) => weights[of[vertexWeight ? item : graph.source[item]]]?.push(weight));
+  const edgeCounts = new Int32Array(count);
+  for (const vertex of graph.source) edgeCounts[of[vertex]]++;
   const least = degrees.toSorted().at(-MOST_NAMED) ?? 0;
   const highest = Int32Array.from(degrees.keys())
     .filter((vertex) => degrees[vertex] >= least)
@@ -89,7 +92,7 @@ export function overviewOf(reading: Reading, mostComponents = 100): Overview {
       isolatedVertices: sizes.filter((size) => size === 1).length,
       largest: hubs.map((hub, at) => ({
         vertexCount: sizes[at],
-        edgeCount: weights[at].length,
+        edgeCount: edgeCounts[at],
         weight: sumWeights(weights[at]),
         ...named(hub),
       })),
@@ -98,7 +101,12 @@ export function overviewOf(reading: Reading, mostComponents = 100): Overview {
       ...distributionOf(degrees),
       highest: Array.from(highest, (vertex) => ({ ...named(vertex), degree: degrees[vertex] })),
     },
-    weights: { total: sumWeights(graph.weight), ...(unit && { unit }), ...distributionOf(graph.weight) },
+    weights: {
+      of: vertexWeight ? 'vertices' : 'edges',
+      total: sumWeights(all),
+      ...(unit && { unit }),
+      ...distributionOf(all),
+    },
     loopCount: reading.loops.count,
     attributes: attributeFigures(reading),
   };

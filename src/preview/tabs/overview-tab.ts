@@ -2,7 +2,14 @@ import { rankedComponents } from '../../graph/components';
 import type { ToPreview } from '../../protocol/preview-messages';
 import { grouped, rounded } from '../../report/numbers';
 import type { Distribution, Overview } from '../../report/overview';
-import { attributeText, componentsText, highestText, sizeText, spreadText } from '../../report/overview-text';
+import {
+  attributeText,
+  componentsText,
+  highestText,
+  sizeText,
+  spreadText,
+  weightsTitle,
+} from '../../report/overview-text';
 import { colourName } from '../../report/style';
 import { byId, element, setChildren, setText } from '../dom';
 import { send } from '../host';
@@ -10,6 +17,8 @@ import type { Shown } from '../shown';
 import { VirtualList } from './virtual-list';
 
 type Survey = Extract<ToPreview, { type: 'overview' }>;
+
+const NOUNS = { edges: ['edge', 'edges'], vertices: ['vertex', 'vertices'] } as const;
 
 /** The graph in figures. They are asked for only while the tab is in sight, since they may take another reading of the file. */
 export class OverviewTab {
@@ -97,10 +106,13 @@ export class OverviewTab {
       loopCount > 0 && `Not counted: ${grouped(loopCount, 'loop')}`,
     ];
     setChildren(byId('degrees'), [
-      ...distribution('Degrees', degrees, ['vertex', 'vertices']),
+      ...distribution('Degrees', degrees, NOUNS.vertices),
       ...notes.flatMap((note) => (note ? element('p', 'detail', note) : [])),
     ]);
-    setChildren(byId('weights'), distribution('Weights', weights, ['edge', 'edges'], weights.unit));
+    setChildren(
+      byId('weights'),
+      distribution(weightsTitle(weights), weights, NOUNS[weights.of], weights.unit),
+    );
     const focused = byId('attributes').contains(document.activeElement) && document.activeElement?.id;
     setChildren(byId('attributes'), [
       element('h2', '', attributes.length > 0 ? 'Attributes' : 'Attributes: none'),

@@ -37,6 +37,19 @@ describe('an overview', () => {
       assert.ok(lines.includes(line), `${line} is not in\n${lines.join('\n')}`);
   });
 
+  it('weighs the vertices if those are watched', () => {
+    const text = 'graph { a [load=5]; b [load=2]; c [load=1]; a -- b [weight=9] }';
+    const watched = overviewOf(readGraph(text, { watch: 'vertices', weight: 'load' }));
+    assert.deepEqual(
+      watched.components.largest.map(({ edgeCount, weight }) => [edgeCount, weight]),
+      [
+        [1, 7],
+        [0, 1],
+      ],
+    );
+    assert.ok(overviewLines(watched).includes('Weights of vertices: 1 to 5, mean 2.66667, median 2'));
+  });
+
   it('has only numbers for a graph without edges or vertices', () => {
     for (const text of ['graph { }', 'graph { a }']) {
       const empty = overviewOf(readGraph(text));
