@@ -313,13 +313,7 @@ function prepared(graph: Graph, given: Call | undefined): Prepared {
     const listed =
       list === undefined
         ? undefined
-        : listedLines(
-            listSource(list, name, options),
-            unlisted,
-            name,
-            { purpose, key: options.key },
-            worded,
-          );
+        : listedLines(listSource(list, name, options), unlisted, name, { purpose, key: options.key }, worded);
     notes.push(...(listed?.notes ?? []));
     return listed?.lines;
   };

@@ -7,6 +7,7 @@ import { picked } from '../options/values';
 import { poseUnder } from '../plan/under-plan';
 import { draftQuestion, IncompleteError, lackOf } from '../questions/posing';
 import { type Answer, describeAnswer, isSolutionKind, type KindName, type Question, type SolutionKindName } from '../questions/questions';
+import { checkColour } from '../report/file-style';
 import { constraintCounts } from '../report/graph-summary';
 import { planningOf, type PlanningOptions } from '../report/planning';
 import type { Settings } from '../solver/settings';
@@ -23,6 +24,8 @@ import type { SweepOrder } from './sweep-threads';
 /** The flags of every command that runs the solver. */
 export interface LimitFlags extends InputFlags, Omit<ConstraintFlags, 'opened'>, Partial<Omit<Settings, 'start'>> {
   readonly savePlan?: string;
+  readonly svg?: string;
+  readonly colour?: string;
   readonly progress?: boolean;
 }
 
@@ -62,6 +65,7 @@ export async function answerFor<K extends KindName>(
 
   if (flags.savePlan !== undefined) replaceablePlan(flags.savePlan, file);
   const { reading, lists, question, settings } = await posed(await readInput(file, flags));
+  if ((flags.svg ?? flags.savePlan) !== undefined) checkColour(reading, flags.colour);
   const answer = await answerUntilInterrupted(reading, question, { ...settings, progress: flags.progress });
   await output(reading, answer as unknown as Answer<K>);
   if (flags.savePlan !== undefined)

@@ -1,12 +1,12 @@
 // Which strokes the edges in view get, from their part in the solution, their weights, and the room that they have.
 import { Role } from '../graph/domination';
 import { isWeighted } from '../graph/graph';
-import { type EdgeColours, type EdgeLook, type Stroke, strokesOf } from './looks';
+import { type EdgeColours, type EdgeLook, LEAST_DETAIL_FOR_DASHES, type Stroke, strokesOf } from './looks';
 import { bySwatch, colouringOf, tintedStrokes } from './tints';
 import type { LabelledGraph, Subject, View } from './view';
 
 /** Vertices this many pixels apart are drawn in full detail. With more edges than that, dashes hide the shape. */
-const FULL_DETAIL_SPACING = 60;
+export const FULL_DETAIL_SPACING = 60;
 const MOST_DETAILED_EDGES = 600;
 /** With more ink than this, lines get thinner so that a dense graph does not turn into a blot. */
 const COMFORTABLE_INK = 0.1;
@@ -27,7 +27,7 @@ const THICK_FACTORS = [1, 1.1, 1.25, 1.4, 1.6];
 const THIN_LOOKS: EdgeLook[] = ['plain', 'undominated', 'partly', 'dominated'];
 /** Role → the look of an edge that is not chosen */
 const ROLE_LOOKS: EdgeLook[] = ['undominated', 'dominated', 'chosen', 'partly', 'plain'];
-const THICK_LOOKS: EdgeLook[] = ['onlyThere', 'onlyHere', 'stale', 'chosen'];
+export const THICK_LOOKS: EdgeLook[] = ['onlyThere', 'onlyHere', 'stale', 'chosen'];
 
 export interface Batch {
   readonly look: EdgeLook;
@@ -62,13 +62,14 @@ export function batchesOf(view: View, colours: EdgeColours): Record<'thin' | 'th
     const ownInk = (ink * edges.length) / view.edges.length;
     const thinning = Math.max(MOST_THINNING, Math.min(1, (COMFORTABLE_INK / ownInk) ** 0.85));
     const strokes = scaled(strokesOf(look, colours, detail), thinning * (look === 'plain' ? receding : 1));
-    return bySwatch(edges, colouring, 'edges').flatMap(({ swatch, items }) =>
-      byWeight(
-        view,
-        { look, edges: items, strokes: tintedStrokes(strokes, look, swatch, colours) },
-        THIN_FACTORS,
-      ),
-    );
+    return bySwatch(edges, colouring, 'edges')
+      .map(({ swatch, items }) => ({
+        look,
+        edges: items,
+        strokes: tintedStrokes(strokes, look, swatch, colours),
+      }))
+      .flatMap((batch) => byDashes(view, batch, detail))
+      .flatMap((batch) => byWeight(view, batch, THIN_FACTORS));
   });
 
   const thickCount = THICK_LOOKS.reduce((count, look) => count + byLook.get(look)!.length, 0);
@@ -96,6 +97,24 @@ export function batchesOf(view: View, colours: EdgeColours): Record<'thin' | 'th
 
 function scaled(strokes: readonly Stroke[], factor: number): Stroke[] {
   return strokes.map((stroke) => ({ ...stroke, width: stroke.width * factor }));
+}
+
+/** Whether a file's own dashes are drawn. Beside a solution they would say "undominated". */
+export function showsDashes({ roles }: Subject, detail: number): boolean {
+  return !roles && detail > LEAST_DETAIL_FOR_DASHES;
+}
+
+export function dashed(stroke: Stroke): Stroke {
+  return { ...stroke, dash: [6, 4] };
+}
+
+function byDashes(view: View, batch: Batch, detail: number): Batch[] {
+  const isDashed = view.style?.isDashed;
+  if (!isDashed || !showsDashes(view, detail)) return [batch];
+  return [
+    { ...batch, edges: batch.edges.filter((e) => !isDashed[e]) },
+    { ...batch, edges: batch.edges.filter((e) => isDashed[e]), strokes: batch.strokes.map(dashed) },
+  ];
 }
 
 function byWeight({ graph, showsWeight }: View, batch: Batch, factors: readonly number[]): Batch[] {

@@ -160,8 +160,12 @@ class Labels {
     for (const v of this.dotted) this.index?.add(x[v], y[v]);
     this.index?.finish();
     this.sideCourses = sideCoursesOf(view);
-    for (const { link, course } of this.sideCourses)
-      if (link.edge === undefined) for (const place of course.slice(4, -4)) this.space.take(...place, 3, 3);
+    for (const { link, course, apex } of this.sideCourses) {
+      if (link.edge !== undefined) continue;
+      // A name inside a loop would make that look like the vertex.
+      const middle = [(apex[0] + x[link.source]) / 2, (apex[1] + y[link.source]) / 2] as const;
+      for (const place of [middle, ...course.slice(4, -4)]) this.space.take(...place, 3, 3);
+    }
     for (const e of edges) {
       if (view.graph.constraint[e] === Constraint.Free) continue;
       this.space.take(...placeAlong(view.graph, view, e), 2 * MARK_RADIUS, 2 * MARK_RADIUS);

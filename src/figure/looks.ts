@@ -23,6 +23,9 @@ export interface Disc {
 export type DotLook = 'plain' | 'undominated' | 'dominated' | 'chosen' | 'stale' | 'onlyHere' | 'onlyThere';
 export type EdgeLook = DotLook | 'partly';
 
+/** Dashes cannot be seen on edges of a few pixels, and they are slow to draw by the thousand. */
+export const LEAST_DETAIL_FOR_DASHES = 0.45;
+
 /** The strokes of an edge, lowest first. `detail` runs from 0, far out, to 1, where edges are long. */
 export function strokesOf(look: EdgeLook, palette: EdgeColours, detail: number): Stroke[] {
   const between = (far: number, near: number): number => far + (near - far) * detail;
@@ -30,9 +33,12 @@ export function strokesOf(look: EdgeLook, palette: EdgeColours, detail: number):
     case 'plain':
       return [{ colour: palette.edge, width: between(0.85, 1.5) }];
     case 'undominated':
-      // Dashes cannot be seen on edges of a few pixels, and they are slow to draw by the thousand.
       return [
-        { colour: palette.undominated, width: between(0.85, 1.2), dash: detail > 0.45 ? [4, 3] : undefined },
+        {
+          colour: palette.undominated,
+          width: between(0.85, 1.2),
+          dash: detail > LEAST_DETAIL_FOR_DASHES ? [4, 3] : undefined,
+        },
       ];
     case 'dominated':
       return [{ colour: palette.dominated, width: between(1.2, 2) }];

@@ -1,10 +1,10 @@
 // Loops, and the links that are drawn as arcs beside their edge.
 import { adjacencyOf } from '../graph/adjacency';
-import { Role } from '../graph/domination';
 import type { SideLink } from '../report/style';
 import { arrowStroke, headsOn, type Lines } from './arrows';
+import { dashed, FULL_DETAIL_SPACING, lookOf, showsDashes, THICK_LOOKS } from './batches';
 import type { Course, Place } from './courses';
-import { type EdgeColours, type EdgeLook, strokesOf } from './looks';
+import { type EdgeColours, type EdgeLook, type Stroke, strokesOf } from './looks';
 import { colouringOf, tintedStrokes } from './tints';
 import type { View } from './view';
 
@@ -96,32 +96,17 @@ function arcOf({ x, y }: View, { source, target }: SideLink, rank: number): Curv
   };
 }
 
-/** An arc is as dominated as its edge, but is never thick. A loop has no part in a solution. */
+/** An arc has its edge's part in a solution, but is never thick. A loop has no part. */
 export function sideLinesOf(view: View, colours: EdgeColours): Lines[] {
   const groups = new Map<string, { name: string; look: EdgeLook; sides: SideCourse[] }>();
   for (const side of sideCoursesOf(view)) {
-    const { edge, swatch } = side.link;
-    const role = view.roles?.[edge ?? -1] ?? Role.None;
-    const look =
-      role === Role.None
-        ? 'plain'
-        : role === Role.Undominated
-          ? 'undominated'
-          : role === Role.Partly
-            ? 'partly'
-            : 'dominated';
-    const name = edge === undefined ? 'loop' : 'arc';
-    const key = `${name} ${look} ${swatch}`;
+    const { edge, swatch, isDashed } = side.link;
+    const [name, look] = edge === undefined ? ['loop', 'plain' as const] : ['arc', lookOf(view, edge)];
+    const key = `${name} ${look} ${swatch} ${isDashed}`;
     if (!groups.get(key)?.sides.push(side)) groups.set(key, { name, look, sides: [side] });
   }
   return [...groups.values()].flatMap(({ name, look, sides }) => {
-    const swatch = colouringOf(view)?.swatches[sides[0].link.swatch];
-    const [stroke] = tintedStrokes(
-      strokesOf(look, colours, Math.min(1, view.spacing / 60)),
-      look,
-      swatch,
-      colours,
-    );
+    const stroke = sideStroke(view, colours, look, sides[0].link);
     const heads = sides.flatMap(({ link, course }) =>
       headsOn(view, course, link.heads, [link.source, link.target], stroke.width),
     );
@@ -130,4 +115,13 @@ export function sideLinesOf(view: View, colours: EdgeColours): Lines[] {
       { name: 'arrow', stroke: arrowStroke(stroke), courses: heads },
     ];
   });
+}
+
+function sideStroke(view: View, colours: EdgeColours, look: EdgeLook, link: SideLink): Stroke {
+  const detail = Math.min(1, view.spacing / FULL_DETAIL_SPACING);
+  const strokes = strokesOf(look, colours, detail);
+  if (THICK_LOOKS.includes(look))
+    return { ...strokesOf('dominated', colours, detail)[0], colour: strokes[0].colour };
+  const [stroke] = tintedStrokes(strokes, look, colouringOf(view)?.swatches[link.swatch], colours);
+  return link.isDashed && showsDashes(view, detail) ? dashed(stroke) : stroke;
 }

@@ -95,7 +95,7 @@ export function pageView(subject: Subject, points: Points, hasFooter = true): Vi
   const apart = vertexSpacing(graph, points);
   const wanted = WANTED_SPACING[style?.labels ? 'withLabels' : 'plain'];
   const zoom = Math.max(SHORTEST_SIDE, Math.min(LONGEST_SIDE, (wanted * extent) / apart)) / extent;
-  const more = style?.sideLinks?.some(({ edge }) => edge === undefined) ? ROOM_FOR_LOOPS : 0;
+  const more = roomForLoops(style);
   const width = Math.max(hasFooter ? NARROWEST : 0, Math.round(across * zoom + 2 * MARGIN.across));
   const height = Math.round(down * zoom + 2 * (MARGIN.down + more));
   const pageX = (x: number): number => width / 2 + (x - box.minX - across / 2) * zoom;
@@ -120,6 +120,11 @@ export function pageView(subject: Subject, points: Points, hasFooter = true): Vi
     vertexRadius: vertexRadiusAt(spacing, subject),
     ink: length / (width * height),
   };
+}
+
+/** The pixels by which loops and their labels may stick out of a drawing. */
+export function roomForLoops(style: Style | undefined): number {
+  return style?.sideLinks?.some(({ edge }) => edge === undefined) ? ROOM_FOR_LOOPS : 0;
 }
 
 export function coveredIn({ graph, roles, vertexRoles }: Subject): Uint8Array {

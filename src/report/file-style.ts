@@ -13,7 +13,7 @@ const COLOURED = [...DIAGRAMS, 'networkx', 'csv', 'edgelist', 'xlsx', 'geojson']
 /** A matrix's diagonal is no drawing's loop. */
 const MATRICES = ['mtx', 'matrix'];
 /** A text without any of these has no style, and is not read again for its attributes. */
-const STYLE_WORDS = /colou?r|\b(?:fill|stroke|dir|xlabel|arrowhead)\b|name="r"|:Arrows/i;
+const STYLE_WORDS = /colou?r|\b(?:fill|stroke|dir|xlabel|arrowhead|dashed|dotted)\b|name="r"|:Arrows/i;
 /** The attributes that hold a colour, the one that counts first. */
 const LINE_COLOURS = ['viz:color', 'color', 'colour', 'stroke', 'fill'];
 const DOT_COLOURS = ['viz:color', 'fillcolor', 'fill', 'color', 'colour'];
@@ -33,6 +33,7 @@ const MOST_LINES = 6;
 interface Line {
   heads: number;
   readonly label: string;
+  readonly isDashed: boolean;
   readonly value?: string;
 }
 
@@ -75,7 +76,8 @@ export function styleOf(
       own?.loops?.get('label')?.at(loop) ?? own?.loops?.get('xlabel')?.at(loop),
       [name, name],
     );
-    linesAt.set(vertex, withLine(linesAt.get(vertex) ?? [], { heads, label, value: values.loop?.(loop) }));
+    const line = { heads, label, isDashed: isDashedIn(own?.loops, loop), value: values.loop?.(loop) };
+    linesAt.set(vertex, withLine(linesAt.get(vertex) ?? [], line));
   });
   for (const [vertex, lines] of linesAt)
     if (ends[vertex] >= 0)
@@ -83,11 +85,13 @@ export function styleOf(
 
   const hasHeads = isDiagram && (reading.isDirected === true || own?.links.has('dir') === true);
   const hasLabels = isDiagram && (reading.linkLabel !== undefined || own?.links.has('xlabel') === true);
-  const mains = (hasHeads || hasLabels || values.link ? edges : []).map((edge, at): Line => {
+  const hasDashes = isDiagram && own?.links.has('style') === true;
+  const mains = (hasHeads || hasLabels || hasDashes || values.link ? edges : []).map((edge, at): Line => {
     if (!isDiagram)
       return {
         heads: 0,
         label: '',
+        isDashed: false,
         value: entriesOf(reading, edge)
           .map((entry) => values.link?.(entry))
           .find(Boolean),
@@ -101,20 +105,27 @@ export function styleOf(
   });
 
   const { colouring, ofSides } = colouringOf(reading, values, mains, sides, vertices);
-  const sideLinks = sides.map(({ source, target, edge, heads, label }, at) => ({
+  const sideLinks = sides.map(({ source, target, edge, heads, label, isDashed }, at) => ({
     source,
     target,
     edge,
     heads,
     label,
+    isDashed,
     swatch: ofSides[at] ?? PLAIN,
   }));
   return {
     ...(colouring && { colouring }),
     ...(hasHeads && { heads: mains.map(({ heads }) => heads) }),
     ...(hasLabels && { labels: mains.map(({ label }) => label) }),
+    ...(mains.some(({ isDashed }) => isDashed) && { isDashed: mains.map(({ isDashed }) => isDashed) }),
     ...(sideLinks.length > 0 && { sideLinks }),
   };
+}
+
+/** It throws an InvalidRequestError, which lists the known attributes, unless the graph can be coloured so. */
+export function checkColour(reading: Reading, colour: string | undefined): void {
+  if (colour !== undefined && colour !== NO_COLOUR) valuesNamed(reading, colour);
 }
 
 /** item → its place among some, or −1 */
@@ -142,14 +153,21 @@ function headsOf(columns: Columns | undefined, item: number, isDirected: boolean
   return columns?.get('arrowhead')?.at(item) === 'none' ? heads & ~Head.AtTarget : heads;
 }
 
+function isDashedIn(columns: Columns | undefined, item: number): boolean {
+  return /dashed|dotted/.test(columns?.get('style')?.at(item) ?? '');
+}
+
 function labelOf({ format }: Reading, label = '', ends: readonly string[]): string {
   return format === 'dot' ? plainLabel(label, ends.join(' – ')) : label;
 }
 
-/** Links that have the same label and colour share a line, with the arrowheads of them all. */
+/** Links that have the same label, dashes and colour share a line, with the arrowheads of them all. */
 function withLine(lines: Line[], line: Line): Line[] {
   const same =
-    lines.find(({ label, value }) => label === line.label && value === line.value) ?? lines[MOST_LINES - 1];
+    lines.find(
+      ({ label, isDashed, value }) =>
+        label === line.label && isDashed === line.isDashed && value === line.value,
+    ) ?? lines[MOST_LINES - 1];
   if (!same) return [...lines, line];
   same.heads |= line.heads;
   return lines;
@@ -164,6 +182,7 @@ function linesOf(reading: Reading, edge: number, columns: Columns | undefined, v
     return withLine(lines, {
       heads: isTurned ? listed ^ (Head.AtTarget | Head.AtSource) : listed,
       label: label ? labelOf(reading, label, [graph.source[edge], graph.target[edge]].map(vertexName)) : '',
+      isDashed: isDashedIn(columns, entry),
       value: values.link?.(entry),
     });
   }, []);

@@ -1,4 +1,4 @@
-// What is drawn beyond the bare graph: colours, arrowheads, edge labels, and the links that are no edge's own line.
+// What is drawn beyond the bare graph: colours, arrowheads, dashes, edge labels, and the links that are no edge's own line.
 
 export type Owner = 'edges' | 'vertices';
 
@@ -47,6 +47,7 @@ export interface SideLink {
   readonly edge?: number;
   readonly heads: number;
   readonly label: string;
+  readonly isDashed: boolean;
   readonly swatch: number;
 }
 
@@ -56,12 +57,14 @@ export interface Style {
   readonly heads?: readonly number[];
   /** edge → its label, or the empty text */
   readonly labels?: readonly string[];
+  /** By edge, if any is. */
+  readonly isDashed?: readonly boolean[];
   readonly sideLinks?: readonly SideLink[];
 }
 
 /** The style of some vertices and edges, numbered in the order given. */
 export function pickStyle(
-  { colouring, heads, labels, sideLinks }: Style,
+  { colouring, heads, labels, isDashed, sideLinks }: Style,
   vertices: readonly number[],
   edges: readonly number[],
 ): Style {
@@ -78,6 +81,7 @@ export function pickStyle(
     },
     heads: pick(heads, edges),
     labels: pick(labels, edges),
+    isDashed: pick(isDashed, edges),
     sideLinks: sideLinks?.flatMap((link) => {
       const [source, target, edge] = [
         vertexAt.get(link.source),

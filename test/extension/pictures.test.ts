@@ -45,6 +45,13 @@ describe('The picture commands in the extension host', () => {
     assert.doesNotMatch(await written('exportSvg', 'g.svg'), />degree:</);
   });
 
+  it('remember all that the preview is opened with', async () => {
+    await run('showPreview', { color: 'material', noLabels: true });
+    assert.doesNotMatch(await written('exportSvg', 'g.svg'), />a_1</);
+    await run('showPreview', { noLabels: false });
+    assert.match(await written('exportSvg', 'g.svg'), />a_1<[^]*>iron</);
+  });
+
   it('give the overview', async () => {
     const { components, attributes } = await run('showOverview');
     assert.deepEqual([components.count, attributes.map(({ name }) => name)], [2, ['weight', 'material']]);

@@ -21,13 +21,16 @@ export class PictureCommands {
     private readonly open: (uri: vscode.Uri | undefined, args: object) => Promise<PreviewPanel | undefined>,
   ) {}
 
-  /** Opens the preview. A colour that is given is checked, and remembered for the file. */
-  async show(uri: vscode.Uri | undefined, args: object): Promise<PreviewPanel | undefined> {
-    const { colour } = figureOptionsIn(args);
+  /** Opens the preview. The `figure` options are checked, and remembered for the file. */
+  async show(
+    uri: vscode.Uri | undefined,
+    args: object,
+    figure = figureOptionsIn(args),
+  ): Promise<PreviewPanel | undefined> {
     const preview = await this.open(uri, args);
-    if (!preview || colour === undefined) return preview;
-    if (colour !== '') await this.choices(preview, colour);
-    this.services.plans.update(preview.documentUri, (plan) => withFigure(plan, { colour }));
+    if (!preview || Object.keys(figure).length === 0) return preview;
+    if (figure.colour) await this.choices(preview, figure.colour);
+    this.services.plans.update(preview.documentUri, (plan) => withFigure(plan, figure));
     return preview;
   }
 
@@ -70,10 +73,11 @@ export class PictureCommands {
     uri: vscode.Uri | undefined,
     args: SaveArguments & { edges?: unknown },
   ): Promise<{ destination: string; warnings: readonly string[] } | undefined> {
-    const { noLabels, noCaption } = figureOptionsIn(args);
+    const { colour, noLabels, noCaption } = figureOptionsIn(args);
     const destination = givenDestination(args);
     if (destination) await refuseExisting(destination, args);
-    const preview = await this.show(uri, args);
+    // Labels and caption are left out of this one export only.
+    const preview = await this.show(uri, args, figureOptionsIn({ colour }));
     if (!preview) return undefined;
     if (
       args.edges !== undefined &&

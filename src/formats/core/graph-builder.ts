@@ -157,7 +157,7 @@ export class GraphBuilder {
   ): number {
     if (u === v) {
       if (this.loopCount++ < MOST_KEPT_LOOPS) this.loopVertices.push(u);
-      this.problems.warning('loop', 'This edge joins a vertex to itself. Loops are ignored.', span);
+      this.problems.warning('loop', 'This edge joins a vertex to itself. No answer counts a loop.', span);
       return -1;
     }
     const { edges } = this;

@@ -176,13 +176,15 @@ class GraphmlReader implements XmlVisitor {
   }
 }
 
-/** yEd's colour of a node or an edge, and its arrows, under the names that Graphviz has for them. */
+/** yEd's colour of a node or an edge, its dashes and its arrows, under the names that Graphviz has for them. */
 function readLook(element: XmlElement, owner: Owner): void {
   const add = (name: string, value: Value | undefined): void => {
     // A group has one look for when it is open, and a second for when it is closed.
     if (value && !owner.data.some((other) => other.name === name)) owner.data.push({ ...value, name });
   };
   if (element.name === 'Fill' || element.name === 'LineStyle') add('color', xmlAttribute(element, 'color'));
+  const pattern = element.name === 'LineStyle' ? xmlAttribute(element, 'type') : undefined;
+  if (pattern?.text !== 'line') add('style', pattern);
   if (element.name !== 'Arrows') return;
   const [back, forward] = ['source', 'target'].map(
     (end) => (xmlAttribute(element, end)?.text ?? 'none') !== 'none',

@@ -19,13 +19,14 @@ export function screenY(camera: Camera, { height }: Viewport, y: number): number
   return height / 2 - (y - camera.y) * camera.zoom;
 }
 
-/** Shows all of `box`, with a margin for names, zoomed in no further than `closestZoom`. */
+/** Shows all of `box`, with a margin for names and `more` pixels, zoomed in no further than `closestZoom`. */
 export function fitted(
   { minX, minY, maxX, maxY }: Box,
   { width, height }: Viewport,
   closestZoom: number,
+  more = 0,
 ): Camera {
-  const inner = (size: number, margin: number): number => Math.max(1, size * 0.7, size - 2 * margin);
+  const inner = (size: number, margin: number): number => Math.max(1, size * 0.7, size - 2 * (margin + more));
   const zoom = Math.min(closestZoom, inner(width, 44) / (maxX - minX), inner(height, 28) / (maxY - minY));
   return { x: (minX + maxX) / 2, y: (minY + maxY) / 2, zoom };
 }

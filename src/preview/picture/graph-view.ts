@@ -1,3 +1,4 @@
+import { roomForLoops } from '../../figure/view';
 import { flagged } from '../../graph/subgraph';
 import { boxOf, pick } from '../../layout/points';
 import type { Item } from '../../protocol/preview-messages';
@@ -138,7 +139,12 @@ export class GraphView {
     if (!vertices) return this.fit();
     if (vertices.length > 0)
       this.steer(({ picture, viewport }) =>
-        fitted(boxOf(pick(picture.points, vertices)), viewport, FIT_SPACING / picture.spacing),
+        fitted(
+          boxOf(pick(picture.points, vertices)),
+          viewport,
+          FIT_SPACING / picture.spacing,
+          roomForLoops(picture.style),
+        ),
       );
   }
 
@@ -333,8 +339,8 @@ export class GraphView {
     this.requestFrame();
   }
 
-  private overview({ box, spacing }: Picture): Camera {
-    return fitted(this.subset?.box ?? box, this.viewport, FIT_SPACING / spacing);
+  private overview({ box, spacing, style }: Picture): Camera {
+    return fitted(this.subset?.box ?? box, this.viewport, FIT_SPACING / spacing, roomForLoops(style));
   }
 
   /** What should be on screen now. Undefined without a picture or room for one. */

@@ -5,10 +5,8 @@ import { InvalidRequestError } from '../../options/values';
 import type { SceneOverview } from '../../protocol/preview-messages';
 import type { Scene } from '../../protocol/scene';
 import type { Refusal } from '../../protocol/server-messages';
-import { valuesNamed } from '../../report/attribute-values';
-import { styleOf } from '../../report/file-style';
+import { checkColour, styleOf } from '../../report/file-style';
 import { type Overview, overviewOf } from '../../report/overview';
-import { NO_COLOUR } from '../../report/style';
 import type { DrawnGraph } from '../drawn-graph';
 
 type Styled = Pick<Scene, 'style' | 'colourFault'>;
@@ -21,7 +19,7 @@ const overviews = new WeakMap<Reading, Overview>();
 
 export function colourRefusal(reading: Reading, colour: string): Refusal | undefined {
   try {
-    if (colour !== NO_COLOUR) valuesNamed(reading, colour);
+    checkColour(reading, colour);
     return undefined;
   } catch (error) {
     if (error instanceof InvalidRequestError) return { refusal: error.message };

@@ -57,6 +57,14 @@ describe('figures from the command line', () => {
     assert.match(textOf('notes.svg'), /^<svg/);
   });
 
+  it('refuses an unknown colour before solving', () => {
+    for (const output of ['--svg out.svg', '--save-plan p.maxed.json']) {
+      const { status, stdout, stderr } = maxed(`path.graph --colour age ${output}`);
+      assert.deepEqual([status, stdout, readdirSync(folder)], [1, '', ['path.graph']]);
+      assert.match(stderr, /no attribute 'age'/);
+    }
+  });
+
   it('writes TikZ into a .tex, and replaces an earlier figure but no paper', () => {
     for (const command of ['solve path.graph --svg', 'cover path.graph --svg', 'draw path.graph -o']) {
       assert.equal(run(`${command} g.tex`).status, 0);

@@ -73,13 +73,38 @@ describe("a file's style", () => {
       ],
     );
     assert.deepEqual(style.sideLinks, [
-      { source: 2, target: 2, edge: undefined, heads: Head.AtTarget, label: 'stay', swatch: 0 },
-      { source: 0, target: 1, edge: 0, heads: Head.AtSource, label: 'back', swatch: -1 },
+      {
+        source: 2,
+        target: 2,
+        edge: undefined,
+        heads: Head.AtTarget,
+        label: 'stay',
+        isDashed: false,
+        swatch: 0,
+      },
+      { source: 0, target: 1, edge: 0, heads: Head.AtSource, label: 'back', isDashed: false, swatch: -1 },
     ]);
     assert.deepEqual(pickStyle(style, [2, 1], [1]).sideLinks, [
       { ...style.sideLinks[0], source: 0, target: 0 },
     ]);
     assert.equal(style.reading.graph.edgeCount, 2);
+  });
+
+  it('has the dashes of DOT and yEd, link by link', () => {
+    const { isDashed, sideLinks } = styled(
+      'digraph { a -> b; b -> a [style=dotted]; b -> c [style="bold,dashed"] }',
+    );
+    assert.deepEqual([isDashed, sideLinks?.map(({ isDashed }) => isDashed)], [[false, true], [true]]);
+    const edge = (to: string, type: string) =>
+      `<edge source="a" target="${to}"><data key="d"><y:LineStyle color="#000000" type="${type}"/></data></edge>`;
+    const yed = `<graphml><graph>${edge('b', 'line')}${edge('c', 'dashed_dotted')}</graph></graphml>`;
+    assert.deepEqual(styled(yed).isDashed, [false, true]);
+  });
+
+  it("keeps a record's texts, and leaves other labels with bars alone", () => {
+    const labels = ['<l> |{<m> mid|\\{x\\}}|<r> ', 'n < 1 || {x}', '<init>'];
+    const text = `graph { ${labels.map((label, at) => `a -- b${at} [label="${label}"]`).join('; ')} }`;
+    assert.deepEqual(styled(text).labels, ['mid | {x}', labels[1], labels[2]]);
   });
 
   it('has no loop at a vertex that a filter has renumbered, nor on the diagonal of a matrix', () => {
