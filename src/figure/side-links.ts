@@ -107,9 +107,11 @@ export function sideLinesOf(view: View, colours: EdgeColours): Lines[] {
   }
   return [...groups.values()].flatMap(({ name, look, sides }) => {
     const stroke = sideStroke(view, colours, look, sides[0].link);
-    const heads = sides.flatMap(({ link, course }) =>
-      headsOn(view, course, link.heads, [link.source, link.target], stroke.width),
-    );
+    const heads = sides.flatMap(({ link, course }) => {
+      // At the vertex, a loop's head would seem to belong to the edge next to it.
+      const part = link.edge === undefined ? course.slice(STEPS / 5, -STEPS / 5) : course;
+      return headsOn(view, part, link.heads, [link.source, link.target], stroke.width);
+    });
     return [
       { name, stroke, courses: sides.map(({ course }) => course) },
       { name: 'arrow', stroke: arrowStroke(stroke), courses: heads },

@@ -6,6 +6,34 @@ import { sharedPath } from '../support/shared-data';
 import { eventually } from './eventually';
 import { Workbench } from './workbench';
 
+const STATES = `digraph Pump {
+  edge [color=gray55]
+
+  Idle     [color=deepskyblue]
+  Priming  [color=gold]
+  Running  [color=limegreen]
+  Draining [color=gold]
+  Fault    [color=tomato]
+  Service  [color=orchid]
+
+  Idle -> Priming     [label=start]
+  Priming -> Running  [label=full, color=limegreen]
+  Running -> Running  [label=flow, color=limegreen]
+  Running -> Draining [label=stop]
+  Draining -> Idle    [label=empty]
+
+  edge [color=tomato]
+  Priming -> Fault [label=dry]
+  Running -> Fault [label=overheat]
+
+  edge [color=orchid]
+  Fault -> Service [label=call]
+  Service -> Fault [label=fail, style=dashed]
+  Service -> Idle  [label=reset]
+  Idle -> Idle     [label=wait, color=deepskyblue]
+}
+`;
+
 async function save(workbench: Workbench, name: string) {
   const file = path.join('media', 'screenshots', `${name}.png`);
   await workbench.screenshot(path.join(projectRoot, file));
@@ -25,6 +53,7 @@ runScript(async () => {
         sharedPath('graphs', 'jazz.graph'),
         sharedPath('networks', 'epanet', 'CTOWN.INP'),
       ],
+      files: { 'pump.dot': STATES },
       theme: 'dark',
       settings: { 'editor.minimap.enabled': false, 'breadcrumbs.enabled': false, 'editor.wordWrap': 'off' },
     },
@@ -39,9 +68,17 @@ runScript(async () => {
     await workbench.hover('3.5', 'solution');
     await save(workbench, 'solved-dark');
 
-    for (const [file, k, theme, name] of [
-      ['jazz.graph', '10', 'dark', 'jazz-dark'],
-      ['CTOWN.INP', '12', 'light', 'map-light'],
+    await workbench.closeEditors();
+    await workbench.openFile('pump.dot');
+    await workbench.runCommand('Show Graph Overview');
+    await workbench.previewReady();
+    await workbench.previewShows('#attributes', 'color');
+    await workbench.page.mouse.move(0, 0);
+    await save(workbench, 'digraph-dark');
+
+    for (const [file, k, theme, name, colour] of [
+      ['jazz.graph', '10', 'dark', 'jazz-dark', undefined],
+      ['CTOWN.INP', '12', 'light', 'map-light', 'diameter'],
     ] as const) {
       await workbench.closeEditors();
       await workbench.setTheme(theme);
@@ -49,6 +86,11 @@ runScript(async () => {
       await workbench.runCommand('Solve MaxED');
       await workbench.answer('the most edges', k);
       await solved(workbench);
+      if (colour) {
+        await workbench.preview.locator('#colour').click();
+        await workbench.choose(new RegExp(`^${colour}`));
+        await workbench.previewShows('#legend', colour);
+      }
       await workbench.page.mouse.move(0, 0);
       await save(workbench, name);
     }
