@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { closeEditors } from './helpers';
+import { closeEditors, eventually } from './helpers';
 
 describe('The picture commands in the extension host', () => {
   let folder: string;
@@ -55,5 +55,8 @@ describe('The picture commands in the extension host', () => {
   it('give the overview', async () => {
     const { components, attributes } = await run('showOverview');
     assert.deepEqual([components.count, attributes.map(({ name }) => name)], [2, ['weight', 'material']]);
+    // The host hears of a new tab late, and it would then outlast the test.
+    const tabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    await eventually(() => assert.ok(tabs().some(({ label }) => label === 'Preview pipes.csv')));
   });
 });
