@@ -14,6 +14,7 @@ import {
   type Question,
   type SolutionKindName,
 } from '../questions/questions';
+import { checkColour } from '../report/file-style';
 import { constraintCounts } from '../report/graph-summary';
 import { planningOf, type PlanningOptions } from '../report/planning';
 import type { Settings } from '../solver/settings';
@@ -31,6 +32,8 @@ import type { SweepOrder } from './sweep-threads';
 export interface LimitFlags
   extends InputFlags, Omit<ConstraintFlags, 'opened'>, Partial<Omit<Settings, 'start'>> {
   readonly savePlan?: string;
+  readonly svg?: string;
+  readonly colour?: string;
   readonly progress?: boolean;
 }
 
@@ -77,6 +80,7 @@ export async function answerFor<K extends KindName>(
 
   if (flags.savePlan !== undefined) replaceablePlan(flags.savePlan, file);
   const { reading, lists, question, settings } = await posed(await readInput(file, flags));
+  if ((flags.svg ?? flags.savePlan) !== undefined) checkColour(reading, flags.colour);
   const answer = await answerUntilInterrupted(reading, question, { ...settings, progress: flags.progress });
   await output(reading, answer as unknown as Answer<K>);
   if (flags.savePlan !== undefined)
