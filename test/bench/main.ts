@@ -20,6 +20,7 @@ import { redraw } from './suites/redraw';
 import { scale } from './suites/scale';
 import { cities, promptness, streets } from './suites/streets';
 import { subexponential } from './suites/subexponential';
+import { sweep } from './suites/sweep';
 import { terms } from './suites/terms';
 import { printParagraph } from './support/markdown';
 
@@ -39,6 +40,7 @@ const SUITES: Record<string, Suite> = {
   limits,
   curve,
   cover,
+  sweep,
   subexponential,
   reading,
   structured,

@@ -6,10 +6,10 @@ import { writeGraphFile } from '../support/graph-files';
 import { fixed, printProgress, printTable, printTargets } from '../support/markdown';
 import { measureMaxed } from '../support/measure';
 
-const TARGET_SIDE = 12;
-const TARGET_SECONDS = 15;
-/** Once a family is out of reach, its larger members show only the size that they get to. */
-const SECONDS_BEYOND_REACH = 2;
+const SECONDS = 15;
+/** A grid up to this side gets a second, longer run if the first has no proof. */
+const PROVEN_SIDE = 17;
+const PROOF_SECONDS = 120;
 
 async function run({ name, graph, size }: PublishedCover, limit: number) {
   printProgress(name);
@@ -30,33 +30,38 @@ async function run({ name, graph, size }: PublishedCover, limit: number) {
 }
 
 export const cover: Suite = async (options) => {
-  const limit = Math.max(...(options.limits ?? [TARGET_SECONDS]));
-  const outOfReach = new Set<string>();
+  const limit = Math.max(...(options.limits ?? [SECONDS]));
   const runs = [];
   for (const known of selectCases(publishedCovers(), options)) {
-    const isCutShort = !options.limits && outOfReach.has(known.family);
-    const outcome = await run(known, isCutShort ? SECONDS_BEYOND_REACH : limit);
-    if (!outcome.report.optimal) outOfReach.add(known.family);
-    runs.push({ ...known, ...outcome });
+    const first = await run(known, limit);
+    const needsProof = known.family === 'grid' && known.n <= PROVEN_SIDE;
+    const last = needsProof && !first.report.optimal ? await run(known, PROOF_SECONDS) : first;
+    runs.push({ ...known, first, last, needsProof });
   }
   printTable(
-    runs.map(({ name, size, report, seconds }) => ({
+    runs.map(({ name, size, first, last }) => ({
       Graph: name,
       Published: size,
-      Size: report.size,
-      Bound: report.bound,
-      Proven: report.optimal ? 'yes' : 'no',
-      Seconds: fixed(seconds, 1),
+      [`Size within ${limit} s`]: first.report.size,
+      Bound: last.report.bound,
+      Proven: last.report.optimal ? 'yes' : 'no',
+      Seconds: fixed(last.seconds, 1),
     })),
   );
-  const grids = runs.filter(({ family, n }) => family === 'grid' && n <= TARGET_SIDE);
-  const inTime = grids.filter(({ report, seconds }) => report.optimal && seconds <= TARGET_SECONDS);
+  const allOf = (target: string, outcomes: boolean[]) => ({
+    target,
+    measured: `${outcomes.filter(Boolean).length} of ${outcomes.length}`,
+    isMet: outcomes.length > 0 ? outcomes.every(Boolean) : undefined,
+  });
   printTargets([
-    {
-      target: `Every grid up to ${TARGET_SIDE} × ${TARGET_SIDE} is proven within ${TARGET_SECONDS} s`,
-      measured: `${inTime.length} of ${grids.length}; slowest ${fixed(Math.max(...grids.map(({ seconds }) => seconds)), 1, ' s')}`,
-      isMet: grids.length === TARGET_SIDE - 1 ? inTime.length === grids.length : undefined,
-    },
+    allOf(
+      `Each grid's published size is found within ${limit} s`,
+      runs.filter(({ family }) => family === 'grid').map(({ size, first }) => first.report.size === size),
+    ),
+    allOf(
+      `Each grid up to ${PROVEN_SIDE} × ${PROVEN_SIDE} is proven within ${PROOF_SECONDS} s`,
+      runs.filter(({ needsProof }) => needsProof).map(({ last }) => last.report.optimal),
+    ),
   ]);
-  return runs.flatMap(({ faults }) => faults);
+  return runs.flatMap(({ first, last }) => [...new Set([...first.faults, ...last.faults])]);
 };

@@ -29,11 +29,15 @@ export interface Signals {
 const QUICK_SECONDS = 2;
 
 /** Runs a script in a fresh Node process, timed from spawn to exit. */
-export async function measureNode(args: string[], signals: Signals = {}): Promise<Measurement> {
+export async function measureNode(
+  args: string[],
+  signals: Signals = {},
+  input?: Readable,
+): Promise<Measurement> {
   const began = performance.now();
   const elapsed = () => (performance.now() - began) / 1000;
   const child = spawn(process.execPath, ['--require', path.join(__dirname, 'report-memory.cjs'), ...args], {
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    stdio: [input ?? 'ignore', 'pipe', 'pipe', 'pipe'],
   });
   const sentAt: { SIGINT?: number; SIGKILL?: number } = {};
   const schedule = (signal: keyof typeof sentAt, after?: number) => {
@@ -62,8 +66,8 @@ export async function measureNode(args: string[], signals: Signals = {}): Promis
   };
 }
 
-export function measureMaxed(args: string[], signals?: Signals) {
-  return measureNode([path.join(ROOT, 'dist', 'cli.js'), ...args], signals);
+export function measureMaxed(args: string[], signals?: Signals, input?: Readable) {
+  return measureNode([path.join(ROOT, 'dist', 'cli.js'), ...args], signals, input);
 }
 
 export function isQuick(run: Cost) {
