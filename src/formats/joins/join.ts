@@ -10,12 +10,11 @@ import {
   FILE_START,
   type Choice,
   type Column,
-  type DecimalMark,
   type Reading,
   type ReadOptions,
   type Source,
 } from '../reading';
-import { markShownBy, numberWith } from '../table/numbers';
+import { markOf, numberWith } from '../table/numbers';
 import { askedColumn, indexesOf, isOfOtherKind, type Key, keyByEnds, keyByIds, otherKindFault } from './keys';
 import { readUserTable, type UserRow, type UserTable } from './user-table';
 
@@ -141,8 +140,8 @@ export function join(
   const columns = new Map<string, JoinedColumn>();
   table.titles.forEach((title, column) => {
     if (title === '' || key.columns.includes(column) || columns.has(title)) return;
-    const marks = table.rows.map(({ values }) => values[column] ?? '').filter((text) => /[.,]/.test(text));
-    const mark: DecimalMark | undefined = options.decimal ?? marks.map(markShownBy).find(Boolean);
+    const texts = table.rows.map(({ values }) => values[column] ?? '');
+    const { mark, doubt } = options.decimal ? { mark: options.decimal } : markOf(texts, table.separator);
     const cellsOf: JoinedColumn['cellsOf'] = (item) =>
       (rowsOf.get(item) ?? [])
         .map(({ values, line }) => ({ text: values[column] ?? '', line }))
@@ -154,7 +153,7 @@ export function join(
         numberIn,
         options,
       );
-    const isAmbiguous = !mark && marks.some((text) => text.includes(',') && numberIn(text) >= 0);
+    const isAmbiguous = doubt !== undefined;
     const doubtAt: Column['doubtAt'] = (item) =>
       isAmbiguous
         ? 'decimal'

@@ -47,7 +47,7 @@ export class JoinedValues {
     if (column.isAmbiguous)
       problems.error(
         'ambiguous-decimal',
-        `In ${column.table}, a comma in ${quoted(name)} could part thousands or decimals.`,
+        `In ${column.table}, a comma or a point in ${quoted(name)} could part thousands or decimals.`,
         FILE_START,
         DECIMAL_CHOICES,
       );

@@ -20,6 +20,7 @@ export interface UserTable {
   readonly titles: readonly string[];
   readonly rows: readonly UserRow[];
   readonly width: number;
+  readonly separator?: string;
   /** Of its rows, in its own text. */
   readonly problems: readonly Problem[];
 }
@@ -86,6 +87,7 @@ export function readUserTable(source: Source, isData: (values: readonly string[]
     titles: header?.values.map((title) => title.trim()) ?? [],
     rows,
     width,
+    separator: layout.separator,
     problems: builder.problems.list(),
   };
 }

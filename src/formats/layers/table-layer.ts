@@ -5,12 +5,14 @@ import { MEASURES } from '../core/measures';
 import { ProblemList } from '../core/problem-list';
 import { MISSING_VALUES } from '../core/spelling';
 import { isGeometryTitle, isLengthLike } from '../core/titles';
-import type { ReadOptions, Source } from '../reading';
+import { DECIMAL_CHOICES } from '../core/weight-reader';
+import type { ReadOptions, Source, Span } from '../reading';
 import { structuredReader } from '../structured/assemble';
 import type { Statements } from '../structured/statements';
 import { BodyRows } from '../table/body-rows';
 import { ColumnChooser } from '../table/columns';
 import { requestedColumns } from '../table/header';
+import { markOf } from '../table/numbers';
 import type { Cell } from '../table/rows';
 import { NO_COLUMN, type Table } from '../table/table';
 import { Layer } from './layer';
@@ -67,6 +69,13 @@ export function readTableLayer(
       builder,
     );
     const { rows } = body;
+    const { separator } = table.layout;
+    // The weights' own reader takes a point as it stands, since it knows of no semicolons.
+    const quantities =
+      separator === ';' && !given.decimal
+        ? [options.weight ?? layer.tableWeight, options.cost, options.length]
+        : [];
+    const cellsOf = new Map(quantities.map((name): [unknown, (Span & { text: string })[]] => [name, []]));
     while (body.next()) {
       const cell = rows.filled(geometry);
       const label = (): Cell | undefined =>
@@ -77,9 +86,27 @@ export function readTableLayer(
         const own = rows.filled(column);
         // Unpacking puts quotes around what a container types as text.
         const kind = source?.origin?.isLayer && own && own.from > own.start ? 'string' : undefined;
-        if (own)
-          layer.columns.set(feature, { name, text: own.value(), start: own.start, end: own.end, kind });
+        if (!own) continue;
+        const value = { name, text: own.value(), start: own.start, end: own.end, kind } as const;
+        layer.columns.set(feature, value);
+        if (value.text.includes('.')) cellsOf.get(name)?.push(value);
       }
+    }
+    for (const cells of cellsOf.values()) {
+      const cell =
+        cells[
+          markOf(
+            cells.map(({ text }) => text),
+            separator,
+          ).doubt ?? -1
+        ];
+      if (cell)
+        problems.error(
+          'ambiguous-decimal',
+          `The point in ${quoted(cell.text)} could part thousands or decimals.`,
+          cell,
+          DECIMAL_CHOICES,
+        );
     }
     addLayer(layer, statements);
   };

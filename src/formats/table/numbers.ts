@@ -30,6 +30,24 @@ export function markShownBy(written: string): DecimalMark | undefined {
   return fitsPoint ? 'point' : 'comma';
 }
 
+/** For a number that shows no mark. `1.234` is taken as it stands, except between semicolons, which go with decimal commas. */
+export function isMarkInDoubt(written: string, separator: string | undefined): boolean {
+  return written.includes(',') || (separator === ';' && written.includes('.'));
+}
+
+/** The mark that a column's numbers show; or else the first of them that could have either, if one could. */
+export function markOf(
+  column: readonly string[],
+  separator: string | undefined,
+): { mark?: DecimalMark; doubt?: number } {
+  for (const written of column) {
+    const mark = /[.,]/.test(written) ? markShownBy(written) : undefined;
+    if (mark) return { mark };
+  }
+  const doubt = column.findIndex((written) => isMarkInDoubt(written, separator) && isNumber(written));
+  return doubt < 0 ? {} : { doubt };
+}
+
 const MEASURE = /^([$€£¥]?)\s?([\d.,]*\d)\s?(%|[$€£¥]|[\p{L}°][\p{L}²³/]{0,5})?$/u;
 
 /** A number with a unit, such as `40%`, `12 km` or `$5`, in its two parts. */

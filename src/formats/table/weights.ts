@@ -4,7 +4,7 @@ import type { GraphBuilder } from '../core/graph-builder';
 import type { Measure } from '../core/measures';
 import { Scanner } from '../core/scanner';
 import type { DecimalMark } from '../reading';
-import { markShownBy, measureIn, numberWith } from './numbers';
+import { isMarkInDoubt, markShownBy, measureIn, numberWith } from './numbers';
 import type { Cell, RowScanner } from './rows';
 
 /** Where a table has its weights: in one column, or in a matrix from one column on. */
@@ -44,7 +44,8 @@ export class WeightCells {
 
     const written = this.numberIn(cell);
     const weight = numberWith(mark ?? 'point', written);
-    if (mark === undefined && weight >= 0 && this.isAmbiguous(written)) return this.ask(written, cell);
+    if (mark === undefined && weight >= 0 && isMarkInDoubt(written, this.separator))
+      return this.ask(written, cell);
     if (weight >= 0 && weight < Infinity) return Math.abs(weight);
     const otherMark = Number.isNaN(weight) ? markShownBy(written) : undefined;
     if (otherMark) {
@@ -62,11 +63,6 @@ export class WeightCells {
       Object.assign(new Scanner(this.rows.text), { start: cell.from, end: cell.to }),
       this.place.measure,
     );
-  }
-
-  /** `1.234` is taken as it stands, except between semicolons, which go with decimal commas. */
-  private isAmbiguous(written: string): boolean {
-    return written.includes(',') || (this.separator === ';' && written.includes('.'));
   }
 
   private ask(written: string, cell: Cell): number {

@@ -21,7 +21,7 @@ import { readUserTable, tableBeside, type UserRow, type UserTable } from '../joi
 import { FILE_START, type Reading, type ReadOptions, type Source } from '../reading';
 import { siteFinderOf } from '../site-names';
 import { titledPairs } from '../table/end-titles';
-import { isNumber, markShownBy, numberWith } from '../table/numbers';
+import { isNumber, markOf, numberWith } from '../table/numbers';
 import { splitPath } from '../text-clues';
 
 const SITE_TITLE = /^(?:site|sensor|monitor|location)s?(?:id|name)?$/;
@@ -223,9 +223,9 @@ function readWeights(
         .map((title) => ({ label: `Weights from ${quoted(title)}`, options: { weight: title } })),
     );
   const cells = cellsIn(weight);
-  const mark = options.decimal ?? cells.map(markShownBy).find(Boolean);
-  if (!mark && cells.some((cell) => cell.includes(',')))
-    throw new TableFault(`In ${name}, a comma could part thousands or decimals.`, DECIMAL_CHOICES);
+  const { mark, doubt } = options.decimal ? { mark: options.decimal } : markOf(cells, table.separator);
+  if (doubt !== undefined)
+    throw new TableFault(`In ${name}, a comma or a point could part thousands or decimals.`, DECIMAL_CHOICES);
   const weights = new Map<string, number>();
   let total = 0;
   rows.forEach(({ values, line }, at) => {

@@ -164,7 +164,7 @@ export class VertexFigures {
       else if (doubt)
         problems.error(
           'ambiguous-decimal',
-          `In ${quoted(name)}, a comma could part thousands or decimals.`,
+          `In ${quoted(name)}, a comma or a point could part thousands or decimals.`,
           FILE_START,
           DECIMAL_CHOICES,
         );

@@ -24,6 +24,21 @@ const joined = (text, table, options = {}) =>
 const weightsOf = (reading) => firstError(reading)?.message ?? [...reading.graph.weight];
 
 describe('a joined table', () => {
+  it('asks what a point between semicolons is, as the table of a layer does', () => {
+    const table = 'pipe;price\nP1;4.200\nP2;900\nP3;0\nP4;1.500\n';
+    const layer =
+      'id;price;WKT\nP1;4.200;LINESTRING (0 0, 9 0)\nP2;900;LINESTRING (9 0, 9 3)\nP4;1.500;LINESTRING (9 3, 0 3)\n';
+    const readers = [
+      (options, edit = String) => joined(MODEL, edit(table), { weight: 'price', ...options }),
+      (options, edit = String) => readGraph(edit(layer), { weight: 'price', crs: 'local', ...options }),
+    ];
+    for (const read of readers) {
+      assert.equal(firstError(read({})).code, 'ambiguous-decimal');
+      assert.deepEqual(weightsOf(read({ decimal: 'comma' })), [4200, 900, 1500]);
+      assert.deepEqual(weightsOf(read({}, (text) => text.replace('1.500', '1.5'))), [4.2, 900, 1.5]);
+    }
+  });
+
   it('gives weights, costs and lengths by the column that has the ids, under a heading', () => {
     const table = 'Breaks since 2010;;;\n\nNo;Asset;breaks;price\n1;P4;1;2,5\n2;P1;7;1\n3;P2;2;9\n4;P3;3;4\n';
     const reading = joined(MODEL, table, { weight: 'breaks', cost: 'price', length: 'breaks' });
