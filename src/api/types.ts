@@ -317,7 +317,7 @@ export interface Optima {
   readonly reason?: string;
   readonly solutions: readonly (readonly Site[])[];
   /** What may differ between them, in their order. */
-  readonly figures?: readonly Pick<Solution, 'cost' | 'lengthInRange'>[];
+  readonly figures?: readonly Partial<Pick<Solution, 'value' | 'cost' | 'lengthInRange'>>[];
   /** These are of all optima, listed or not. They are present if all could be counted. */
   readonly total?: number;
   readonly inEvery?: readonly Site[];

@@ -32,15 +32,16 @@ export function addCheckCommand(program: Command): void {
     .option('--json', 'print the report as JSON');
   withInputs(command).action(
     underPlan(async (file, flags: CheckFlags) => {
-      if (flags.each) return sweep(file, flags, (reading) => Promise.resolve(eachReport(reading)));
+      if (flags.each) return sweep(file, flags, (reading) => Promise.resolve(eachReport(reading, flags)));
       await check(file, await readInput(file, flags), flags);
     }),
   );
 }
 
-function eachReport(reading: Reading): object {
-  if (firstError(reading)) process.exitCode = ExitStatus.BadInput;
-  return jsonReport(reading);
+function eachReport(reading: Reading, { stats }: CheckFlags): object {
+  const error = firstError(reading);
+  if (error) process.exitCode = ExitStatus.BadInput;
+  return { ...jsonReport(reading), ...(stats && !error && overviewOf(reading)) };
 }
 
 async function check(file: string, reading: Reading, flags: CheckFlags): Promise<void> {

@@ -2,12 +2,12 @@
 import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { type CodedGraph, codedGraphs, readCodedGraph } from '../formats/many-graphs';
-import type { Reading } from '../formats/reading';
+import { firstError, type Reading } from '../formats/reading';
 import { InvalidRequestError } from '../options/values';
 import { readingOptionsIn } from '../report/reading-options';
 import type { Settings } from '../solver/settings';
 import { keepThreadsWarm } from '../worker/worker-pool';
-import { Failure } from './failure';
+import { ExitStatus, Failure } from './failure';
 import { inOrder } from './in-order';
 import { type InputFlags, labelOf } from './input';
 import { interruption } from './interruption';
@@ -65,7 +65,10 @@ export async function sweep(
         await reportOn(reading, { settings, signal, isHard: !!threads && !('graph' in graph) }),
       );
     } catch (error) {
-      if ('graph' in graph || !(error instanceof InvalidRequestError)) throw error;
+      const isAboutGraph =
+        error instanceof InvalidRequestError ||
+        (error instanceof Failure && error.status === ExitStatus.BadInput && !firstError(reading));
+      if ('graph' in graph || !isAboutGraph) throw error;
       throw new Failure(`${labelOf(file)}:${graph.line}: ${error.message}`);
     }
   };

@@ -401,7 +401,7 @@ export const PARAMETERS = {
     label: 'All optima',
     help: 'also list the optimal solutions, at most so many',
     type: count(1),
-    unit: 'at most',
+    unit: 'listed',
     placeholder: 'count',
   },
   start: {

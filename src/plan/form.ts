@@ -143,7 +143,9 @@ function typedField(name: OptionKey, question: Question, summary: GraphSummary, 
     placeholder:
       name === 'radius' && question.direction
         ? 'any'
-        : String(usual ?? { share: '', text: 'none' }[type.kind as string] ?? 'any'),
+        : name === 'all'
+          ? 'none'
+          : String(usual ?? { share: '', text: 'none' }[type.kind as string] ?? 'any'),
     unit: unitOf(name, summary, options),
     choices:
       type.kind === 'choice'

@@ -114,9 +114,15 @@ const stepped = new WeakMap<SolutionAnswer, SolutionAnswer>();
 
 /** A solution's answer, at the optimum that has been stepped to. It is the same object until the next step. */
 export function answerIn({ optimum }: Pick<Plan, 'optimum'>, { id, answer }: PlanSolution): SolutionAnswer {
-  if (optimum?.id !== id) return answer;
-  if (stepped.get(answer)?.report.optima?.shown !== optimum.index)
-    stepped.set(answer, { ...answer, report: withOptimum(answer.report, optimum.index) });
+  const { optima } = answer.report;
+  if (optimum?.id !== id || !optima) return answer;
+  if (stepped.get(answer)?.report.optima?.shown !== optimum.index) {
+    const report = {
+      ...withOptimum(answer.report, optimum.index),
+      optima: { ...optima, shown: optimum.index },
+    };
+    stepped.set(answer, { ...answer, report });
+  }
   return stepped.get(answer) as SolutionAnswer;
 }
 

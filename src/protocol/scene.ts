@@ -37,6 +37,7 @@ export interface SceneOptima {
   /** Of those that are listed, and which of them is drawn, from 0. */
   readonly count: number;
   readonly shown: number;
+  readonly isComplete: boolean;
   /** The scene's sites. They are present if all optima could be counted. */
   readonly inEvery?: readonly number[];
   readonly inAny?: readonly number[];

@@ -94,7 +94,7 @@ export const coverKind: SolutionKind<CoverQuestion, CoverResult, CoverReport> = 
     const terms = termsText(question);
     return {
       label: `cover${termsSuffix(question)}`,
-      name: `the ${(place ?? watch) ? 'cover' : 'edge dominating set'}${terms && ` of ${terms}`}`,
+      name: `the ${(place ?? watch) ? 'cover' : 'edge dominating set'}${terms && (/^radius \d+$/.test(terms) ? ` of ${terms}` : ` (${terms})`)}`,
       objective: 'edges',
       value: size,
       bound,

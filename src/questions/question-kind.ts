@@ -124,7 +124,11 @@ export interface SolutionKind<
   /** The report of sites that come from a plan file. It claims no proof, and is undefined if they do not answer the question. */
   unproven(reading: Reading, question: Question, edges: readonly number[]): Report | undefined;
   /** For a kind that takes `all`: what else, besides its terms, makes a set of as many sites an optimum too. */
-  tiesWith?(graph: Graph, sites: readonly number[]): Pick<OptimaQuestion, 'budget' | 'isCover'>;
+  tiesWith?(
+    graph: Graph,
+    sites: readonly number[],
+    question: Question,
+  ): Pick<OptimaQuestion, 'budget' | 'isCover' | 'share'>;
   /** The command line's sentences below the table of edges. */
   conclusion(question: Question, report: Report): string[];
 }

@@ -61,7 +61,10 @@ export const targetKind: SolutionKind<TargetQuestion, TargetResult, TargetReport
     },
   ],
   atOnce: smallTarget,
-  tiesWith: (graph, sites) => (sitesOf(graph).cost ? { budget: exactCostOf(graph, sites).ceiling } : {}),
+  tiesWith: (graph, sites, { share }) => ({
+    share,
+    ...(sitesOf(graph).cost && { budget: exactCostOf(graph, sites).ceiling }),
+  }),
   report(reading, question, { result, stats, notes }) {
     const { width, target, optimal } = result;
     audit(reading.graph, result.edges, question, (site) => siteLineOf(reading, site));

@@ -2,7 +2,7 @@
 import type { Reading } from '../formats/reading';
 import { siteLineOf } from '../formats/site-names';
 import { audit } from '../graph/audit';
-import { costOf } from '../graph/domination';
+import { costOf, totalWeight } from '../graph/domination';
 import { type Kinds, sitesOf } from '../graph/sites';
 import { lengthInRange, valueWithin } from '../graph/watching';
 import { firstUndominated } from '../solver/cover/question';
@@ -28,7 +28,7 @@ export interface Optima {
   /** Which of them the editor has stepped to, from 0. It then takes the place of the answer. */
   readonly shown?: number;
   /** What may differ between them, in their order. */
-  readonly figures?: readonly { readonly cost?: number; readonly lengthInRange?: number }[];
+  readonly figures?: readonly Partial<Record<'value' | 'cost' | 'lengthInRange', number>>[];
   /** These are of all optima, listed or not. They are present if all could be counted. */
   readonly total?: number;
   readonly inEvery?: readonly ReportedSite[];
@@ -52,8 +52,9 @@ export function reportOptima(
   stats: RunStats,
 ): Optima {
   const { graph } = reading;
-  const { optimum, isCover, within, budget } = question;
-  const least = isCover ? 0 : (1 - LIKENESS) * valueWithin(graph, optimum, question);
+  const { optimum, isCover, within, budget, share } = question;
+  const enough = share === undefined ? Infinity : share * totalWeight(graph);
+  const least = isCover ? 0 : (1 - LIKENESS) * Math.min(enough, valueWithin(graph, optimum, question));
   for (const sites of solutions) {
     audit(graph, sites, question, (site) => siteLineOf(reading, site));
     const isWorse = isCover
@@ -75,8 +76,9 @@ export function reportOptima(
     isComplete,
     ...(!isComplete && { reason: isFull ? fullReason : shortReason(stats) }),
     solutions: solutions.map(named),
-    ...((hasCosts || hasRange) && {
+    ...((hasCosts || hasRange || share !== undefined) && {
       figures: solutions.map((sites) => ({
+        ...(share !== undefined && { value: valueWithin(graph, sites, question) }),
         ...(hasCosts && { cost: costOf(graph, sites) }),
         ...(hasRange && { lengthInRange: lengthInRange(graph, sites, question) }),
       })),
@@ -97,15 +99,21 @@ export function reportOptima(
   };
 }
 
-/** The report with another of its optima as its sites. */
-export function withOptimum<Report extends ChosenSites & { optima?: Optima }>(
+/** The report with one of its optima as its sites. */
+export function withOptimum<Report extends ChosenSites & { optima?: Optima; value?: number }>(
   report: Report,
-  shown: number,
+  at: number,
 ): Report {
-  const { optima } = report;
-  const sites = optima?.solutions[shown];
-  if (!sites) return report;
-  return { ...report, ...inPlaceOf(report, sites), ...optima.figures?.[shown], optima: { ...optima, shown } };
+  const { solutions = [], figures } = report.optima ?? {};
+  if (!solutions[at]) return report;
+  // Of the sets that reach a target, some dominate less than others.
+  const isLess = (figures?.[at].value ?? Infinity) < (report.value ?? 0);
+  return {
+    ...report,
+    ...inPlaceOf(report, solutions[at]),
+    ...figures?.[at],
+    ...(isLess && { optimal: false }),
+  };
 }
 
 function shortReason(stats: RunStats): string {

@@ -2,7 +2,9 @@
 import type { Reading } from '../formats/reading';
 import { siteLineOf } from '../formats/site-names';
 import { faultOf } from '../graph/audit';
-import { pickTerms } from '../options/terms';
+import { allowedSites, sitesOf } from '../graph/sites';
+import { valueWithin } from '../graph/watching';
+import { LIMITS, pickTerms, withoutTerms } from '../options/terms';
 import { InvalidRequestError } from '../options/values';
 import { readingFor, taskFor } from '../questions/posing';
 import type { Run } from '../questions/question-kind';
@@ -16,13 +18,13 @@ import {
   type ResultOf,
   type SolutionKindName,
 } from '../questions/questions';
-import { NO_OPTIMA, type Optima, reportOptima } from '../report/optima';
-import { findSites } from '../report/reported-sites';
+import { NO_OPTIMA, type Optima, reportOptima, withOptimum } from '../report/optima';
+import { findSites, listLineFor, sitesIn } from '../report/reported-sites';
+import type { SolveReport } from '../report/solve-report';
 import type { OptimaQuestion, OptimaResult } from '../solver/optima/optima-search';
 import type { Settings } from '../solver/settings';
 import { isSmall, smallOptima } from '../solver/small-graphs';
-import type { RunStats } from '../solver/solution';
-import { type Job, Supervisor } from './supervisor';
+import { type Job, NoAnswerError, Supervisor } from './supervisor';
 import { workerPool } from './worker-pool';
 
 /** A time limit that is used up must not read as none. */
@@ -49,28 +51,44 @@ export function ask<Q extends Question>(
   const asked = new Asked(read, question, settings);
   const { task } = asked;
   let isStopped = false;
-  let job = new Supervisor(
+  let job: Job<unknown>;
+  const started = <Result>(next: Job<Result>): Promise<Result> => {
+    job = next;
+    if (isStopped) next.stop();
+    return next.result;
+  };
+  const solving = new Supervisor(
     task,
     workerPool,
     onProgress && ((soFar) => !asked.shortfallOf(soFar) && onProgress(asked.answerFrom(soFar))),
   );
-  const result = job.result.then(async (run) => {
+  const result = started(solving).then(async (run) => {
     const shortfall = asked.shortfallOf(run);
     if (shortfall) throw new InvalidRequestError(shortfall);
     const answer = asked.answerFrom(run);
-    const ties = asked.optimaQuestion(answer);
-    if (!ties) return asked.withOptima(answer);
-    const listing = ({ result, stats }: Run<object>): AnsweredRun<Q['kind']> =>
-      asked.withOptima(answer, reportOptima(asked.reading, ties, result as OptimaResult, stats), stats);
+    if (!asked.hasOptima(answer)) return asked.withOptima(answer);
+
+    const provenAt = performance.now();
+    const since = (): number => (performance.now() - provenAt) / 1000;
     const { timeLimit } = task.settings;
-    const left = timeLimit && Math.max(LEAST_SECONDS, timeLimit - run.stats.seconds);
-    job = new Supervisor(
-      { ...task, question: ties, settings: { ...task.settings, timeLimit: left } },
-      workerPool,
-      onProgress && ((soFar) => onProgress(listing(soFar))),
+    const left = (): number => timeLimit && Math.max(LEAST_SECONDS, timeLimit - run.stats.seconds - since());
+    const fewest = asked.fewestQuestion(answer);
+    let leaner: AnsweredRun<'target'> | undefined;
+    try {
+      leaner = fewest && (await started(ask(read, fewest, { ...settings, timeLimit: left() / 2 })));
+    } catch (error) {
+      // The answer's own size will then do.
+      if (!(error instanceof NoAnswerError || error instanceof InvalidRequestError)) throw error;
+    }
+    const ties = asked.optimaQuestion(answer, leaner?.report);
+    const listed = ({ result, stats }: Run<object>): AnsweredRun<Q['kind']> =>
+      asked.withOptima(answer, reportOptima(asked.reading, ties, result as OptimaResult, stats), since());
+    const listing = { ...task, question: ties, settings: { ...task.settings, timeLimit: left() } };
+    return listed(
+      await started(
+        new Supervisor(listing, workerPool, onProgress && ((soFar) => onProgress(listed(soFar)))),
+      ),
     );
-    if (isStopped) job.stop();
-    return listing(await job.result);
   });
   const stop = (): void => {
     isStopped = true;
@@ -94,8 +112,11 @@ export function answerAtOnce<Q extends Question>(
   if (!result) return undefined;
   const stats = { seconds: Math.round(performance.now() - started) / 1000, ending: 'proven' } as const;
   const answer = asked.answerFrom({ result, stats, algorithm, notes: {}, stages: [] });
-  const ties = asked.optimaQuestion(answer);
-  if (!ties) return asked.withOptima(answer);
+  if (!asked.hasOptima(answer)) return asked.withOptima(answer);
+  const fewest = asked.fewestQuestion(answer);
+  const leaner = fewest && answerAtOnce(read, fewest, settings);
+  if (fewest && !leaner) return undefined;
+  const ties = asked.optimaQuestion(answer, leaner?.report);
   const optima = smallOptima(graph, ties);
   return optima && asked.withOptima(answer, reportOptima(asked.reading, ties, optima, stats));
 }
@@ -129,29 +150,60 @@ class Asked<Q extends Question> {
     return answer as unknown as AnsweredRun<Q['kind']>;
   }
 
-  /** Undefined unless all optima are asked for, and the answer is proven to be one. */
-  optimaQuestion(answer: Answer): OptimaQuestion | undefined {
+  /** Whether all optima are asked for, and the answer is proven to be one. */
+  hasOptima(answer: Answer): boolean {
+    const { all, kind } = this.question;
+    return (
+      all !== undefined && isSolutionKind(kind) && describeAnswer(answer as Answer<SolutionKindName>).optimal
+    );
+  }
+
+  /**
+   * Where k is more than enough, an answer's size is a matter of chance, and so would be the count of its ties. This asks
+   * for the fewest sites that do as well.
+   */
+  fewestQuestion(answer: Answer): Question<'target'> | undefined {
     const { question, reading } = this;
-    const { all, kind } = question;
-    if (all === undefined || !isSolutionKind(kind)) return undefined;
-    const solution = answer as Answer<SolutionKindName>;
-    if (!solution.report.optimal || !describeAnswer(solution).optimal) return undefined;
-    const optimum = findSites(reading, solution.report);
+    const { graph } = reading;
+    if (question.kind !== 'budget' || (sitesOf(graph).cost ?? question.budget) !== undefined)
+      return undefined;
+    const { report } = answer as Answer<'budget'>;
+    if (report.value < valueWithin(graph, allowedSites(graph), question)) return undefined;
+    const terms = withoutTerms(pickTerms(question), LIMITS);
+    return {
+      ...terms,
+      kind: 'target',
+      share: 1,
+      start: sitesIn(report).map(listLineFor),
+    } as Question<'target'>;
+  }
+
+  /** `leaner` answers the question for the fewest sites. */
+  optimaQuestion(answer: Answer, leaner?: SolveReport): OptimaQuestion {
+    const { question, reading } = this;
+    const { report } = answer as Answer<'budget'>;
+    const isLeaner = leaner && leaner.value >= report.value && leaner.k < sitesIn(report).length;
+    const optimum = findSites(reading, isLeaner ? leaner : report);
+    const { all = 1, kind } = question;
     const room = Math.ceil((this.task.settings.mostListedSites ?? MOST_LISTED_SITES) / (1 + optimum.length));
-    const ties = { ...pickTerms(question), ...kindNamed(kind).tiesWith?.(reading.graph, optimum) };
+    const ties = {
+      ...pickTerms(question),
+      ...kindNamed(kind as SolutionKindName).tiesWith?.(reading.graph, optimum, question),
+    };
     return { ...ties, kind: 'optima', optimum, all: Math.min(all, room), isCapped: room < all };
   }
 
-  /** `listing` is the run that has listed them, whose time counts too. */
+  /** The first of them becomes the answer. Listing them has taken so many further seconds. */
   withOptima(
     answer: AnsweredRun<Q['kind']>,
     optima: Optima = NO_OPTIMA,
-    listing?: RunStats,
+    further = 0,
   ): AnsweredRun<Q['kind']> {
     if (this.question.all === undefined) return answer;
-    const { report } = answer as Answer;
-    const seconds = Math.round(1000 * (report.stats.seconds + (listing?.seconds ?? 0))) / 1000;
-    const listed = { ...answer, report: { ...report, stats: { ...report.stats, seconds }, optima } };
-    return listed as unknown as AnsweredRun<Q['kind']>;
+    const { report } = answer as Answer as Answer<SolutionKindName>;
+    const stats = { ...report.stats, seconds: Math.round(1000 * (report.stats.seconds + further)) / 1000 };
+    return { ...answer, report: withOptimum({ ...report, stats, optima }, 0) } as unknown as AnsweredRun<
+      Q['kind']
+    >;
   }
 }

@@ -19,8 +19,12 @@ describe('all optima', () => {
     await part('#optimum-next').click();
     await shows('#optimum', 'Optimum 2 of 2');
     await shows('#chosen-rows', other);
+    const lights = part('#picture canvas').nth(1);
+    await lights.waitFor({ state: 'hidden' });
     await part('#in-none').click();
-    await part('#in-none[aria-pressed="true"]').waitFor();
+    await lights.waitFor();
+    await part('#in-none').press('Escape');
+    await lights.waitFor({ state: 'hidden' });
 
     await workbench.focusText();
     await workbench.press('ControlOrMeta+End');

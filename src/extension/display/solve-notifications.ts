@@ -49,8 +49,10 @@ export function announce(document: Named, news: string | undefined, { warns = fa
 }
 
 /** Speaks up when an answer is not proven or has remarks; otherwise the status bar is enough. */
-export function announceAnswer(document: Named, answer: SolutionAnswer): void {
-  const description = describeAnswer(answer);
+export function announceAnswer(document: Named, answer: SolutionAnswer, isPreviewAsking = false): void {
+  // The preview says how many optima there are, and a notification would cover it.
+  const optima = isPreviewAsking ? undefined : answer.report.optima;
+  const description = describeAnswer({ ...answer, report: { ...answer.report, optima } });
   const { optimal, remarks, guarantee } = description;
   const { stats } = answer.report;
   if (guarantee)

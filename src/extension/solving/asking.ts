@@ -228,9 +228,9 @@ export class Asking extends DisposableOwner {
       pose: async (summary, change) => {
         const added = await more(change);
         const asked = questionOf(this.plans.get(uri), summary.terms);
-        const { share, epsilon, edges } = picked(PARAMETERS, asked);
+        const { edges, ...parameters } = picked(PARAMETERS, asked);
         const [kind, k] = edges ? (['budget', edges.length] as const) : [asked.kind, asked.k];
-        const given = { share, epsilon, ...args, ...added };
+        const given = { ...parameters, start: undefined, ...args, ...added };
         return added && this.pose(kind, uri, given, summary, change, pickTerms({ ...asked, k }));
       },
     });
@@ -310,14 +310,14 @@ export class Asking extends DisposableOwner {
     reservation: Reservation,
     { document }: Subject,
     order: QuestionOrder,
-    { export: destination, overwrite }: CommandArguments,
+    { export: destination, overwrite, preserveFocus }: CommandArguments,
   ): Reported {
     const scrollToSolution = planScrollToSolution(document);
     const answer = await this.solutions.find(reservation, document, order);
     if (answer && !reservation.run.isKilled) {
       scrollToSolution(answer.report);
       this.solved.fire(document);
-      announceAnswer(document, answer);
+      announceAnswer(document, answer, preserveFocus);
       if (destination !== undefined) await this.exporting.save(document.uri, { destination, overwrite });
     }
     return answer?.report;

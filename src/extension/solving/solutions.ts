@@ -87,7 +87,9 @@ export class Solutions extends DisposableOwner {
 
   /** Shows the solution's optimum that lies so many further on, and goes round at the ends. Resolves to its number, from 1. */
   async step(uri: vscode.Uri, by: number): Promise<number> {
-    const { count = 0, shown = 0 } = this.require(uri).answer.report.optima ?? {};
+    const { answer, state } = this.require(uri);
+    const { count = 0, shown = 0 } = answer.report.optima ?? {};
+    if (state?.stale) throw new Error('The solution is stale. Solve again to step through its optima.');
     if (count === 0) throw new Error('This solution has no list of optima. Run List All Optima first.');
     const index = (((shown + by) % count) + count) % count;
     this.plans.update(uri, (plan) => ({ ...plan, optimum: { id: plan.current as number, index } }));

@@ -53,7 +53,9 @@ export function readLpSolution(
     status ? `the status ${quoted(status)}` : [],
   ].flat();
   const source = `Read as a solution from ${solver}${claims.length > 0 ? `, with ${claims.join(' and ')}` : ''}.`;
-  if (isChecked) problems.notice('solver-solution', source, FILE_START);
+  const reminder =
+    values.z.size > 0 ? ' It does not hold the reach or the other terms, so give those again.' : '';
+  if (isChecked) problems.notice('solver-solution', source + reminder, FILE_START);
   else
     problems.warning(
       'unchecked-solution',

@@ -36,7 +36,10 @@ export class OptimaBar {
       'in-none': graph && inAny && [...sitesOf(graph).constraint.keys()].filter((site) => !isInAny.has(site)),
     };
     byId('optima').hidden = !optima;
-    setText(byId('optimum'), `Optimum ${rounded(shown + 1)} of ${rounded(count)}`);
+    setText(
+      byId('optimum'),
+      `Optimum ${rounded(shown + 1)} of ${rounded(count)}${optima?.isComplete ? '' : ' listed'}`,
+    );
     const lit = group && sites[group]?.length ? sites[group] : undefined;
     if (lit ?? this.pressed) this.spotlight(lit);
     this.pressed = lit && group;

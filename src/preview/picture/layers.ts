@@ -58,13 +58,7 @@ export class Layers {
 
   emphasise(emphasis: Emphasis): void {
     this.emphasis = emphasis;
-    const isAny = !!(
-      emphasis.hovered ??
-      emphasis.selected ??
-      emphasis.lit ??
-      emphasis.visited ??
-      emphasis.drag
-    );
+    const isAny = Object.values(emphasis).some(Boolean);
     this.emphasisRenderer.canvas.hidden = !isAny;
     const { painted } = this;
     this.labels.hidden =

@@ -6,6 +6,7 @@ import type { HistoryEntry } from '../../protocol/preview-messages';
 import { describeAnswer } from '../../questions/questions';
 import { resultText, verdictText } from '../../report/description';
 import { overridesIn } from '../../report/reading-options';
+import { counted } from '../../report/wording';
 import { type DrawnGraph, sitesInScene } from '../drawn-graph';
 import type { GraphDocument } from '../graph-document';
 
@@ -42,7 +43,10 @@ export function historyOf(document: GraphDocument, drawn: DrawnGraph): HistoryEn
     return {
       id,
       name,
-      label: description.label,
+      label: [
+        description.label,
+        ...(report.optima?.count ? [counted(report.optima.count, 'optimum', 'optima')] : []),
+      ].join(', '),
       result: resultText(description),
       verdict: isElsewhere && !isReadOtherwise(solution) ? 'stale' : verdictText(description),
       ...(kept.some(isReadOtherwise) && { reading: optionsText(options) }),

@@ -69,7 +69,13 @@ function sceneSolution(document: GraphDocument, drawn: DrawnGraph, solution: Pla
   });
   const inScene = (sites?: readonly number[]): number[] | undefined =>
     sites?.flatMap((site) => drawn.sites.inScene(site) ?? []);
-  const { count = 0, shown = 0 } = report.optima ?? {};
-  const optima = { count, shown, inEvery: inScene(census?.inEvery), inAny: inScene(census?.inAny) };
+  const { count = 0, shown = 0, isComplete = false } = report.optima ?? {};
+  const optima = {
+    count,
+    shown,
+    isComplete,
+    inEvery: inScene(census?.inEvery),
+    inAny: inScene(census?.inAny),
+  };
   return { ...description, stats: report.stats, stale, cause, chosen, ...(count > 0 && { optima }) };
 }

@@ -9,6 +9,7 @@ import { GraphProblem } from '../coverage/graph-problem';
 import { Placement } from '../coverage/placement';
 import { type Core, lift, type WholeProblem } from '../coverage/problem';
 import type { ReducedCosts } from '../coverage/reduced-costs';
+import { unitsForShare } from '../curve/target';
 
 /** Asks for the sets of as many sites as an optimum has, that keep to the terms and are worth as much. */
 export interface OptimaQuestion extends Terms {
@@ -18,6 +19,8 @@ export interface OptimaQuestion extends Terms {
   readonly all: number;
   /** More were asked for than a list can hold. */
   readonly isCapped?: boolean;
+  /** They need only dominate this share of the weight, if the optimum does. */
+  readonly share?: number;
   /** They must dominate every item, whatever it weighs. */
   readonly isCover?: boolean;
 }
@@ -46,7 +49,7 @@ export class OptimaSearch {
   private readonly uses: Float64Array;
 
   constructor(graph: Graph, question: OptimaQuestion, thread: Pick<SolverThread, 'cells' | 'index'>) {
-    const { optimum, all, isCover, budget } = question;
+    const { optimum, all, isCover, budget, share } = question;
     const model = (this.model = new GraphProblem(graph, question, thread, { isUnweighted: isCover }));
     const { unlimited, units } = model;
     const problem = isCover
@@ -55,7 +58,9 @@ export class OptimaSearch {
     this.problem = { ...problem, keepsTies: true };
     const own = model.ownSites(optimum);
     // Weights that were rounded may add up differently though the true ones tie.
-    this.cutoff = new Placement(problem, own).value - (units.tolerance > 0 ? units.weight.length : 0);
+    const tie = new Placement(problem, own).value - (units.tolerance > 0 ? units.weight.length : 0);
+    const total = units.weight.reduce((sum, weight) => sum + weight, 0);
+    this.cutoff = share === undefined ? tie : Math.min(tie, unitsForShare(share, total));
     this.size = own.length;
     this.most = all;
     this.uses = new Float64Array(problem.reach.siteCount);

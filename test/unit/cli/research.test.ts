@@ -39,6 +39,22 @@ describe('research on the command line', () => {
     assert.deepEqual([optima.count, optima.isComplete], [22, true]);
   });
 
+  it('counts the same however the vertices are numbered, where k is more than enough', () => {
+    for (const code of ['FWCr?', 'F@oDg'])
+      for (const flag of ['--json', '--each']) {
+        const { k, edges, optima } = JSON.parse(maxed(`solve - -k 3 --all 100 ${flag}`, code).stdout);
+        assert.deepEqual([k, edges.length, optima.total, optima.solutions[0]], [3, 2, 4, edges]);
+      }
+  });
+
+  it('lists every set that reaches a target, with its own value', () => {
+    const { figures } = json('solve - --target 60% --all 9', 'a b\nb c\nc d').optima;
+    assert.deepEqual(
+      figures.map(({ value }) => value),
+      [3, 2, 2],
+    );
+  });
+
   it('lists none without a proof', () => {
     const { optimal, optima } = json('solve - -k 300 --all 5 --algorithm greedy', gridOf(30));
     assert.deepEqual([optimal, optima.count, optima.isComplete], [false, 0, false]);

@@ -75,6 +75,14 @@ describe('a sweep', () => {
     assert.match(stderr, /^<stdin>:701:1: error: A graph of 5 vertices takes 3 characters/);
   });
 
+  it('names the graph that lacks a listed edge, and adds what --stats asks for', () => {
+    assert.match(
+      sweep('solve -k 1 --forbid-edge 0--1', ['A_', 'A?']).stderr,
+      /^error: <stdin>:2: No edge joins/m,
+    );
+    assert.equal(sweep('check --stats', ['A?']).reports[0].components.count, 2);
+  });
+
   it('answers a graph before the next has come, and ends when nobody reads', async () => {
     const { child, exit, next } = started('cover');
     child.stdin.write('DQw\n');

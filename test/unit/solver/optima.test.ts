@@ -58,8 +58,14 @@ describe('a small graph, answered at once', () => {
     check(fc.tuple(studies, limits, fc.constantFrom(1, 3, 1000)), 900, ([study, limit, most]) => {
       const feasible = placementsOf(study).all.filter((one) => fits(one, limit));
       const report = atOnce(study, 'budget', { ...limit, all: most });
-      assert.equal(report !== undefined, feasible.length > 0 && !study.terms.partial);
+      const plain = atOnce(study, 'budget', limit);
+      assert.equal(plain !== undefined, feasible.length > 0 && !study.terms.partial);
       if (!report) return;
+      const sizes = feasible
+        .filter(({ value }) => value === report.totalWeight)
+        .map(({ names }) => names.length);
+      if (sizes.length > 0 && !study.hasCosts && limit.budget === undefined)
+        assert.equal(report.optima.solutions[0].length, Math.min(...sizes));
       const own = placementIn(feasible, report);
       assert.deepEqual([near(report.value), own.value, report.optimal], [mostOf(feasible), own.value, true]);
       const ties = feasible.filter(
@@ -83,13 +89,19 @@ describe('a small graph, answered at once', () => {
         );
     }));
 
-  it('has the fewest sites for a share, and each point of a curve', () =>
+  it('has every way to a share with the fewest sites, and each point of a curve', () =>
     check(fc.tuple(studies, fc.constantFrom(0, 0.3, 0.75, 1)), 500, ([study, share]) => {
       const { all, total } = placementsOf(study);
       const allowed = all.filter(({ isAllowed }) => isAllowed);
-      const target = atOnce(study, 'target', { share });
+      const target = atOnce(study, 'target', { share, all: 1000 });
       const enough = allowed.filter(({ value }) => value >= share * total);
-      if (target) assert.equal(placementIn(enough, target).cost, Math.min(...enough.map(({ cost }) => cost)));
+      const fewest = Math.min(...enough.map(({ cost }) => cost));
+      if (target)
+        assertOptima(
+          target.optima,
+          enough.filter(({ cost }) => cost === fewest),
+          study,
+        );
       for (const { k, value } of atOnce(study, 'curve', { k: 4 })?.points ?? [])
         assert.equal(near(value), mostOf(allowed.filter((one) => fits(one, { k }))));
     }));
