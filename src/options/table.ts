@@ -401,7 +401,7 @@ export const PARAMETERS = {
     label: 'All optima',
     help: 'also list the optimal solutions, at most so many',
     type: count(1),
-    unit: 'listed',
+    unit: 'at most',
     placeholder: 'count',
   },
   start: {
