@@ -175,7 +175,7 @@ class Asked<Q extends Question> {
       kind: 'target',
       share: 1,
       start: sitesIn(report).map(listLineFor),
-    } as Question<'target'>;
+    };
   }
 
   /** `leaner` answers the question for the fewest sites. */
