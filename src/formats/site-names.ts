@@ -1,6 +1,7 @@
 // Naming a graph's sites from outside its file, whether they are edges or vertices, and requiring or forbidding them so.
 import { Constraint } from '../graph/graph';
 import { sitesOf, withSiteColumns } from '../graph/sites';
+import { InvalidRequestError } from '../options/values';
 import { quoted } from './core/characters';
 import { IdIndex } from './core/id-index';
 import { MAX_LISTED_PROBLEMS } from './core/limits';
@@ -72,6 +73,16 @@ export function distinctLines(reading: Reading, names: readonly Named[]): string
 export function sitesNamed(reading: Reading, lines: readonly string[]): number[] {
   const found = lines.map((line) => siteFinderOf(reading).named(line));
   return [...new Set(found.flatMap((one) => ('sites' in one ? one.sites : [])))].sort((a, b) => a - b);
+}
+
+/** Each once, in the lines' order. It throws an InvalidRequestError for a line that names nothing. */
+export function placementIn(reading: Reading, lines: readonly string[]): number[] {
+  const sites = lines.flatMap((line) => {
+    const named = siteFinderOf(reading).named(line);
+    if ('fault' in named) throw new InvalidRequestError(named.fault);
+    return named.sites;
+  });
+  return [...new Set(sites)];
 }
 
 /** The reading with further sites required and forbidden. The file's own constraints stay, and a clash is an error. */

@@ -1,9 +1,8 @@
 // The sites that a figure marks without a solve: those of a list, or else the plan's own solution.
 import { withSites } from '../formats/edge-names';
 import type { Reading } from '../formats/reading';
-import { siteFinderOf } from '../formats/site-names';
+import { placementIn } from '../formats/site-names';
 import { pickReach, pickTerms, withTerms } from '../options/terms';
-import { InvalidRequestError } from '../options/values';
 import { underTerms } from '../questions/feasibility';
 import { extentText, type Marking } from '../report/description';
 import { constraintCounts } from '../report/graph-summary';
@@ -22,12 +21,7 @@ export function markingUnder(
   if (!given.edges && !plan?.solutions.some(({ isCurrent }) => isCurrent))
     return { reach: pickReach(withTerms(termsUnder(plan, whole.terms), pickTerms(given as object))) };
   const question = poseUnder(plan, 'evaluation', given, { terms: whole.terms, ...constraintCounts(whole) });
-  const sites = question.edges.flatMap((line) => {
-    const named = siteFinderOf(whole).named(line);
-    if ('fault' in named) throw new InvalidRequestError(named.fault);
-    return named.sites;
-  });
-  const chosen = [...new Set(sites)];
+  const chosen = placementIn(whole, question.edges);
   const report = unprovenReport(
     withSites(underTerms(whole, question), question.edges),
     chosen,

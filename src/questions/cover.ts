@@ -128,7 +128,7 @@ function checkCoverable(reading: Reading, question: CoverQuestion): void {
   checkPieces(reading, question);
   const required = question.matching ? requiredSites(graph) : [];
   const isBarred = meetsAny(graph, required);
-  const sites = allowedSites(graph).filter((site) => required.length === 0 || !isBarred?.(site));
+  const sites = allowedSites(graph).filter((site) => !isBarred?.(site));
   const missed = firstUndominated(graph, question, [...required, ...sites]);
   if (!missed) return;
   const [[one, many], count] = [siteNouns(kindsOf(graph)), times - missed.lack];

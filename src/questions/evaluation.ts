@@ -1,10 +1,10 @@
 // How much does a given placement dominate, and how much could as many edges, or with costs as much money?
 import { adjacentPair } from '../graph/matching';
 import { hasLimit, LIMITS, pickTerms, type Terms, withoutTerms } from '../options/terms';
-import { demand, InvalidRequestError } from '../options/values';
+import { demand } from '../options/values';
 import { exact, type NumberStyle, rounded } from '../report/numbers';
 import { withSites } from '../formats/edge-names';
-import { siteFinderOf } from '../formats/site-names';
+import { placementIn } from '../formats/site-names';
 import { breachOf } from '../graph/quotas';
 import { sitesOf, withSiteColumns } from '../graph/sites';
 import type { Reading } from '../formats/reading';
@@ -138,12 +138,7 @@ function brokenTerms(graph: Graph, sites: readonly number[], terms: Terms): (key
 
 /** Ascending. */
 function placementOf(reading: Reading, { edges }: EvaluationQuestion): number[] {
-  const found = edges.flatMap((line) => {
-    const named = siteFinderOf(reading).named(line);
-    if ('fault' in named) throw new InvalidRequestError(named.fault);
-    return named.sites;
-  });
-  return [...new Set(found)].sort((a, b) => a - b);
+  return placementIn(reading, edges).sort((a, b) => a - b);
 }
 
 /** The search for the best. It is freed from the constraints that the placement breaks, so that the two can be compared. */

@@ -15,6 +15,7 @@ import { lift, type Problem, startingValue, totalOf } from './coverage/problem';
 import type { CurveResult } from './curve/find-curve';
 import { shareFigures, type TargetQuestion, type TargetResult, unitsForShare } from './curve/target';
 import type { BudgetResult } from './find-best-edges';
+import { totalUnits } from './model/units';
 import { type OptimaQuestion, OptimaSearch, type OptimaResult } from './optima/optima-search';
 
 const MOST_SITES = 200;
@@ -98,10 +99,7 @@ export function smallTarget(graph: Graph, question: TargetQuestion): TargetResul
   if (sitesOf(graph).cost ?? question.atLeast) return undefined;
   const search = new SmallSearch(graph, question);
   const { model } = search;
-  const wanted = unitsForShare(
-    question.share,
-    model.units.weight.reduce((sum, weight) => sum + weight, 0),
-  );
+  const wanted = unitsForShare(question.share, totalUnits(model.units));
   if (wanted > totalOf(model.unlimited)) return undefined;
   for (let k = model.required.length; k <= sitesOf(graph).constraint.length; k++) {
     const best = search.best(model.within(k, undefined));

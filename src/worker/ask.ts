@@ -2,26 +2,13 @@
 import type { Reading } from '../formats/reading';
 import { siteLineOf } from '../formats/site-names';
 import { faultOf } from '../graph/audit';
-import { allowedSites, sitesOf } from '../graph/sites';
-import { valueWithin } from '../graph/watching';
-import { LIMITS, pickTerms, withoutTerms } from '../options/terms';
 import { InvalidRequestError } from '../options/values';
+import { fewestQuestion, hasOptima, optimaQuestion, withOptima } from '../questions/optima';
 import { readingFor, taskFor } from '../questions/posing';
 import type { Run } from '../questions/question-kind';
-import {
-  type Answer,
-  describeAnswer,
-  isSolutionKind,
-  type KindName,
-  kindNamed,
-  type Question,
-  type ResultOf,
-  type SolutionKindName,
-} from '../questions/questions';
-import { NO_OPTIMA, type Optima, reportOptima, withOptimum } from '../report/optima';
-import { findSites, listLineFor, sitesIn } from '../report/reported-sites';
-import type { SolveReport } from '../report/solve-report';
-import type { OptimaQuestion, OptimaResult } from '../solver/optima/optima-search';
+import { type Answer, type KindName, kindNamed, type Question, type ResultOf } from '../questions/questions';
+import { reportOptima } from '../report/optima';
+import type { OptimaResult } from '../solver/optima/optima-search';
 import type { Settings } from '../solver/settings';
 import { isSmall, smallOptima } from '../solver/small-graphs';
 import { type Job, NoAnswerError, Supervisor } from './supervisor';
@@ -29,9 +16,6 @@ import { workerPool } from './worker-pool';
 
 /** A time limit that is used up must not read as none. */
 export const LEAST_SECONDS = 0.001;
-
-/** A list of optima with more sites in all is more than JSON can hold. */
-const MOST_LISTED_SITES = 2e6;
 
 /** An answer with the run that it came from, which holds the solver's own result. */
 export interface AnsweredRun<K extends KindName = KindName> extends Answer<K> {
@@ -66,13 +50,13 @@ export function ask<Q extends Question>(
     const shortfall = asked.shortfallOf(run);
     if (shortfall) throw new InvalidRequestError(shortfall);
     const answer = asked.answerFrom(run);
-    if (!asked.hasOptima(answer)) return asked.withOptima(answer);
+    if (!hasOptima(answer)) return withOptima(answer);
 
     const provenAt = performance.now();
     const since = (): number => (performance.now() - provenAt) / 1000;
     const { timeLimit } = task.settings;
     const left = (): number => timeLimit && Math.max(LEAST_SECONDS, timeLimit - run.stats.seconds - since());
-    const fewest = asked.fewestQuestion(answer);
+    const fewest = fewestQuestion(asked.reading, answer);
     let leaner: AnsweredRun<'target'> | undefined;
     try {
       leaner = fewest && (await started(ask(read, fewest, { ...settings, timeLimit: left() / 2 })));
@@ -80,9 +64,9 @@ export function ask<Q extends Question>(
       // The answer's own size will then do.
       if (!(error instanceof NoAnswerError || error instanceof InvalidRequestError)) throw error;
     }
-    const ties = asked.optimaQuestion(answer, leaner?.report);
+    const ties = optimaQuestion(asked.reading, answer, asked.task.settings, leaner?.report);
     const listed = ({ result, stats }: Run<object>): AnsweredRun<Q['kind']> =>
-      asked.withOptima(answer, reportOptima(asked.reading, ties, result as OptimaResult, stats), since());
+      withOptima(answer, reportOptima(asked.reading, ties, result as OptimaResult, stats), since());
     const listing = { ...task, question: ties, settings: { ...task.settings, timeLimit: left() } };
     return listed(
       await started(
@@ -112,13 +96,13 @@ export function answerAtOnce<Q extends Question>(
   if (!result) return undefined;
   const stats = { seconds: Math.round(performance.now() - started) / 1000, ending: 'proven' } as const;
   const answer = asked.answerFrom({ result, stats, algorithm, notes: {}, stages: [] });
-  if (!asked.hasOptima(answer)) return asked.withOptima(answer);
-  const fewest = asked.fewestQuestion(answer);
+  if (!hasOptima(answer)) return withOptima(answer);
+  const fewest = fewestQuestion(asked.reading, answer);
   const leaner = fewest && answerAtOnce(read, fewest, settings);
   if (fewest && !leaner) return undefined;
-  const ties = asked.optimaQuestion(answer, leaner?.report);
+  const ties = optimaQuestion(asked.reading, answer, asked.task.settings, leaner?.report);
   const optima = smallOptima(graph, ties);
-  return optima && asked.withOptima(answer, reportOptima(asked.reading, ties, optima, stats));
+  return optima && withOptima(answer, reportOptima(asked.reading, ties, optima, stats));
 }
 
 /** A question that has been checked, and how the solver's results answer it. */
@@ -148,62 +132,5 @@ class Asked<Q extends Question> {
     const report = kindNamed(question.kind).report(reading, question, run);
     const answer = { question, report: startFault ? { ...report, startFault } : report, run };
     return answer as unknown as AnsweredRun<Q['kind']>;
-  }
-
-  /** Whether all optima are asked for, and the answer is proven to be one. */
-  hasOptima(answer: Answer): boolean {
-    const { all, kind } = this.question;
-    return (
-      all !== undefined && isSolutionKind(kind) && describeAnswer(answer as Answer<SolutionKindName>).optimal
-    );
-  }
-
-  /**
-   * Where k is more than enough, an answer's size is a matter of chance, and so would be the count of its ties. This asks
-   * for the fewest sites that do as well.
-   */
-  fewestQuestion(answer: Answer): Question<'target'> | undefined {
-    const { question, reading } = this;
-    const { graph } = reading;
-    if (question.kind !== 'budget' || (sitesOf(graph).cost ?? question.budget) !== undefined)
-      return undefined;
-    const { report } = answer as Answer<'budget'>;
-    if (report.value < valueWithin(graph, allowedSites(graph), question)) return undefined;
-    const terms = withoutTerms(pickTerms(question), LIMITS);
-    return {
-      ...terms,
-      kind: 'target',
-      share: 1,
-      start: sitesIn(report).map(listLineFor),
-    };
-  }
-
-  /** `leaner` answers the question for the fewest sites. */
-  optimaQuestion(answer: Answer, leaner?: SolveReport): OptimaQuestion {
-    const { question, reading } = this;
-    const { report } = answer as Answer<'budget'>;
-    const isLeaner = leaner && leaner.value >= report.value && leaner.k < sitesIn(report).length;
-    const optimum = findSites(reading, isLeaner ? leaner : report);
-    const { all = 1, kind } = question;
-    const room = Math.ceil((this.task.settings.mostListedSites ?? MOST_LISTED_SITES) / (1 + optimum.length));
-    const ties = {
-      ...pickTerms(question),
-      ...kindNamed(kind as SolutionKindName).tiesWith?.(reading.graph, optimum, question),
-    };
-    return { ...ties, kind: 'optima', optimum, all: Math.min(all, room), isCapped: room < all };
-  }
-
-  /** The first of them becomes the answer. Listing them has taken so many further seconds. */
-  withOptima(
-    answer: AnsweredRun<Q['kind']>,
-    optima: Optima = NO_OPTIMA,
-    further = 0,
-  ): AnsweredRun<Q['kind']> {
-    if (this.question.all === undefined) return answer;
-    const { report } = answer as Answer as Answer<SolutionKindName>;
-    const stats = { ...report.stats, seconds: Math.round(1000 * (report.stats.seconds + further)) / 1000 };
-    return { ...answer, report: withOptimum({ ...report, stats, optima }, 0) } as unknown as AnsweredRun<
-      Q['kind']
-    >;
   }
 }

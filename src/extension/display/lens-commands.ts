@@ -6,7 +6,7 @@ import type { Summary } from '../../protocol/server-messages';
 import { questionText } from '../../questions/posing';
 import { describeAnswer, type Question } from '../../questions/questions';
 import { resultText, statusText } from '../../report/description';
-import { grouped } from '../../report/numbers';
+import { sizeText } from '../../report/overview-text';
 import { overridesIn } from '../../report/reading-options';
 import { constraintsText } from '../../report/wording';
 import { withoutIcons } from '../messages';
@@ -26,12 +26,8 @@ export function lensCommands(
     tooltip,
     arguments: [uri, args],
   });
-  const { vertexCount, edgeCount, requiredCount, forbiddenCount, firstError } = summary;
-  const size = lens(
-    `${grouped(vertexCount, 'vertex', 'vertices')}, ${grouped(edgeCount, 'edge')}`,
-    'maxed.showPreview',
-    'Open the preview',
-  );
+  const { edgeCount, requiredCount, forbiddenCount, firstError } = summary;
+  const size = lens(sizeText(summary), 'maxed.showPreview', 'Open the preview');
   const constraints = constraintsText(requiredCount, forbiddenCount);
   const facts = [
     size,

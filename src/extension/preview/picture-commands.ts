@@ -8,6 +8,7 @@ import { COLOURS_REQUEST, OVERVIEW_REQUEST } from '../../protocol/server-message
 import type { ColourChoice } from '../../report/colour-choices';
 import type { Overview } from '../../report/overview';
 import { NO_COLOUR } from '../../report/style';
+import { withoutIcons } from '../messages';
 import { showQuickPick } from '../quick-input';
 import { givenDestination, refuseExisting, type SaveArguments } from '../saving';
 import type { PreviewServices } from './page-link';
@@ -44,11 +45,10 @@ export class PictureCommands {
     const items = [
       { label: "The file's own colours", colour: '', description: 'until there is a solution' },
       { label: 'No colours', colour: NO_COLOUR, description: '' },
-      // VS Code would make an icon of `$(name)`.
       ...(await this.choices(preview)).map(({ colour, description }) => ({
-        label: colour.replaceAll('$(', '\\$('),
+        label: withoutIcons(colour),
         colour,
-        description: description.replaceAll('$(', '\\$('),
+        description: withoutIcons(description),
       })),
     ].map((item) => (item.colour === current ? { ...item, label: `$(check) ${item.label}` } : item));
     const picked = await showQuickPick(items, {

@@ -211,10 +211,11 @@ export class Asking extends DisposableOwner {
 
   /** The plan's question, with a search that starts from some sites. */
   solveFrom(uri: vscode.Uri, args: CommandArguments): Reported {
-    return this.askFurther(uri, args, async (change) => {
-      const prompter = this.lists.prompter('Go On from a Solution', uri, change);
-      const start = await prompter.edges('The solution to go on from', args.start);
-      return start && { start };
+    return this.askFurther(uri, args, async () => {
+      const start =
+        args.start ??
+        (await this.lists.askForList(uri, 'Go On from a Solution', 'The solution to go on from'));
+      return start === undefined ? undefined : { start };
     });
   }
 
@@ -222,11 +223,11 @@ export class Asking extends DisposableOwner {
   private askFurther(
     uri: vscode.Uri,
     args: CommandArguments,
-    more: (change: RememberedOptions) => Promise<object | undefined>,
+    more: () => Promise<object | undefined>,
   ): Reported {
     return this.answer('budget', uri, args, {
       pose: async (summary, change) => {
-        const added = await more(change);
+        const added = await more();
         const asked = questionOf(this.plans.get(uri), summary.terms);
         const { edges, ...parameters } = picked(PARAMETERS, asked);
         const [kind, k] = edges ? (['budget', edges.length] as const) : [asked.kind, asked.k];
@@ -262,15 +263,12 @@ export class Asking extends DisposableOwner {
       lastQuestion: asked?.kind === name ? asked : undefined,
       lastK: last ? describeAnswer(last).k : asked?.k,
     };
+    const start = await this.startIn(uri, args, change);
     const prompter = this.lists.prompter(kind.command.title, uri, change);
     const more = kind.prompt ? await kind.prompt({ ...args }, situation, prompter) : {};
     return (
       more && {
-        question: poseQuestion(
-          name,
-          { ...args, ...more, ...(await this.startIn(uri, args, change)) },
-          situation,
-        ),
+        question: poseQuestion(name, { ...args, ...more, ...start }, situation),
         settings: solvingSettings(uri, args),
       }
     );

@@ -192,7 +192,8 @@ export class EdgeLists {
     return list === undefined ? undefined : this.files.linesOf(uri, list, purpose, change);
   }
 
-  private async askForList(uri: vscode.Uri, title: string, prompt: string): Promise<unknown> {
+  /** Resolves to a list as a command's argument gives it, which has not been read yet. */
+  async askForList(uri: vscode.Uri, title: string, prompt: string): Promise<unknown> {
     const { pick, input } = promptsUnder(title);
     const report = this.solutions.get(uri)?.answer.report;
     const { place } = await this.files.summaryOf(await this.files.open(uri));

@@ -141,7 +141,7 @@ export function join(
   table.titles.forEach((title, column) => {
     if (title === '' || key.columns.includes(column) || columns.has(title)) return;
     const texts = table.rows.map(({ values }) => values[column] ?? '');
-    const { mark, doubt } = options.decimal ? { mark: options.decimal } : markOf(texts, table.separator);
+    const { mark, doubt } = markOf(texts, table.separator, options.decimal);
     const cellsOf: JoinedColumn['cellsOf'] = (item) =>
       (rowsOf.get(item) ?? [])
         .map(({ values, line }) => ({ text: values[column] ?? '', line }))

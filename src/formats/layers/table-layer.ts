@@ -6,7 +6,7 @@ import { ProblemList } from '../core/problem-list';
 import { MISSING_VALUES } from '../core/spelling';
 import { isGeometryTitle, isLengthLike } from '../core/titles';
 import { DECIMAL_CHOICES } from '../core/weight-reader';
-import type { ReadOptions, Source, Span } from '../reading';
+import type { ReadOptions, Source, Value } from '../reading';
 import { structuredReader } from '../structured/assemble';
 import type { Statements } from '../structured/statements';
 import { BodyRows } from '../table/body-rows';
@@ -75,7 +75,7 @@ export function readTableLayer(
       separator === ';' && !given.decimal
         ? [options.weight ?? layer.tableWeight, options.cost, options.length]
         : [];
-    const cellsOf = new Map(quantities.map((name): [unknown, (Span & { text: string })[]] => [name, []]));
+    const cellsOf = new Map(quantities.map((name): [unknown, Value[]] => [name, []]));
     while (body.next()) {
       const cell = rows.filled(geometry);
       const label = (): Cell | undefined =>
@@ -92,25 +92,19 @@ export function readTableLayer(
         if (value.text.includes('.')) cellsOf.get(name)?.push(value);
       }
     }
-    for (const cells of cellsOf.values()) {
-      const cell =
-        cells[
-          markOf(
-            cells.map(({ text }) => text),
-            separator,
-          ).doubt ?? -1
-        ];
-      if (cell)
-        problems.error(
-          'ambiguous-decimal',
-          `The point in ${quoted(cell.text)} could part thousands or decimals.`,
-          cell,
-          DECIMAL_CHOICES,
-        );
-    }
+    for (const cells of cellsOf.values()) checkPoints(cells, separator, problems);
     addLayer(layer, statements);
   };
   return { ...structuredReader(parse)(text, options, source), takes: ['snap', 'ends'] };
+}
+
+/** Asks for the decimal mark, if none of a column's cells shows it. */
+function checkPoints(cells: readonly Value[], separator: string | undefined, problems: ProblemList): void {
+  const texts = cells.map(({ text }) => text);
+  const { doubt } = markOf(texts, separator);
+  if (doubt === undefined) return;
+  const message = `The point in ${quoted(texts[doubt])} could part thousands or decimals.`;
+  problems.error('ambiguous-decimal', message, cells[doubt], DECIMAL_CHOICES);
 }
 
 /** GDAL and QGIS can write one beside a table. */

@@ -35,11 +35,13 @@ export function isMarkInDoubt(written: string, separator: string | undefined): b
   return written.includes(',') || (separator === ';' && written.includes('.'));
 }
 
-/** The mark that a column's numbers show; or else the first of them that could have either, if one could. */
+/** The mark that is asked for, or that a column's numbers show; or else the first of them that could have either, if one could. */
 export function markOf(
   column: readonly string[],
   separator: string | undefined,
+  asked?: DecimalMark,
 ): { mark?: DecimalMark; doubt?: number } {
+  if (asked) return { mark: asked };
   for (const written of column) {
     const mark = /[.,]/.test(written) ? markShownBy(written) : undefined;
     if (mark) return { mark };

@@ -223,7 +223,7 @@ function readWeights(
         .map((title) => ({ label: `Weights from ${quoted(title)}`, options: { weight: title } })),
     );
   const cells = cellsIn(weight);
-  const { mark, doubt } = options.decimal ? { mark: options.decimal } : markOf(cells, table.separator);
+  const { mark, doubt } = markOf(cells, table.separator, options.decimal);
   if (doubt !== undefined)
     throw new TableFault(`In ${name}, a comma or a point could part thousands or decimals.`, DECIMAL_CHOICES);
   const weights = new Map<string, number>();

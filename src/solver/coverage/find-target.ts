@@ -5,6 +5,7 @@ import type { Graph } from '../../graph/graph';
 import { sitesOf } from '../../graph/sites';
 import type { SolverContext } from '../context';
 import { shareFigures, type TargetQuestion, type TargetResult, unitsForShare } from '../curve/target';
+import { totalUnits } from '../model/units';
 import { type BudgetSearch, BudgetSeries, type Found } from './budget-series';
 import { GraphProblem } from './graph-problem';
 import { complete, spreadSites } from './greedy';
@@ -24,10 +25,9 @@ export async function findCoverageTarget(
   const model = new GraphProblem(graph, question, context);
   const { units, money, required, unlimited } = model;
   const { cost } = sitesOf(graph);
-  const totalUnits = units.weight.reduce((sum, weight) => sum + weight, 0);
   // Thirds and sixths of edges may add up to just the share, though their rounded weights do not.
   const slack = question.partial && units.tolerance > 0 && share < 1 ? units.weight.length : 0;
-  const asked = unitsForShare(share, totalUnits) - slack;
+  const asked = unitsForShare(share, totalUnits(units)) - slack;
   let wanted = Math.min(asked, totalOf(unlimited));
   const usage = Float64Array.from(unlimited.inGraph, (site) => cost?.[site] ?? 1);
   const byCost = { ...unlimited, limits: [{ usage, capacity: Infinity }] };

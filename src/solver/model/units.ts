@@ -13,6 +13,10 @@ export interface Units {
   toWeight(units: number): number;
 }
 
+export function totalUnits({ weight }: Units): number {
+  return weight.reduce((sum, one) => sum + one, 0);
+}
+
 export function unitsOf(weights: Float64Array): Units {
   const scale = decimalScale(weights);
   if (scale === undefined) return roundedUp(weights);

@@ -10,6 +10,7 @@ import { Placement } from '../coverage/placement';
 import { type Core, lift, type WholeProblem } from '../coverage/problem';
 import type { ReducedCosts } from '../coverage/reduced-costs';
 import { unitsForShare } from '../curve/target';
+import { totalUnits } from '../model/units';
 
 /** Asks for the sets of as many sites as an optimum has, that keep to the terms and are worth as much. */
 export interface OptimaQuestion extends Terms {
@@ -59,8 +60,7 @@ export class OptimaSearch {
     const own = model.ownSites(optimum);
     // Weights that were rounded may add up differently though the true ones tie.
     const tie = new Placement(problem, own).value - (units.tolerance > 0 ? units.weight.length : 0);
-    const total = units.weight.reduce((sum, weight) => sum + weight, 0);
-    this.cutoff = share === undefined ? tie : Math.min(tie, unitsForShare(share, total));
+    this.cutoff = share === undefined ? tie : Math.min(tie, unitsForShare(share, totalUnits(units)));
     this.size = own.length;
     this.most = all;
     this.uses = new Float64Array(problem.reach.siteCount);
