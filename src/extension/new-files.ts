@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { columnBeside } from './columns';
-import { exists, fileOf, type Named } from './documents';
+import { exists, fileOf, textTabs, type Named } from './documents';
 
 /** VS Code keeps a longer text from extensions, so they cannot fill an editor with it. */
 const MOST_CHARACTERS = 45_000_000;
@@ -29,8 +29,17 @@ export async function showUntitled(source: Named, ending: string, text: string):
     viewColumn: columnBeside(source.uri),
     preview: false,
   });
+  await closeOtherTabs(editor);
   await fillUntitled(document, text);
   editor.selection = new vscode.Selection(0, 0, 0, 0);
+}
+
+/** When VS Code comes upon an unsaved document that is not shown yet, it gives it a tab in the active column. */
+async function closeOtherTabs({ document, viewColumn }: vscode.TextEditor): Promise<void> {
+  const others = vscode.window.tabGroups.all
+    .flatMap((group) => (group.viewColumn === viewColumn ? [] : group.tabs))
+    .filter((tab) => textTabs([tab]).some(({ uri }) => uri.toString() === document.uri.toString()));
+  if (others.length > 0) await vscode.window.tabGroups.close(others, true);
 }
 
 async function freeUntitledUri(source: Named, ending: string): Promise<vscode.Uri | undefined> {

@@ -199,11 +199,12 @@ export class Workbench {
   async closeEditors() {
     await this.focusText();
     const unsaved = this.page.locator('.tab.dirty');
-    for (let left = await unsaved.count(); left > 0; left--) {
+    for (let left = await unsaved.count(); left > 0; left = await unsaved.count()) {
       await unsaved.first().click();
       await this.page.locator('.editor-group-container.active .tab.dirty.active').waitFor();
       await this.press(KEYS['workbench.action.revertAndCloseActiveEditor']);
-      await eventually(async () => assert.equal(await unsaved.count(), left - 1));
+      // A document may have a tab in each column, and reverting it settles them all.
+      await eventually(async () => assert.ok((await unsaved.count()) < left));
     }
     await this.press(KEYS['workbench.action.closeAllGroups'], KEYS['notifications.clearAll']);
     await this.page.locator('.tab').first().waitFor({ state: 'detached' });
