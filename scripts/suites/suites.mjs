@@ -23,7 +23,9 @@ function runMocha(args, grep) {
 }
 
 function runSlowTests(folder, grep) {
-  return runMocha(['--require=tsx/cjs', '--timeout=300000', '--exit', `test/${folder}/**/*.test.ts`], grep);
+  const loaded = ['tsx/cjs', ...(folder === 'ui' ? ['test/ui/on-failure.ts'] : [])];
+  const flags = [...loaded.map((module) => `--require=${module}`), '--timeout=300000', '--exit'];
+  return runMocha([...flags, `test/${folder}/**/*.test.ts`], grep);
 }
 
 /** The unit tests are two suites, so that two cores can share them. */

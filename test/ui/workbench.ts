@@ -41,6 +41,7 @@ const NOTED_TABS = `(async () => {
 })()`;
 
 let shared: Workbench | undefined;
+export const sharedWorkbench = () => shared;
 
 export class Workbench {
   private settings: Record<string, unknown> = {};
@@ -221,10 +222,11 @@ export class Workbench {
     await this.press('ControlOrMeta+P');
     await this.promptHasFocus(this.quickInput);
     await this.page.keyboard.insertText(query);
+    // Playwright holds a click back if the row is redrawn under it, and only aims again without `noWaitAfter`.
     await this.quickInput
       .locator('.monaco-list-row .label-name', { hasText: new RegExp(`(^|: )${escaped}$`) })
       .first()
-      .click({ noWaitAfter: true });
+      .click();
   }
 
   private promptHasFocus(prompt: Locator) {
