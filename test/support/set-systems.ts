@@ -1,7 +1,7 @@
-// Small coverage problems that come from no graph: any sets, demands, charge and limits.
+// Small coverage problems that come from no graph: any sets, demands, charge, limits and quotas.
 import fc from 'fast-check';
 import { decided } from '../../src/solver/coverage/core';
-import { totalOf } from '../../src/solver/coverage/problem';
+import { startingValue, totalOf } from '../../src/solver/coverage/problem';
 import { Incumbent } from '../../src/solver/coverage/incumbent';
 import { SiteLists } from '../../src/solver/coverage/site-lists';
 
@@ -9,7 +9,7 @@ const ITEMS = 12;
 const indices = (length) => [...Array(length).keys()];
 const column = (each, length) => fc.array(each, { minLength: length, maxLength: length });
 
-function problemOf(sets: number[][], weight, demand, limits, charge) {
+function problemOf(sets: number[][], weight, demand, limits, charge, quotas) {
   const start = Int32Array.from([0, ...sets.map((_, site) => sets.slice(0, site + 1).flat().length)]);
   const siteFor = (item) => sets.findIndex((set) => set.includes(item));
   return {
@@ -18,6 +18,7 @@ function problemOf(sets: number[][], weight, demand, limits, charge) {
     weight: Float64Array.from(weight, (one, item) => (siteFor(item) < 0 ? 0 : one)),
     demand: Int32Array.from(demand),
     limits,
+    quotas,
     charge,
     offset: 0,
     taken: [],
@@ -30,7 +31,7 @@ function problemOf(sets: number[][], weight, demand, limits, charge) {
 }
 
 /** Each has its `optimum`, and all its `solutions` within the limits. */
-export function setSystems({ mostDemand = 1, sizes = [1, 5] } = {}) {
+export function setSystems({ mostDemand = 1, sizes = [1, 5], hasQuotas = false } = {}) {
   return fc.integer({ min: 4, max: 11 }).chain((siteCount) => {
     const set = fc.shuffledSubarray(indices(ITEMS), { minLength: sizes[0], maxLength: sizes[1] });
     const limit = fc.oneof(
@@ -42,27 +43,42 @@ export function setSystems({ mostDemand = 1, sizes = [1, 5] } = {}) {
         capacity: fc.integer({ min: 3, max: 20 }),
       }),
     );
+    const counts = (min, max, length) =>
+      column(fc.integer({ min, max }), length).map((all) => Int32Array.from(all));
+    const quotas = fc
+      .record({ group: counts(-1, 2, siteCount), least: counts(-2, 2, 3), most: counts(1, 3, 3) })
+      .map(({ group, least, most }) => ({
+        group,
+        least: least.map((count, own) => Math.max(0, Math.min(count, most[own]))),
+        most,
+      }));
     return fc
       .tuple(
         column(set, siteCount),
         fc.constantFrom(3, 40).chain((most) => column(fc.integer({ min: 1, max: most }), ITEMS)),
         column(fc.integer({ min: 1, max: mostDemand }), ITEMS),
         fc.array(limit, { minLength: 1, maxLength: 3 }),
-        fc.constantFrom(0, 0, 2),
+        // Beside a least, a charge could leave every solution below the starting value.
+        hasQuotas ? fc.constant(0) : fc.constantFrom(0, 0, 2),
+        ...(hasQuotas ? [quotas] : []),
       )
       .map((parts) => {
         const whole = problemOf(...parts);
         const solutions = solutionsOf(whole);
-        return { whole, core: decided(whole).core, solutions, optimum: bestOf(solutions) };
-      });
+        return { whole, core: decided(whole)?.core, solutions, optimum: bestOf(solutions) };
+      })
+      .filter(({ solutions }) => solutions.length > 0);
   });
 }
 
 const itemsOf = ({ reach }, site) => Array.from(reach.entries.subarray(reach.first(site), reach.end[site]));
 
-/** Worked out without the solver's code. It is −Infinity beyond a limit. */
+/** Worked out without the solver's code. It is −Infinity beyond a limit or a quota. */
 export function valueIn(problem, sites: readonly number[]) {
-  const { weight, demand, limits, charge, offset } = problem;
+  const { weight, demand, limits, quotas, charge, offset } = problem;
+  const held = (group) => sites.filter((site) => quotas.group[site] === group).length;
+  if (quotas?.least.some((least, group) => held(group) < least || held(group) > quotas.most[group]))
+    return -Infinity;
   if (limits.some(({ usage, capacity }) => sites.reduce((sum, site) => sum + usage[site], 0) > capacity))
     return -Infinity;
   const times = new Int32Array(weight.length);
@@ -83,4 +99,4 @@ export function solutionsOf(problem) {
 export const bestOf = (solutions) => Math.max(...solutions.map(({ value }) => value));
 
 /** It has no sites, so nothing hides a rule that prunes the optimum. */
-export const poorIncumbent = (problem) => new Incumbent(problem.offset, totalOf(problem));
+export const poorIncumbent = (problem) => new Incumbent(startingValue(problem), totalOf(problem));

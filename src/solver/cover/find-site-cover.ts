@@ -7,7 +7,7 @@ import { GraphProblem } from '../coverage/graph-problem';
 import { complete, greedy } from '../coverage/greedy';
 import { Incumbent } from '../coverage/incumbent';
 import { Placement } from '../coverage/placement';
-import { type Core, isEliminable, type WholeProblem } from '../coverage/problem';
+import { type Core, isPlain, type WholeProblem } from '../coverage/problem';
 import { CoverageSearch, listed } from '../coverage/search';
 import type { CoverResult } from './best-cover';
 import { LocalSearch } from './local-search';
@@ -42,7 +42,7 @@ export async function findSiteCover(
   const { start } = context.settings;
   if (start) best.offer(problem, model.ownSites(start));
   const whole = listed(problem, context.cells)?.core;
-  const core = whole && isEliminable(whole) ? reduced(whole) : whole;
+  const core = whole && isPlain(whole) ? reduced(whole) : whole;
   const search = new CoverSearch(problem, best, { ...context, count: 1, recruit() {} }, core);
   await search.run(
     Infinity,
@@ -81,7 +81,7 @@ class CoverSearch extends CoverageSearch {
   constructor(...start: ConstructorParameters<typeof CoverageSearch>) {
     super(...start);
     const [, , { seed }, core] = start;
-    if (!core || !isEliminable(core) || this.best.settled) return;
+    if (!core || !isPlain(core) || this.best.settled) return;
     this.local = { core, search: new LocalSearch(core, greedy(core).sites, seed) };
     this.improve(FIRST_WORK_PER_ENTRY * core.sets.entries.length);
   }

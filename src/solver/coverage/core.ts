@@ -1,7 +1,7 @@
 // What is left of a problem once some sites are decided.
 import type { Lists } from '../model/lists';
 import { limitOn } from './limits';
-import { type Core, endsOf, lift, meetsAny, type Problem, type Quotas } from './problem';
+import { type Core, endsOf, hasUnitDemands, lift, meetsAny, type Problem, type Quotas } from './problem';
 import { SiteLists } from './site-lists';
 
 export const Decision = { Open: 0, Out: 1, In: 2 } as const;
@@ -50,6 +50,7 @@ export function decided(
     if (decision[site] === Decision.Open && problem.limits.every(({ usage }, l) => usage[site] <= left[l]))
       if (quotas?.most[quotas.group[site]] !== 0 && !isBlocked(site)) fitting.push(site);
   if (quotas && quotasAfter(quotas, fitting).least.some(Boolean)) return undefined;
+  if (!hasUnitDemands(problem)) dropHopeless(reach, fitting, lacking);
   const { merged, count, entryCount } = twinsOf(reach, fitting, lacking);
   const [weight, demand] = [new Float64Array(count), new Int32Array(count)];
   for (let i = 0; i < merged.length; i++) {
@@ -86,6 +87,14 @@ function quotasAfter({ group, least, most }: Quotas, taken: readonly number[]): 
   };
 }
 
+/** An item that lacks more sites than are open around it is lost whatever they do. */
+function dropHopeless(reach: SiteLists, open: readonly number[], lacking: Int32Array): void {
+  const held = new Int32Array(lacking.length);
+  for (const site of open)
+    for (let at = reach.first(site), end = reach.end[site]; at < end; at++) held[reach.entries[at]]++;
+  for (let i = 0; i < lacking.length; i++) if (held[i] < lacking[i]) lacking[i] = 0;
+}
+
 /** Partition refinement: each site splits every group of items into those that it reaches and the others. */
 function twinsOf(
   reach: SiteLists,
@@ -116,11 +125,15 @@ function twinsOf(
     }
   }
   const number = splitBy.fill(-1);
+  /** For the items that lack several sites: their demand and their group → their number */
+  const numberOf = new Map<number, number>();
   let count = 0;
   for (let i = 0; i < itemCount; i++) {
-    // Items that lack several sites stay apart, since their demands may differ.
-    if (group[i] > 0 && lacking[i] > 1) group[i] = count++;
-    else group[i] = group[i] > 0 && number[group[i]] < 0 ? (number[group[i]] = count++) : number[group[i]];
+    if (group[i] > 0 && lacking[i] > 1) {
+      const key = lacking[i] * groupCount + group[i];
+      if (!numberOf.has(key)) numberOf.set(key, count++);
+      group[i] = numberOf.get(key) as number;
+    } else group[i] = group[i] > 0 && number[group[i]] < 0 ? (number[group[i]] = count++) : number[group[i]];
   }
   return { merged: group, count, entryCount };
 }

@@ -1,7 +1,7 @@
 // A decision diagram: many solutions of a coverage problem in little room. A node stands for the ways to decide a group of
 // sites that look alike to all other sites. Each arc into it is one way: a site chosen or not, or two nodes of smaller groups.
 import { doubled } from '../model/lists';
-import { type Core, priceOf, type Prices } from './problem';
+import type { Core } from './problem';
 
 export const NO_NODE = -1;
 
@@ -39,20 +39,20 @@ export class Diagram {
   }
 
   /** The best that an arc leads to, given the best of each node. */
-  through(arc: number, inside: Float64Array, prices: Prices): number {
+  through(arc: number, inside: Float64Array, sitePrices: Float64Array): number {
     const left = this.left[arc];
     const right = this.right[arc];
     if (left !== NO_NODE) return this.gain[arc] + inside[left] + inside[right];
-    return right === NO_NODE ? 0 : this.gain[arc] - priceOf(this.problem, prices, right);
+    return right === NO_NODE ? 0 : this.gain[arc] - sitePrices[right];
   }
 
   /** Each node's best value less its sites' prices, and the sites of the best whole solution. */
-  solveAt(prices: Prices): { inside: Float64Array; sites: number[] } {
+  solveAt(sitePrices: Float64Array): { inside: Float64Array; sites: number[] } {
     const { head, left, right } = this;
     const inside = new Float64Array(this.nodeCount).fill(-Infinity);
     const bestArc = new Int32Array(this.nodeCount);
     for (let arc = 0; arc < this.arcCount; arc++) {
-      const value = this.through(arc, inside, prices);
+      const value = this.through(arc, inside, sitePrices);
       if (value <= inside[head[arc]]) continue;
       inside[head[arc]] = value;
       bestArc[head[arc]] = arc;
@@ -67,13 +67,13 @@ export class Diagram {
   }
 
   /** node → how far the best whole solution through it falls short of the best of all */
-  regrets(inside: Float64Array, prices: Prices): Float64Array {
+  regrets(inside: Float64Array, sitePrices: Float64Array): Float64Array {
     const { head, left, right } = this;
     const regret = new Float64Array(this.nodeCount).fill(Infinity);
     regret[this.root] = 0;
     for (let arc = this.arcCount - 1; arc >= 0; arc--) {
       if (left[arc] === NO_NODE) continue;
-      const own = regret[head[arc]] + inside[head[arc]] - this.through(arc, inside, prices);
+      const own = regret[head[arc]] + inside[head[arc]] - this.through(arc, inside, sitePrices);
       if (own < regret[left[arc]]) regret[left[arc]] = own;
       if (own < regret[right[arc]]) regret[right[arc]] = own;
     }

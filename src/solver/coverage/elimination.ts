@@ -7,7 +7,8 @@
 //   a join       T(P) = max { A(Q) + B(R) + weight((Q ∪ R) \ scope) : (Q ∪ R) ∩ scope = P }
 //   its losses   L(P) = min { L(Q) + L(R) + repeated(Q ∩ R) + uncovered(the settled items outside Q ∪ R) }
 //
-// Two rules keep the tables small. Each item's demand must be 1.
+// An item with a demand d is in a scope up to d times in a row, and a pattern has as many of those as the group's sites reach it.
+// A join adds them up. Two rules keep the tables small.
 //
 //   by bound      P goes if L(P) + the least L of every other table > slack. So the hard parts, which come last, get least.
 //   by dominance  P goes if T(P′) − weight(P \ P′) ≥ T(P) + tolerance for some P′.
@@ -16,8 +17,9 @@ import { MaxHeap } from '../../graph/max-heap';
 import { lengthOf } from '../model/lists';
 import { Diagram, NO_NODE } from './diagram';
 import { KeyTable } from './key-table';
-import { holdersOf, priceOf } from './problem';
+import { holdersOf } from './problem';
 import type { ReducedCosts } from './reduced-costs';
+import { sitePricesOf } from './tariff';
 
 /** The work of a join, beside that of its pairs and patterns. */
 const JOIN_WORK = 300;
@@ -35,6 +37,12 @@ interface Table {
   readonly value: readonly number[];
   /** The diagram's node for the first entry. The others follow it. */
   readonly firstNode: number;
+}
+
+/** The items that both tables of a join have: those for which one site is enough, and the others. */
+interface Shared {
+  readonly single: number[];
+  readonly counted: number[];
 }
 
 export interface Pruning {
@@ -62,9 +70,11 @@ class Elimination {
   private readonly tableCount: Int32Array;
   private readonly crowding: Float64Array;
   private readonly queue: MaxHeap;
-  /** During a join: item → its bit in the new scope, and among the items that both tables have; or −1 */
+  /** During a join: item → its first bit in the new scope, and its place among the shared items of its kind; or −1 */
   private readonly scopeBit: Int32Array;
   private readonly sharedBit: Int32Array;
+  /** During a join: item → how often the two scopes have it */
+  private readonly copies: Int32Array;
   private readonly keys = new KeyTable();
   /** What is left of the slack once each table has its least loss. */
   private slack: number;
@@ -84,6 +94,7 @@ class Elimination {
     this.queue = new MaxHeap(length);
     this.scopeBit = new Int32Array(length).fill(-1);
     this.sharedBit = new Int32Array(length).fill(-1);
+    this.copies = new Int32Array(length);
   }
 
   run(): Eliminated {
@@ -92,8 +103,8 @@ class Elimination {
     const { start, entries } = holdersOf(problem);
     const groups = new Partition(problem.reach.siteCount);
     /** a group's first site → its table */
-    const tables = Array.from({ length: problem.reach.siteCount }, (_, site) =>
-      this.enter(this.tableOf(site)),
+    const tables = Array.from(sitePricesOf(problem, this.core), (price, site) =>
+      this.enter(this.tableOf(site, price)),
     );
     while (queue.size > 0 && this.slack >= 0) {
       // The two smallest tables at the item whose tables have the fewest combinations.
@@ -121,9 +132,9 @@ class Elimination {
   }
 
   /** A site's own table. Items that no other site holds are settled at once. */
-  private tableOf(site: number): Table {
+  private tableOf(site: number, price: number): Table {
     const { diagram, tableCount } = this;
-    const { problem, prices, chosen, unchosen, uncovered } = this.core;
+    const { problem, chosen, unchosen, uncovered } = this.core;
     const { start, entries } = problem.sets;
     const scope: number[] = [];
     let gain = 0;
@@ -131,7 +142,7 @@ class Elimination {
     for (let at = start[site]; at < start[site + 1]; at++) {
       const i = entries[at];
       if (tableCount[i] > 1) scope.push(i);
-      else {
+      else if (problem.demand[i] === 1) {
         gain += problem.weight[i];
         lossWithout += uncovered[i];
       }
@@ -145,7 +156,7 @@ class Elimination {
         site,
         gain,
         loss: chosen[site],
-        value: gain - priceOf(problem, prices, site),
+        value: gain - price,
         pattern: full,
       },
       { site: NO_NODE, gain: 0, loss: lossWithout, value: 0, pattern: full.map(() => 0) },
@@ -168,31 +179,20 @@ class Elimination {
 
   private enter(table: Table): Table {
     const size = Math.log(table.loss.length + 1);
-    for (const i of table.scope) this.queue.set(i, -(this.crowding[i] += size));
+    const { scope } = table;
+    for (let at = 0; at < scope.length; at++)
+      if (at === 0 || scope[at] !== scope[at - 1])
+        this.queue.set(scope[at], -(this.crowding[scope[at]] += size));
     return table;
   }
 
   private join(a: Table, b: Table): Table {
-    const { scopeBit, sharedBit, tableCount, crowding, diagram, keys } = this;
-    const shared: number[] = [];
-    const scope: number[] = [];
-    const [sizeA, sizeB] = [Math.log(a.loss.length + 1), Math.log(b.loss.length + 1)];
-    for (const i of a.scope) {
-      scopeBit[i] = 0;
-      crowding[i] -= sizeA;
-    }
-    for (const i of b.scope) {
-      crowding[i] -= sizeB;
-      if (scopeBit[i] < 0) scopeBit[i] = scope.push(i) - 1;
-      else {
-        sharedBit[i] = shared.push(i) - 1;
-        if (--tableCount[i] === 1) this.queue.remove(i);
-      }
-    }
-    for (const i of a.scope) scopeBit[i] = tableCount[i] > 1 ? scope.push(i) - 1 : -1;
+    const { scopeBit, sharedBit, diagram, keys } = this;
+    const { scope, shared } = this.unite(a, b);
     const { pairs, loss, value } = this.pairUp(a, b, shared, wordsFor(scope.length));
     for (const i of scope) scopeBit[i] = -1;
-    for (const i of shared) sharedBit[i] = -1;
+    for (const i of shared.single) sharedBit[i] = -1;
+    for (const i of shared.counted) sharedBit[i] = -1;
 
     const kept = this.unbeaten(scope, loss, value);
     const firstNode = diagram.nodeCount;
@@ -222,18 +222,62 @@ class Elimination {
     });
   }
 
-  /** The patterns of the entries within the slack, each as words for the new scope and then for the shared items. */
-  private respelled({ scope, patterns, loss }: Table, scopeWords: number, width: number): number[] {
+  /** The scope of a join. It sets each item's bits, and counts the two tables as one from now on. */
+  private unite(a: Table, b: Table): { scope: number[]; shared: Shared } {
+    const { scopeBit, sharedBit, copies, tableCount, crowding } = this;
+    const { demand } = this.core.problem;
+    const shared: Shared = { single: [], counted: [] };
+    const scope: number[] = [];
+    const [sizeA, sizeB] = [Math.log(a.loss.length + 1), Math.log(b.loss.length + 1)];
+    for (const i of a.scope) if (copies[i]++ === 0) crowding[i] -= sizeA;
+    let previous = -1;
+    for (const i of b.scope) {
+      if (i !== previous) crowding[i] -= sizeB;
+      if (copies[i]++ > 0 && i !== previous) {
+        sharedBit[i] = (demand[i] === 1 ? shared.single : shared.counted).push(i) - 1;
+        if (--tableCount[i] === 1) this.queue.remove(i);
+      }
+      previous = i;
+    }
+    const place = (i: number): void => {
+      if (copies[i] > 0 && tableCount[i] > 1) {
+        scopeBit[i] = scope.length;
+        for (let left = Math.min(copies[i], demand[i]); left > 0; left--) scope.push(i);
+      }
+      copies[i] = 0;
+    };
+    for (const i of b.scope) if (sharedBit[i] < 0) place(i);
+    for (const i of a.scope) place(i);
+    return { scope, shared };
+  }
+
+  /**
+   * The patterns of the entries within the slack. Each has words for the new scope, words for the shared single items, and
+   * a count for each shared counted one, which is not in the new scope yet.
+   */
+  private respelled(
+    { scope, patterns, loss }: Table,
+    scopeWords: number,
+    firstCount: number,
+    width: number,
+  ): number[] {
     const { scopeBit, sharedBit } = this;
+    const { demand } = this.core.problem;
     const oldWords = wordsFor(scope.length);
     const words: number[] = [];
     for (let entry = 0; entry < loss.length && loss[entry] - loss[0] <= this.slack; entry++) {
       const at = words.length;
       for (let word = 0; word < width; word++) words.push(0);
-      for (let word = 0; word < oldWords; word++) {
+      for (let word = 0, previous = -1, bit = 0; word < oldWords; word++) {
         for (let bits = patterns[entry * oldWords + word]; bits !== 0; bits &= bits - 1) {
           const i = scope[32 * word + lowestBit(bits)];
-          if (scopeBit[i] >= 0) words[at + (scopeBit[i] >> 5)] |= 1 << scopeBit[i];
+          if (sharedBit[i] >= 0 && demand[i] > 1) {
+            words[at + firstCount + sharedBit[i]]++;
+            continue;
+          }
+          bit = i === previous ? bit + 1 : scopeBit[i];
+          previous = i;
+          if (bit >= 0) words[at + (bit >> 5)] |= 1 << bit;
           if (sharedBit[i] >= 0) words[at + scopeWords + (sharedBit[i] >> 5)] |= 1 << sharedBit[i];
         }
       }
@@ -246,23 +290,25 @@ class Elimination {
   private pairUp(
     a: Table,
     b: Table,
-    shared: readonly number[],
+    { single, counted }: Shared,
     scopeWords: number,
   ): { pairs: number[]; loss: number[]; value: number[] } {
-    const { keys, tableCount, pruning } = this;
-    const { weight } = this.core.problem;
+    const { keys, tableCount, scopeBit, pruning } = this;
+    const { weight, demand } = this.core.problem;
     const { uncovered, repeated } = this.core;
-    const sharedWords = wordsFor(shared.length);
-    const width = scopeWords + sharedWords;
-    const wordsA = this.respelled(a, scopeWords, width);
-    const wordsB = this.respelled(b, scopeWords, width);
+    const sharedWords = wordsFor(single.length);
+    const firstCount = scopeWords + sharedWords;
+    const width = firstCount + counted.length;
+    const wordsA = this.respelled(a, scopeWords, firstCount, width);
+    const wordsB = this.respelled(b, scopeWords, firstCount, width);
     const settling = new Array<number>(sharedWords).fill(0);
     let settledWeight = 0;
-    for (let bit = 0; bit < shared.length; bit++) {
-      if (tableCount[shared[bit]] > 1) continue;
+    for (let bit = 0; bit < single.length; bit++) {
+      if (tableCount[single[bit]] > 1) continue;
       settling[bit >> 5] |= 1 << bit;
-      settledWeight += weight[shared[bit]];
+      settledWeight += weight[single[bit]];
     }
+    const union = new Array<number>(scopeWords).fill(0);
 
     keys.reset(scopeWords);
     const found = { pairs: [] as number[], loss: [] as number[], value: [] as number[] };
@@ -280,20 +326,33 @@ class Elimination {
       ) {
         let loss = a.loss[p] + b.loss[q];
         let gain = settledWeight;
-        this.work += PAIR_WORK + sharedWords;
+        this.work += PAIR_WORK + sharedWords + counted.length;
         for (let word = 0; word < sharedWords && loss <= most; word++) {
           const inA = wordsA[p * width + scopeWords + word];
           const inB = wordsB[q * width + scopeWords + word];
           for (let twice = inA & inB; twice !== 0; twice &= twice - 1)
-            loss += repeated[shared[32 * word + lowestBit(twice)]];
+            loss += repeated[single[32 * word + lowestBit(twice)]];
           for (let never = settling[word] & ~(inA | inB); never !== 0; never &= never - 1) {
-            const i = shared[32 * word + lowestBit(never)];
+            const i = single[32 * word + lowestBit(never)];
             loss += uncovered[i];
             gain -= weight[i];
           }
         }
         if (loss > most) continue;
-        const key = keys.numberOfUnion(wordsA, p * width, wordsB, q * width);
+        for (let word = 0; word < scopeWords; word++)
+          union[word] = wordsA[p * width + word] | wordsB[q * width + word];
+        for (let own = 0; own < counted.length && loss <= most; own++) {
+          const i = counted[own];
+          const count = wordsA[p * width + firstCount + own] + wordsB[q * width + firstCount + own];
+          if (count > demand[i]) loss += (count - demand[i]) * repeated[i];
+          if (scopeBit[i] >= 0)
+            for (let bit = scopeBit[i] + Math.min(count, demand[i]); bit-- > scopeBit[i];)
+              union[bit >> 5] |= 1 << bit;
+          else if (count >= demand[i]) gain += weight[i];
+          else loss += uncovered[i] + count * repeated[i];
+        }
+        if (loss > most) continue;
+        const key = keys.numberOf(union);
         const value = a.value[p] + b.value[q] + gain;
         this.work += PAIR_WORK + 2 * scopeWords;
         found.loss[key] = Math.min(loss, found.loss[key] ?? loss);
@@ -316,13 +375,16 @@ class Elimination {
       for (; at < kept.length && at < MOST_RIVALS && !isBeaten; at++) {
         const rival = kept[at];
         let lead = value[rival] - value[key] - this.pruning.tolerance;
-        for (let word = 0; word < width && lead >= 0; word++)
+        for (let word = 0, previous = -1; word < width && lead >= 0; word++)
           for (
             let only = words[key * width + word] & ~words[rival * width + word];
             only !== 0 && lead >= 0;
             only &= only - 1
-          )
-            lead -= weight[scope[32 * word + lowestBit(only)]];
+          ) {
+            const i = scope[32 * word + lowestBit(only)];
+            if (i !== previous) lead -= weight[i];
+            previous = i;
+          }
         isBeaten = lead >= 0;
       }
       this.work += 3 * at + 30;

@@ -1,6 +1,6 @@
 import { mended } from './mending';
 import { Placement } from './placement';
-import { evenPrices, isEliminable, priceOf, type Problem, type WholeProblem } from './problem';
+import { evenPrices, isPlain, priceOf, type Problem, type WholeProblem, withoutGroups } from './problem';
 
 /** So many entries are listed in a moment. */
 export const QUICK_ENTRIES = 2e6;
@@ -13,6 +13,8 @@ export function greedy(problem: Problem, candidates?: readonly number[]): Placem
   const { reach, weight, limits } = problem;
   const prices = evenPrices(problem);
   const plain = mended(new Placement(problem), prices).fill(prices, candidates);
+  // Where the quotas take all of a limit, greedy never meets it. A price of 0 would leave the relaxation without that row.
+  if (problem.quotas) plain.margin ||= greedy(withoutGroups(problem), candidates).margin;
   if (problem.quotas || limits.every(({ usage }) => usage.every((used) => used === usage[0]))) return plain;
   let [best, most] = [-1, DEAR_SITE_SHARE * (plain.value - problem.offset)];
   for (let at = 0; at < (candidates?.length ?? reach.siteCount); at++) {
@@ -45,7 +47,7 @@ export function complete(problem: WholeProblem, placement: Placement, enough = I
     const site = placement.stake[item] > 0 ? problem.siteFor(item) : -1;
     if (site >= 0 && !placement.has(site) && placement.fits(site)) placement.add(site);
   }
-  if (isEliminable(problem)) return placement;
+  if (isPlain(problem)) return placement;
   for (let site = 0; site < problem.reach.siteCount && placement.value < enough; site++)
     if (!placement.has(site) && placement.fits(site) && placement.gainOf(site) > 0) placement.add(site);
   return placement;

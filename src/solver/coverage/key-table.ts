@@ -24,13 +24,11 @@ export class KeyTable {
     this.slots.fill(0, 0, FIRST_SLOTS);
   }
 
-  /** The number of the key that has the bits of two others, which start at `inA` and `inB`. */
-  numberOfUnion(a: readonly number[], inA: number, b: readonly number[], inB: number): number {
+  numberOf(key: readonly number[]): number {
     const { width } = this;
     // The key is written down as if it were new.
     while ((this.count + 1) * width > this.words.length) this.words = doubled(this.words);
-    for (let word = 0; word < width; word++)
-      this.words[this.count * width + word] = a[inA + word] | b[inB + word];
+    for (let word = 0; word < width; word++) this.words[this.count * width + word] = key[word];
     const slot = this.slotOf(this.count);
     if (this.slots[slot] > 0) return this.slots[slot] - 1;
     this.slots[slot] = ++this.count;

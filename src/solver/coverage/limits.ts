@@ -34,42 +34,6 @@ export function grainOf({ exact }: Limit): bigint {
   return 1n << shiftFor(exact?.capacity ?? 0n);
 }
 
-/** The exact use of all limits as one number, so that loads add up at once. Each has a field, whose top bit shows an excess. */
-export class Loads {
-  private readonly fields: { limit: Limit; capacity: bigint; shift: bigint }[] = [];
-  private readonly bias: bigint = 0n;
-  private readonly topBits: bigint = 0n;
-
-  constructor(limits: readonly Limit[]) {
-    let shift = 0n;
-    for (const limit of limits) {
-      const capacity = limit.exact?.capacity ?? BigInt(limit.capacity);
-      const bits = BigInt(capacity.toString(2).length);
-      this.fields.push({ limit, capacity, shift });
-      this.bias += ((1n << bits) - 1n - capacity) << shift;
-      this.topBits += 1n << (shift + bits);
-      shift += bits + 1n;
-    }
-  }
-
-  of(site: number): bigint {
-    return this.fields.reduce((load, { limit, capacity, shift }) => {
-      const used = limit.exact?.usage[site] ?? BigInt(limit.usage[site]);
-      return load + ((used > capacity ? capacity + 1n : used) << shift);
-    }, 0n);
-  }
-
-  /** For a site's load, or the sum of two loads that fit. */
-  fits(load: bigint): boolean {
-    const { fields } = this;
-    return fields.length === 1 ? load <= fields[0].capacity : ((load + this.bias) & this.topBits) === 0n;
-  }
-
-  differOnlyInFirst(a: bigint, b: bigint): boolean {
-    return this.fields.length < 2 || (a ^ b) >> this.fields[1].shift === 0n;
-  }
-}
-
 /** Costs as whole multiples of their greatest common divisor. */
 export class Money {
   /** site → its cost in units */

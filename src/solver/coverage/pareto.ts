@@ -1,10 +1,11 @@
-// The best solution of a diagram within the limits. Prices give a bound. The knapsack's own gap is then closed by lists of
+// The best solution of a diagram within the limits and the quotas. Prices give a bound. The knapsack's own gap is then closed by lists of
 // Pareto-optimal solutions (Nemhauser and Ullmann), which hold only those that stay near that bound.
 import { type Diagram, NO_NODE } from './diagram';
 import type { Incumbent } from './incumbent';
-import { Loads } from './limits';
-import { type Prices, worthOfLimits } from './problem';
+import { Loads } from './loads';
+import type { Prices } from './problem';
 import type { ReducedCosts } from './reduced-costs';
+import { sitePricesOf, type Tariff, worthOf } from './tariff';
 
 const MOST_PRICE_STEPS = 12;
 const FIRST_PRICE_STEP = 0.004;
@@ -13,7 +14,7 @@ const OPTION_WORK = 12;
 /** One way to decide the sites below a node. */
 interface Option {
   readonly value: number;
-  /** What it uses of the limits. */
+  /** What it uses of the limits and the quotas. */
   readonly load: bigint;
   /** How far its value less its prices lies below the node's best. */
   readonly regret: number;
@@ -33,15 +34,15 @@ export interface DiagramBounds {
 /** Offers what it finds. */
 export function solveDiagram(
   diagram: Diagram,
-  { prices, margin }: ReducedCosts,
+  { prices, groupPrices, margin }: ReducedCosts,
   goal: Incumbent,
   mostWork: number,
 ): DiagramBounds {
   const { problem } = diagram;
-  let probe = probeAt(diagram, prices);
+  let probe = probeAt(diagram, { prices, groupPrices });
   const atOwnPrices = probe.bound + margin;
   for (let l = 0; l < prices.length; l++) if (prices[l] > 0) probe = bestProbe(diagram, probe, l);
-  const regrets = diagram.regrets(probe.inside, probe.prices);
+  const regrets = diagram.regrets(probe.inside, probe.sitePrices);
   const bound = probe.bound + margin;
 
   let proven = bound;
@@ -64,25 +65,27 @@ export function solveDiagram(
 }
 
 /** The best solution at some prices, whatever it spends. */
-interface Probe {
-  readonly prices: Prices;
+interface Probe extends Tariff {
+  readonly sitePrices: Float64Array;
   readonly inside: Float64Array;
   readonly bound: number;
   /** What it leaves of each limit, which is the slope of the bound in that price. */
   readonly spare: Prices;
 }
 
-function probeAt(diagram: Diagram, prices: Prices): Probe {
+function probeAt(diagram: Diagram, tariff: Tariff): Probe {
   const { problem } = diagram;
-  const { inside, sites } = diagram.solveAt(prices);
+  const sitePrices = sitePricesOf(problem, tariff);
+  const { inside, sites } = diagram.solveAt(sitePrices);
   const spare = problem.limits.map(({ usage, capacity }) =>
     sites.reduce((left, site) => left - usage[site], capacity),
   );
   return {
-    prices,
+    ...tariff,
+    sitePrices,
     inside,
     spare,
-    bound: problem.offset + inside[diagram.root] + worthOfLimits(problem, prices),
+    bound: problem.offset + inside[diagram.root] + worthOf(problem, tariff),
   };
 }
 
@@ -106,23 +109,23 @@ function bestProbe(diagram: Diagram, first: Probe, limit: number): Probe {
     // No price can give a bound below where those lines meet.
     if (!(price >= 0) || (over && under && best.bound - (baseOf(over) + over.spare[limit] * price) < 1))
       break;
-    latest = probeAt(diagram, latest.prices.with(limit, price));
+    latest = probeAt(diagram, { prices: latest.prices.with(limit, price), groupPrices: first.groupPrices });
     if (latest.bound < best.bound) best = latest;
   }
   return best;
 }
 
-/** The whole solutions within the limits whose regret is at most `slack`. Undefined if the work runs out. */
+/** The whole solutions within the limits and the quotas whose regret is at most `slack`. Undefined if the work runs out. */
 function optionsWithin(
   diagram: Diagram,
-  { inside, prices }: Probe,
+  { inside, sitePrices }: Probe,
   regrets: Float64Array,
   slack: number,
   mostWork: number,
 ): Option[] | undefined {
   const { head, left, right, gain, problem } = diagram;
   const options = new Map<number, Option[]>();
-  const loads = new Loads(problem.limits);
+  const loads = new Loads(problem);
   const isSifted = new Uint8Array(diagram.nodeCount);
   const optionsOf = (node: number): Option[] => {
     if (!isSifted[node]) options.set(node, undominated(options.get(node) ?? [], loads));
@@ -133,7 +136,7 @@ function optionsWithin(
   for (let arc = 0; arc < diagram.arcCount; arc++) {
     const room = slack - regrets[head[arc]];
     if (room < 0) continue;
-    const own = inside[head[arc]] - diagram.through(arc, inside, prices);
+    const own = inside[head[arc]] - diagram.through(arc, inside, sitePrices);
     if (own > room) continue;
     let list = options.get(head[arc]) ?? [];
     if (left[arc] === NO_NODE) {
@@ -166,7 +169,7 @@ function optionsWithin(
     }
     options.set(head[arc], list);
   }
-  return optionsOf(diagram.root);
+  return optionsOf(diagram.root).filter(({ load }) => loads.isEnough(load));
 }
 
 /** Drops each option that another beats with no more of the first limit and as much of the others. It sorts by regret. */
@@ -176,7 +179,7 @@ function undominated(options: Option[], loads: Loads): Option[] {
   const kept: Option[] = [];
   for (const option of options) {
     const last = kept.at(-1);
-    if (!last || option.value > last.value || !loads.differOnlyInFirst(last.load, option.load))
+    if (!last || option.value > last.value || !loads.differOnlyInFirstLimit(last.load, option.load))
       kept.push(option);
   }
   return kept.sort((a, b) => a.regret - b.regret);

@@ -120,8 +120,8 @@ export function withoutGroups(problem: Problem): Problem {
   return { ...problem, quotas: undefined, ends: undefined };
 }
 
-/** Whether it has neither demands nor groups, which the elimination cannot take. */
-export function isEliminable(problem: Problem): boolean {
+/** Whether it has neither demands nor groups. */
+export function isPlain(problem: Problem): boolean {
   return !hasGroups(problem) && hasUnitDemands(problem);
 }
 

@@ -5,7 +5,7 @@ import { eliminate, type Pruning } from './elimination';
 import { Enumeration } from './enumeration';
 import type { Incumbent } from './incumbent';
 import { type DiagramBounds, solveDiagram } from './pareto';
-import { type Core, isEliminable, totalOf, worthOfLimits } from './problem';
+import { type Core, hasGroups, isPlain, totalOf, worthOfLimits } from './problem';
 import { coreFor, type ReducedCosts } from './reduced-costs';
 import { type Estimate, estimateFrom, Relaxation } from './relaxation';
 
@@ -50,7 +50,7 @@ const MIP_RELAXATION_STEPS = 20;
 const TINY_GAP = 0.05;
 const TINY_GAP_HASTE = 10;
 const MOST_IDLE_SEARCHES = 4;
-/** Without the elimination, only HiGHS can prove a large core. */
+/** With groups, often only HiGHS can prove a large core. */
 const LONE_HASTE = 100;
 
 const NO_SOLUTION: DiagramBounds = { bound: -Infinity, atOwnPrices: -Infinity };
@@ -113,17 +113,21 @@ export class Prover {
     return false;
   }
 
-  /** Looks ever further below the bound, for as long as that is quick. */
   searchCores(work: number): void {
-    const { goal } = this;
-    const { best } = this.relaxation;
+    const { goal, problem } = this;
     if (goal.settled) return;
     this.thread.enter('cores');
-    if (!isEliminable(this.problem)) {
-      const core = coreFor(best, goal.cutoff);
-      if (!core || this.enumerate(core, ENUMERATION_WORK * work)) goal.tightenBound(goal.value);
-      return;
-    }
+    if (!problem.ends) this.eliminateCores(work);
+    // Demands and groups make the tables large, even on few sites.
+    if (isPlain(problem) || goal.settled) return;
+    const core = coreFor(this.relaxation.best, goal.cutoff);
+    if (!core || this.enumerate(core, ENUMERATION_WORK * work)) goal.tightenBound(goal.value);
+  }
+
+  /** Looks ever further below the bound, for as long as that is quick. */
+  private eliminateCores(work: number): void {
+    const { goal } = this;
+    const { best } = this.relaxation;
     this.idleSearches++;
     let window = Math.max(FIRST_WINDOW * this.typicalPrice, 1);
     /** The most that a solution is worth at the prices, as far as is known. The tolerance must reach from there to `least`. */
@@ -150,7 +154,7 @@ export class Prover {
   /** HiGHS on what the relaxation leaves, if `work` is likely to get it past its root. */
   async branch(work = Infinity): Promise<void> {
     const { goal, thread } = this;
-    const isAlone = !isEliminable(this.problem);
+    const isAlone = hasGroups(this.problem);
     if (goal.settled || (work < MIP_START_WORK && !isAlone)) return;
     const core = coreFor(this.relaxation.best, goal.cutoff)?.problem;
     if (core) goal.offer(core, []);
@@ -206,6 +210,7 @@ export class Prover {
     const shareOf = new Map(Array.from(problem.origin, (site, own) => [site, shares[own]]));
     const start = {
       prices: core.prices,
+      groupPrices: core.groupPrices,
       multipliers: core.repeated,
       shares: Float64Array.from(core.problem.origin, (site) => shareOf.get(site) ?? 0),
     };

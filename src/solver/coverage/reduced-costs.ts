@@ -1,15 +1,15 @@
 // What the multipliers of the relaxation prove: a bound, and the loss by which each decision pulls a solution below it.
 //
-//   value + Σ price(l) × what is left of the limit l  ≤  bound − the losses of the solution's decisions
+//   value + Σ price(l) × what is left of the limit or quota l  ≤  bound − the losses of the solution's decisions
 //
-// That holds for solutions beyond the limits too, since no cut rests on them.
+// That holds for solutions beyond the limits and the quotas too, since no cut rests on them.
 import { decided, Decision, type Part } from './core';
 import { dominatedSites } from './dominance';
-import type { Core, Prices } from './problem';
+import type { Core } from './problem';
+import type { Tariff } from './tariff';
 
-export interface ReducedCosts {
+export interface ReducedCosts extends Tariff {
   readonly problem: Core;
-  readonly prices: Prices;
   /** It includes the margin. */
   readonly bound: number;
   /** More than rounding can take from a sum of values, prices and losses. */

@@ -32,6 +32,7 @@ const MOST_GROWTH = 2;
 /** Where a relaxation starts. */
 export interface Estimate {
   readonly prices: Prices;
+  readonly groupPrices?: Prices;
   /** item → its multiplier */
   readonly multipliers: Float64Array;
   /** site → how much of it is chosen */
@@ -55,11 +56,20 @@ export function estimateFrom(problem: Problem, prices: Prices, chosen: readonly 
   return { prices, multipliers, shares };
 }
 
+/** A row of a quota: its least with the sign −1, or its most. */
+interface QuotaRow {
+  readonly group: number;
+  readonly sites: readonly number[];
+  readonly sign: number;
+  readonly count: number;
+}
+
 export class Relaxation {
   /** From the best multipliers so far. */
   best: ReducedCosts;
   private latest: ReducedCosts;
   private readonly method: PrimalDual;
+  private readonly quotaRows: readonly QuotaRow[];
   private readonly random = new Random(0);
   private steps = 0;
 
@@ -67,10 +77,14 @@ export class Relaxation {
     readonly problem: Core,
     start: Estimate,
   ) {
-    const programme = programmeOf(problem, start.prices);
+    this.quotaRows = quotaRowsOf(problem);
+    const programme = programmeOf(problem, this.quotaRows, start.prices);
     const multipliers = new Float64Array(programme.rowCount);
     multipliers.set(start.multipliers);
-    multipliers.set(start.prices, programme.firstBudgetRow);
+    const ofQuotas = this.quotaRows.map(({ group, sign }) =>
+      Math.max(0, sign * (start.groupPrices?.[group] ?? 0)),
+    );
+    multipliers.set(start.prices.concat(ofQuotas), programme.firstBudgetRow);
     const solution = new Float64Array(programme.profit.length);
     solution.set(start.shares);
     this.method = new PrimalDual(programme, { solution, multipliers });
@@ -140,9 +154,15 @@ export class Relaxation {
       if (reduced[j] < 0) ifTaken[j] = -reduced[j];
       else if (j < siteCount) unchosen[j] = reduced[j];
     }
+    const firstQuotaRow = programme.firstBudgetRow + problem.limits.length;
+    const groupPrices = Array.from(problem.quotas?.least ?? [], () => 0);
+    this.quotaRows.forEach(
+      ({ group, sign }, at) => (groupPrices[group] += sign * multipliers[firstQuotaRow + at]),
+    );
     return {
       problem,
-      prices: Array.from(multipliers.subarray(programme.firstBudgetRow, programme.firstCutRow)),
+      prices: Array.from(multipliers.subarray(programme.firstBudgetRow, firstQuotaRow)),
+      groupPrices,
       ...programme.boundOf(multipliers, reduced, totalOf(problem)),
       chosen: ifTaken.subarray(0, siteCount),
       unchosen,
@@ -152,8 +172,8 @@ export class Relaxation {
   }
 }
 
-/** Its profit is the value less `totalOf`. The sites' columns come first. The rows are the items, the groups and the limits. */
-function programmeOf(problem: Core, expected: Prices): SparseProgramme {
+/** Its profit is the value less `totalOf`. The sites' columns come first. The rows are the items, the ends, the limits and the quotas. */
+function programmeOf(problem: Core, quotaRows: readonly QuotaRow[], expected: Prices): SparseProgramme {
   const { weight, demand, limits } = problem;
   const { siteCount } = problem.reach;
   const holders = holdersOf(problem);
@@ -169,29 +189,43 @@ function programmeOf(problem: Core, expected: Prices): SparseProgramme {
     programme.addEntry(siteCount + i, -demand[i]);
     programme.endRow(-demand[i], weight[i] / demand[i]);
   }
-  addGroupRows(problem, programme);
+  for (const sites of sitesAtEnds(problem)) addGroupRow(problem, programme, sites, 1, 1);
   programme.firstBudgetRow = programme.rowCount;
   limits.forEach(({ usage, capacity }, l) => {
     usage.forEach((used, site) => programme.addEntry(site, used));
     programme.endRow(capacity, expected[l]);
   });
+  for (const { sites, sign, count } of quotaRows) addGroupRow(problem, programme, sites, sign, count);
   programme.firstCutRow = programme.rowCount;
   return programme;
 }
 
-function addGroupRows({ quotas, ends, reach, weight, charge }: Core, programme: SparseProgramme): void {
-  const addRow = (sites: readonly number[], sign: number, limit: number): void => {
-    for (const site of sites) programme.addEntry(site, sign);
-    const scale = charge || sites.reduce((sum, site) => sum + reach.sumOver(site, weight) / sites.length, 1);
-    programme.endRow(sign * limit, scale);
-  };
-  if (quotas)
-    membersOf(quotas).forEach((sites, group) => {
-      if (quotas.least[group] > 0) addRow(sites, -1, quotas.least[group]);
-      if (quotas.most[group] < sites.length) addRow(sites, 1, quotas.most[group]);
-    });
+function addGroupRow(
+  { reach, weight, charge }: Core,
+  programme: SparseProgramme,
+  sites: readonly number[],
+  sign: number,
+  count: number,
+): void {
+  for (const site of sites) programme.addEntry(site, sign);
+  const scale = charge || sites.reduce((sum, site) => sum + reach.sumOver(site, weight) / sites.length, 1);
+  programme.endRow(sign * count, scale);
+}
+
+/** Those that can bind. */
+function quotaRowsOf({ quotas }: Core): QuotaRow[] {
+  if (!quotas) return [];
+  const { least, most } = quotas;
+  return membersOf(quotas).flatMap((sites, group) => [
+    ...(least[group] > 0 ? [{ group, sites, sign: -1, count: least[group] }] : []),
+    ...(most[group] < sites.length ? [{ group, sites, sign: 1, count: most[group] }] : []),
+  ]);
+}
+
+/** For each end that several sites share, those sites. */
+function sitesAtEnds({ ends }: Core): number[][] {
   const sitesAt = new Map<number, number[]>();
   for (const end of ends ? [ends.source, ends.target] : [])
     end.forEach((v, site) => sitesAt.get(v)?.push(site) ?? sitesAt.set(v, [site]));
-  for (const sites of sitesAt.values()) if (sites.length > 1) addRow(sites, 1, 1);
+  return [...sitesAt.values()].filter((sites) => sites.length > 1);
 }

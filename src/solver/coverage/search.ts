@@ -12,7 +12,7 @@ import {
   evenPrices,
   hasGroups,
   hasUnitDemands,
-  isEliminable,
+  isPlain,
   lift,
   type Prices,
   totalOf,
@@ -86,8 +86,7 @@ export class CoverageSearch {
     thread.enter('greedy');
     const first = core ? greedy(core) : greedy(problem, spreadSites(problem));
     this.adopt(first);
-    if (!core && thread.index === 0 && isEliminable(problem) && problem.charge === 0)
-      this.hubs = hubsOf(first);
+    if (!core && thread.index === 0 && isPlain(problem) && problem.charge === 0) this.hubs = hubsOf(first);
     if (core) this.prover = new Prover(core, estimateFrom(core, this.prices, first.sites), best, thread);
     this.heuristics = new PrimalHeuristics(problem, best, this.prices, thread, new Random(thread.seed));
   }
@@ -139,9 +138,9 @@ export class CoverageSearch {
     if (isOver()) return true;
     if (!this.isBeginning) this.proposeFrom(prover.relaxation);
     const isFar = isAnnealed && best.bound - best.value > FAR_PRICES * prover.typicalPrice;
-    if (isFar && isEliminable(prover.problem) && this.round % FAR_ROUNDS < FAR_ROUNDS - 1) return !hasStalled;
+    if (isFar && !hasGroups(prover.problem) && this.round % FAR_ROUNDS < FAR_ROUNDS - 1) return !hasStalled;
     prover.searchCores(Math.min(work, MOST_CORE_ROUND * effort));
-    if (!this.isBeginning || isEliminable(prover.problem)) await prover.branch(work);
+    if (!this.isBeginning || !hasGroups(prover.problem)) await prover.branch(work);
     return !(isFar && hasStalled);
   }
 
@@ -197,7 +196,7 @@ export class CoverageSearch {
   }
 
   private adopt(placement: Placement): void {
-    if (!isEliminable(placement.problem)) placement.prune();
+    if (!isPlain(placement.problem)) placement.prune();
     this.best.take(lift(placement.problem, placement.sites), placement.value);
     this.prices = evenPrices(placement.problem).map((price) => price * placement.margin);
   }

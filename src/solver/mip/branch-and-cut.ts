@@ -95,7 +95,7 @@ function modelData({ constants, infinity }: Highs, run: IntegerProgramme, colCos
   const [values, rowUpper] = [coefficient.slice(0, entryCount), limit.slice(0, numRows)];
   for (let row = programme.firstBudgetRow; row < programme.firstCutRow; row++) {
     // A power of two scales without loss, and half a unit keeps a solution that uses all clear of the tolerance.
-    const scale = 2 ** (LIMIT_BITS - Math.ceil(Math.log2(limit[row] + 1)));
+    const scale = 2 ** (LIMIT_BITS - Math.ceil(Math.log2(Math.abs(limit[row]) + 1)));
     if (scale >= 1) continue;
     rowUpper[row] = (limit[row] + 0.5) * scale;
     for (let at = rowStart[row]; at < rowStart[row + 1]; at++) values[at] *= scale;

@@ -7,6 +7,7 @@ import { anneal } from '../../../src/solver/coverage/anneal';
 import { decided } from '../../../src/solver/coverage/core';
 import { undominated } from '../../../src/solver/coverage/dominance';
 import { eliminate } from '../../../src/solver/coverage/elimination';
+import { Enumeration } from '../../../src/solver/coverage/enumeration';
 import { GraphProblem } from '../../../src/solver/coverage/graph-problem';
 import { greedy } from '../../../src/solver/coverage/greedy';
 import { solveDiagram } from '../../../src/solver/coverage/pareto';
@@ -24,6 +25,7 @@ import { soleThread } from './stage-trial';
 
 const thread = { ...soleThread(1e8), enter() {} };
 const withDemands = setSystems({ mostDemand: 3 });
+const withQuotas = fc.oneof(setSystems({ hasQuotas: true }), setSystems({ hasQuotas: true, mostDemand: 3 }));
 const anySystems = fc.oneof(setSystems(), withDemands);
 const pricesFor = (problem) => evenPrices(problem).map((price) => price * greedy(problem).margin);
 const startFor = (problem) => estimateFrom(problem, pricesFor(problem), []);
@@ -106,6 +108,18 @@ describe("the coverage solver's bounds", () => {
       return rest.reach.siteCount < undominated(decided(core)).core.reach.siteCount;
     }));
 
+  it('have a price for k where the quotas take all of it', () => {
+    const graph = withRandomWeights(gridGraph(8, 8), 50, 1);
+    const whole = new GraphProblem(graph, {}, { cells: 1e8, index: 0 }).within(4, undefined);
+    const group = Int32Array.from(graph.source, (_, e) => e % 2);
+    const { core } = decided({
+      ...whole,
+      quotas: { group, least: Int32Array.of(2, 2), most: Int32Array.of(99, 99) },
+    });
+    const heaviestSite = 7 * 50;
+    assert.ok(relaxed(core).best.bound <= 4 * heaviestSite);
+  });
+
   it('hold while sifting a few sites at a time, and rule out others', () =>
     checkFiring(fc.tuple(anySystems, fc.nat(4)), 400, 80, ([{ whole, solutions }, steps]) => {
       const sifting = new Sifting(whole, {
@@ -138,38 +152,69 @@ describe("the coverage solver's exact methods", () => {
   };
   const unpruned = () => ({ slack: 1e9, tolerance: 1e9 });
 
-  it('find the optimum of a diagram within several limits, where the best at any prices passes one', () =>
-    checkFiring(setSystems(), 300, 30, (system) => {
-      const { best, bounds } = solvedBy(system, unpruned);
-      best.tightenBound(bounds.bound);
-      assertProven(system, best);
-      return bounds.atOwnPrices >= system.optimum + 1;
-    }));
-
-  for (const [rule, field] of [
-    ['bound', 'slack'],
-    ['dominance', 'tolerance'],
+  for (const [terms, systems] of [
+    ['several limits', setSystems()],
+    ['demands', withDemands],
+    ['quotas', withQuotas],
   ]) {
-    it(`prune the diagram by ${rule}, and keep the optimum`, () =>
-      checkFiring(setSystems(), 300, 100, (system) => {
-        const { best, size } = solvedBy(system, ({ bound }) => ({
-          ...unpruned(),
-          [field]: bound - system.optimum + 0.01,
+    it(`find the optimum of a diagram under ${terms}, where the best at any prices passes a limit`, () =>
+      checkFiring(systems, 300, 20, (system) => {
+        const { best, bounds } = solvedBy(system, unpruned);
+        best.tightenBound(bounds.bound);
+        assertProven(system, best);
+        return bounds.atOwnPrices >= system.optimum + 1;
+      }));
+
+    for (const [rule, field] of [
+      ['bound', 'slack'],
+      ['dominance', 'tolerance'],
+    ]) {
+      it(`prune the diagram by ${rule} under ${terms}, and keep the optimum`, () =>
+        checkFiring(systems, 300, 100, (system) => {
+          const { best, size } = solvedBy(system, ({ bound }) => ({
+            ...unpruned(),
+            [field]: bound - system.optimum + 0.01,
+          }));
+          assert.deepEqual([valueIn(system.whole, best.sites), best.value], [system.optimum, system.optimum]);
+          return size < solvedBy(system, unpruned).size;
         }));
-        assert.deepEqual([valueIn(system.whole, best.sites), best.value], [system.optimum, system.optimum]);
-        return size < solvedBy(system, unpruned).size;
+    }
+
+    it(`prove the optimum by growing cores under ${terms}`, () =>
+      check(systems, 400, (system) => {
+        const best = poorIncumbent(system.core);
+        new Prover(system.core, startFor(system.core), best, thread).searchCores(1e10);
+        assertProven(system, best);
       }));
   }
 
-  it('prove the optimum by growing cores', () =>
-    check(setSystems(), 400, (system) => {
-      const best = poorIncumbent(system.core);
-      new Prover(system.core, startFor(system.core), best, thread).searchCores(1e10);
-      assertProven(system, best);
+  it('eliminate to the same optimum as the enumeration, with demands whose patterns pass a word', () =>
+    checkFiring(fc.nat(), 6, 6, (seed) => {
+      const graph = withRandomWeights(gridGraph(5, 4), 30, seed);
+      const terms = { radius: 2, times: 2 + (seed % 2) };
+      const problem = new GraphProblem(graph, terms, { cells: 1e8, index: 0 }).within(3, undefined);
+      const { core } = decided(problem);
+      const known = poorIncumbent(core);
+      new Enumeration(
+        core,
+        {
+          get cutoff() {
+            return known.cutoff;
+          },
+          take: (sites) => known.offer(core, sites),
+        },
+        Infinity,
+      ).run();
+      const { best } = solvedBy({ core }, ({ bound }) => ({
+        slack: bound - known.value + 0.01,
+        tolerance: bound - known.value + 0.01,
+      }));
+      assert.equal(best.value, known.value);
+      return core.demand.reduce((bits, demand) => bits + demand) > 32;
     }));
 
-  it('prove the optimum by HiGHS, with any demands', () =>
-    checkAsync(anySystems, 80, async (system) => {
+  it('prove the optimum by HiGHS, with any demands and quotas', () =>
+    checkAsync(fc.oneof(anySystems, withQuotas), 80, async (system) => {
       const best = poorIncumbent(system.core);
       await new Prover(system.core, startFor(system.core), best, thread).branch();
       assertProven(system, best);
