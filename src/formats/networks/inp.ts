@@ -127,12 +127,12 @@ class InpReader {
     for (const { row } of this.rowsIn(['COOR'])) this.readPosition(row);
     for (const { row } of this.rowsIn(['VERT'])) this.readBend(row);
     const ids = new Set<string>();
+    const titles = new Map(Object.entries(dialect.linkSections).map(([section, own]) => [section, ['id', '', '', ...own]]));
     for (const { section, row } of this.rowsIn(Object.keys(dialect.linkSections))) {
       const [id] = row.fields;
-      if (ids.has(this.keyOf(id)))
+      if (ids.size === ids.add(this.keyOf(id)).size)
         statements.problems.error('second-link', `Two links have the id ${quoted(id.text)}.`, id);
-      ids.add(this.keyOf(id));
-      this.readLink(row, dialect.linkSections[section]);
+      this.readLink(row, titles.get(section) as string[]);
     }
     this.checkWhole();
   }
@@ -244,23 +244,23 @@ class InpReader {
     }
     const tagged = rowsIn('TAGS').filter(({ fields }) => fields.length > 2 && /^node$/i.test(fields[0].text));
     const tags = new Map(tagged.map(({ fields }) => [this.keyOf(fields[1]), fields[2]]));
+    const loadNames = Object.keys(loads);
     for (const { section, row } of rows) {
       const key = this.keyOf(row.fields[0]);
       const tag = tags.get(key);
-      const attributes = [
-        derived('type', dialect.nodeSections[section], row),
-        ...named(row.fields, ['', 'elevation']),
-        ...Object.entries(loads).map(([name, figures]) => derived(name, figures.get(key) ?? 0, row)),
-        ...named(tag ? [tag] : [], ['tag']),
-      ];
+      const attributes = named(row.fields, ['', 'elevation']);
+      attributes.unshift(derived('type', dialect.nodeSections[section], row));
+      for (const name of loadNames) attributes.push(derived(name, loads[name].get(key) ?? 0, row));
+      if (tag) attributes.push(...named([tag], ['tag']));
       statements.describe((nodes.get(key) as Node).key, { attributes });
     }
   }
 
   /** A drawing is no part of the model, so a fault in it is only a warning. */
   private positionIn(row: Row): Position | undefined {
-    const position = row.fields.slice(1, 3).map(({ text }) => numberIn(text));
-    if (position.length === 2 && position.every(Number.isFinite)) return position;
+    const x = numberIn(row.fields[1]?.text ?? '');
+    const y = numberIn(row.fields[2]?.text ?? '');
+    if (Number.isFinite(x) && Number.isFinite(y)) return [x, y];
     this.statements.problems.warning(
       'bad-position',
       'This row is skipped: an id and two coordinates must stand here.',
@@ -288,45 +288,47 @@ class InpReader {
     return this.statements.keyOf({ text: node.id.text, start, end });
   }
 
+  private endOf(id: Value): Node | undefined {
+    const node = this.nodes.get(this.keyOf(id));
+    if (!node) this.statements.problems.error('unknown-vertex', `No node has the id ${quoted(id.text)}.`, id);
+    return node;
+  }
+
   private readLink(row: Row, columns: readonly string[]): void {
     const { statements } = this;
     const { problems } = statements;
-    const [id, ...rest] = row.fields;
+    const { fields } = row;
     const unit = statements.units.get('length') ?? 'ft';
-    const usualLength =
-      columns[0] === 'length' && rest.length === 2 ? this.dialect.usualLengths?.[unit] : undefined;
-    const needsLength = columns[0] === 'length' && !usualLength;
+    const hasLength = columns[3] === 'length';
+    const usualLength = hasLength && fields.length === 3 ? this.dialect.usualLengths?.[unit] : undefined;
+    const needsLength = hasLength && !usualLength;
     if (usualLength)
       problems.warning(
         'missing-length',
         `This pipe has no length, so it has EPANET's default of ${usualLength} ${unit}.`,
         row,
       );
-    if (rest.length < (needsLength ? 3 : 2))
+    if (fields.length < (needsLength ? 4 : 3))
       return problems.error(
         'missing-field',
         `This link needs an id, two nodes${needsLength ? ' and a length' : ''}.`,
         row,
       );
-    const [from, to] = rest.slice(0, 2).map((end) => {
-      const node = this.nodes.get(this.keyOf(end));
-      if (!node) problems.error('unknown-vertex', `No node has the id ${quoted(end.text)}.`, end);
-      return node;
-    });
+    const from = this.endOf(fields[1]);
+    const to = this.endOf(fields[2]);
     if (!from || !to) return;
-    const bends = this.bends.get(this.keyOf(id));
+    const bends = this.bends.size > 0 ? this.bends.get(this.keyOf(fields[0])) : undefined;
+    // A pipe may have its status, such as Open, in place of its minor loss.
+    const attributes = named(fields, columns).map((attribute) =>
+      attribute.name === 'minor_loss' && /^\p{L}/u.test(attribute.text)
+        ? { ...attribute, name: 'status' }
+        : attribute,
+    );
+    if (usualLength) attributes.push(derived('length', usualLength, row));
     statements.addEdge({
-      source: this.mention(from, rest[0]),
-      target: this.mention(to, rest[1]),
-      // A pipe may have its status, such as Open, in place of its minor loss.
-      attributes: [
-        ...named(row.fields, ['id', '', '', ...columns]).map((attribute) =>
-          attribute.name === 'minor_loss' && /^\p{L}/u.test(attribute.text)
-            ? { ...attribute, name: 'status' }
-            : attribute,
-        ),
-        ...(usualLength ? [derived('length', usualLength, row)] : []),
-      ],
+      source: this.mention(from, fields[1]),
+      target: this.mention(to, fields[2]),
+      attributes,
       path: bends && from.position && to.position && [from.position, ...bends, to.position],
       start: row.start,
       end: row.end,

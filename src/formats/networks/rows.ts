@@ -8,18 +8,26 @@ export interface Row extends Span {
 
 /** The rows that have a field before their comment. A field ends at one of the `blanks`, unless it is in double quotes. */
 export function* rowsOf(text: string, commentSign: string, blanks = '\\s'): Iterable<Row> {
-  const token = new RegExp(
-    `"([^"\\r\\n]*)"|[^${blanks}\\r\\n\\ufeff${commentSign}]+|${commentSign}[^\\r\\n]*|[\\r\\n]|$`,
-    'g',
-  );
-  let fields: Value[] = [];
-  for (const { 0: written, 1: inQuotes, index: start } of text.matchAll(token)) {
-    if (!/^[\r\n]?$/.test(written) && written[0] !== commentSign)
-      fields.push({ text: inQuotes ?? written, start, end: start + written.length });
-    else if (fields.length > 0) {
-      yield rowOf(fields);
-      fields = [];
+  const gap = new RegExp(`(?:(?![\\r\\n])[${blanks}\\ufeff])*`, 'y');
+  const inQuotes = /"[^"\r\n]*"/y;
+  const bare = new RegExp(`[^${blanks}\\r\\n\\ufeff${commentSign}]+`, 'y');
+  const rest = /[^\r\n]*[\r\n]*/y;
+  /** Where a pattern ends, or −1. Matches would be objects, which cost more than all else here. */
+  const endOf = (pattern: RegExp, start: number): number => {
+    pattern.lastIndex = start;
+    return pattern.test(text) ? pattern.lastIndex : -1;
+  };
+  for (let start = 0; start < text.length; start = endOf(rest, start)) {
+    const fields: Value[] = [];
+    for (;;) {
+      start = endOf(gap, start);
+      const quotedEnd = text[start] === '"' ? endOf(inQuotes, start) : -1;
+      const end = quotedEnd < 0 ? endOf(bare, start) : quotedEnd;
+      if (end < 0) break;
+      fields.push({ text: quotedEnd < 0 ? text.slice(start, end) : text.slice(start + 1, end - 1), start, end });
+      start = end;
     }
+    if (fields.length > 0) yield rowOf(fields);
   }
 }
 
@@ -29,7 +37,12 @@ export function rowOf(fields: readonly Value[]): Row {
 
 /** The fields as attributes, under the names of their columns. One without a name is left out. */
 export function named(fields: readonly Value[], names: readonly string[]): Attribute[] {
-  return fields.flatMap((field, column) => (names[column] ? { ...field, name: names[column] } : []));
+  const attributes: Attribute[] = [];
+  for (let column = 0; column < fields.length; column++) {
+    const { text, start, end } = fields[column];
+    if (names[column]) attributes.push({ name: names[column], text, start, end });
+  }
+  return attributes;
 }
 
 /** An attribute that the text does not spell, such as a measured length. */
