@@ -1,4 +1,5 @@
 // Arrowheads, on edges and on side links.
+import { Way } from '../graph/graph';
 import { Head } from '../report/style';
 import type { Batch } from './batches';
 import { type Course, courseOf, drawnLength, type Place } from './courses';
@@ -18,12 +19,18 @@ const MOST_ARROWS = 4000;
 /** On a map they stand along the way, past the middle, where a weight or a mark may stand. */
 const SHARE_ON_MAP = 0.72;
 
+const HEADS: Record<number, number> = {
+  [Way.Forward]: Head.AtTarget,
+  [Way.Both]: 0,
+  [Way.Backward]: Head.AtSource,
+};
+
 /** The arrowheads of a batch's edges. A question's direction goes before what the file would draw. */
 export function arrowsOf(view: View, { edges, strokes }: Batch): Lines[] {
   const { graph, style, reach } = view;
   const stated = reach?.direction ? undefined : style?.heads;
   if (!(stated ?? graph.isDirected ?? reach?.direction)) return [];
-  const headsOf = (e: number): number => stated?.[e] ?? (graph.isTwoWay?.[e] ? 0 : Head.AtTarget);
+  const headsOf = (e: number): number => stated?.[e] ?? HEADS[graph.ways?.[e] ?? Way.Forward];
   const long = edges.filter((e) => headsOf(e) && drawnLength(graph, view, e) >= SHORTEST_WITH_ARROW);
   if (long.length === 0 || long.length > MOST_ARROWS) return [];
   const stroke = strokes.findLast(({ colour }) => colour === strokes[0].colour) as Stroke;

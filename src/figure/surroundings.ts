@@ -72,10 +72,10 @@ export function excerptOf(graph: Graph, edges: ArrayLike<number>): { graph: Grap
     graph.length && part(graph.length),
   ];
   const constraint = Uint8Array.from(origin, (e) => graph.constraint[e]);
-  const { isTwoWay, vertexSites, vertexWeight, table } = graph;
+  const { ways, vertexSites, vertexWeight, table } = graph;
   const atVertices = (values: Float64Array): Float64Array => Float64Array.from(vertices, (v) => values[v]);
   const more = {
-    ...(isTwoWay && { isTwoWay: Uint8Array.from(origin, (e) => isTwoWay[e]) }),
+    ...(ways && { ways: Uint8Array.from(origin, (e) => ways[e]) }),
     ...(vertexWeight && { vertexWeight: atVertices(vertexWeight) }),
     ...(vertexSites && {
       vertexSites: {

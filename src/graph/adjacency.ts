@@ -1,4 +1,4 @@
-import type { Graph, Topology } from './graph';
+import { type Graph, type Topology, Way } from './graph';
 
 /** An arc is an edge as seen from one of its ends. Those of vertex v run from `start[v]` up to `start[v + 1]`. */
 export interface Adjacency {
@@ -22,7 +22,7 @@ export function adjacencyOf(graph: Topology & Partial<Graph>, direction?: string
 }
 
 function oneWay(
-  { vertexCount, isTwoWay }: Topology & Partial<Graph>,
+  { vertexCount, ways }: Topology & Partial<Graph>,
   all: Adjacency,
   from: Int32Array,
 ): Adjacency {
@@ -31,7 +31,8 @@ function oneWay(
   );
   for (let v = 0, count = 0; v < vertexCount; start[++v] = count)
     for (let arc = all.start[v]; arc < all.start[v + 1]; arc++) {
-      if (from[all.edge[arc]] !== v && !isTwoWay?.[all.edge[arc]]) continue;
+      const wrongWay = from[all.edge[arc]] === v ? Way.Backward : Way.Forward;
+      if ((ways?.[all.edge[arc]] ?? Way.Forward) === wrongWay) continue;
       neighbour[count] = all.neighbour[arc];
       edge[count++] = all.edge[arc];
     }

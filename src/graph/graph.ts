@@ -37,14 +37,23 @@ export interface Groups {
   readonly names: readonly string[];
 }
 
+/** Forward is from the source to the target. */
+export const Way = { Forward: 0, Both: 1, Backward: 2 } as const;
+export type Way = (typeof Way)[keyof typeof Way];
+
+/** The same way, seen from the other end. */
+export function turned(way: Way): Way {
+  return (Way.Backward - way) as Way;
+}
+
 /** Never changed once made, so whatever is derived from a graph may be cached. Its own `Sites` are its edges. */
 export interface Graph extends Topology, Sites {
   /** edge → its weight, finite and not negative; the total is finite too */
   readonly weight: Float64Array;
   /** edge → how long it is, finite and not negative. Without it the weights are the lengths. */
   readonly length?: Float64Array;
-  /** edge → 1 if a link leads from its target to its source too. Absent if none does. */
-  readonly isTwoWay?: Uint8Array;
+  /** edge → the `Way` that its links lead. Absent if all lead forward. */
+  readonly ways?: Uint8Array;
   /** Present if the sites are the vertices. The edges are then all free, and have no costs. */
   readonly vertexSites?: Sites;
   /** vertex → its weight, if the items are the vertices */

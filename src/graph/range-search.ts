@@ -1,6 +1,6 @@
 // Which stretches of the edges lie within a distance of some sites. A site on an edge stands at its middle.
 import { type Adjacency, adjacencyOf } from './adjacency';
-import type { Graph } from './graph';
+import { type Graph, Way } from './graph';
 import { MaxHeap } from './max-heap';
 import type { Reach } from './reach-search';
 import { decimalScale } from './weight-sum';
@@ -91,8 +91,11 @@ export class RangeSearch {
 
   /** Whether a site on the edge looks towards its source, and towards its target. */
   private waysFrom(edge: number): [boolean, boolean] {
-    const direction = this.graph.isTwoWay?.[edge] ? undefined : this.reach.direction;
-    return [direction !== 'downstream', direction !== 'upstream'];
+    const { direction } = this.reach;
+    const way = this.graph.ways?.[edge];
+    if (direction === undefined || way === Way.Both) return [true, true];
+    const isToSource = (direction === 'upstream') !== (way === Way.Backward);
+    return [isToSource, !isToSource];
   }
 
   /** Dijkstra's search. Returns the edges that it has entered. */

@@ -1,7 +1,7 @@
 // The search from some sites up to a limit, in hops or along the lengths.
 import { type Adjacency, adjacencyOf } from './adjacency';
 import { ExactUnits } from './exact-units';
-import { allVertices, type Graph, type Topology } from './graph';
+import { allVertices, type Graph, type Topology, Way } from './graph';
 import { MaxHeap } from './max-heap';
 
 /** With no field, a chosen site dominates what it touches. */
@@ -285,9 +285,13 @@ export class ReachSearch implements ItemSearch {
 }
 
 function rootsOf(graph: Topology & Partial<Graph>, direction: string | undefined): Int32Array[] {
-  const { source, target, isTwoWay } = graph;
+  const { source, target, ways } = graph;
   if (graph.vertexSites) return new Array<Int32Array>(2).fill(allVertices(graph));
   if (direction === undefined) return [source, target];
   const [ahead, behind] = direction === 'upstream' ? [source, target] : [target, source];
-  return [ahead, isTwoWay ? ahead.map((v, e) => (isTwoWay[e] ? behind[e] : v)) : ahead];
+  if (!ways) return [ahead, ahead];
+  return [
+    ahead.map((v, e) => (ways[e] === Way.Backward ? behind[e] : v)),
+    ahead.map((v, e) => (ways[e] === Way.Forward ? v : behind[e])),
+  ];
 }

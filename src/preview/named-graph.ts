@@ -11,7 +11,7 @@ export function graphOfScene({
   constraint,
   cost,
   length,
-  isTwoWay,
+  ways,
   vertexWeight,
   vertexConstraint,
   vertexCost,
@@ -27,7 +27,7 @@ export function graphOfScene({
     constraint: Uint8Array.from(constraint),
     cost: cost && Float64Array.from(cost),
     length: length && Float64Array.from(length),
-    isTwoWay: isTwoWay && Uint8Array.from(isTwoWay),
+    ways: ways && Uint8Array.from(ways),
     vertexWeight: vertexWeight && Float64Array.from(vertexWeight),
     vertexSites: vertexConstraint && {
       constraint: Uint8Array.from(vertexConstraint),

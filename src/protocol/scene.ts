@@ -23,7 +23,7 @@ export interface SceneGraph extends FileDrawing {
   readonly cost?: ArrayLike<number>;
   readonly length?: ArrayLike<number>;
   /** As a graph has them. With `vertexConstraint` the sites are vertices. */
-  readonly isTwoWay?: ArrayLike<number>;
+  readonly ways?: ArrayLike<number>;
   readonly vertexWeight?: ArrayLike<number>;
   readonly vertexConstraint?: ArrayLike<number>;
   readonly vertexCost?: ArrayLike<number>;
@@ -99,7 +99,7 @@ export const COLUMNS = {
   bends: Float64Array,
   cost: Float64Array,
   length: Float64Array,
-  isTwoWay: Uint8Array,
+  ways: Uint8Array,
   vertexWeight: Float64Array,
   vertexConstraint: Uint8Array,
   vertexCost: Float64Array,

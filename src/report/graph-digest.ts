@@ -1,5 +1,6 @@
 import type { Reading } from '../formats/reading';
 import { groupsBy } from '../formats/watching/groups';
+import { Way } from '../graph/graph';
 import { hashText, mix } from '../graph/hash';
 import { sitesOf, withSiteColumns } from '../graph/sites';
 import type { Terms } from '../options/terms';
@@ -18,13 +19,16 @@ export function graphDigest(reading: Reading): string {
 /** The same for what only these terms take from the file: the edges' directions and the sites' groups. */
 export function termsDigest(reading: Reading, { direction, per }: Terms): string | undefined {
   if ((direction ?? per) === undefined) return undefined;
-  const { source, target, isTwoWay } = reading.graph;
+  const { source, target, ways } = reading.graph;
   const groups = per === undefined ? undefined : groupsBy(reading, per);
   const digestBy = (seed: number): string => {
     const nameHash = nameHashes(reading, seed);
     let sum = 0;
-    for (let e = 0; e < source.length && direction !== undefined; e++)
-      if (!isTwoWay?.[e]) sum = (sum + mix(mix(seed, nameHash[source[e]]), nameHash[target[e]])) | 0;
+    for (let e = 0; e < source.length && direction !== undefined; e++) {
+      const from = ways?.[e] === Way.Backward ? target[e] : source[e];
+      const to = source[e] + target[e] - from;
+      if (ways?.[e] !== Way.Both) sum = (sum + mix(mix(seed, nameHash[from]), nameHash[to])) | 0;
+    }
     groups?.of.forEach(
       (group, site) =>
         (sum = (sum + hashText(groups.names[group] ?? '', siteHash(reading, nameHash, site))) | 0),

@@ -71,13 +71,13 @@ export function columnsOf(
   graph: Graph,
   { positions, bends }: FileDrawing,
 ): Record<Column, NodeJS.ArrayBufferView | undefined> {
-  const { source, target, weight, constraint, cost, length, isTwoWay, vertexWeight, vertexSites } = graph;
+  const { source, target, weight, constraint, cost, length, ways, vertexWeight, vertexSites } = graph;
   const ofVertices = {
     vertexWeight,
     vertexConstraint: vertexSites?.constraint,
     vertexCost: vertexSites?.cost,
   };
-  return { source, target, weight, constraint, positions, bends, cost, length, isTwoWay, ...ofVertices };
+  return { source, target, weight, constraint, positions, bends, cost, length, ways, ...ofVertices };
 }
 
 function numbering(count: number, kept: ArrayLike<number> | undefined): Numbering {

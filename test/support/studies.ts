@@ -58,6 +58,7 @@ export const studies = fc
         ...ofEdges[e][0],
         length: ofEdges[e][1],
         isTwoWay: ofEdges[e][2] === 0,
+        isListedBackward: ofEdges[e][2] === 1,
       }));
       const vertices = [...new Set(pairs.flat())].map((v) => ({ v, name: `v${v}`, ...ofVertices[v] }));
       const all = {
@@ -75,11 +76,11 @@ export const studies = fc
   );
 
 export function readingOf({ edges, vertices, sites, place, watch, hasCosts }) {
-  const rows = edges.flatMap(({ u, v, name, weight, length, price, zone, isTwoWay }) =>
-    [[u, v], ...(isTwoWay ? [[v, u]] : [])].map(
-      ([a, b]) => `v${a},v${b},${name},${weight},${length},${price},${zone}`,
-    ),
-  );
+  const rows = edges.flatMap(({ u, v, name, weight, length, price, zone, isTwoWay, isListedBackward }, e) => {
+    const row = (a, b, oneWay) => `v${a},v${b},${name},${weight},${length},${price},${zone},${oneWay}`;
+    if (isTwoWay) return e % 2 ? row(u, v, 'no') : [row(u, v, 'yes'), row(v, u, 'yes')];
+    return isListedBackward ? row(v, u, '-1') : row(u, v, 'yes');
+  });
   const tables = {
     nodes: [
       'node,worth,price,zone',
@@ -94,7 +95,7 @@ export function readingOf({ edges, vertices, sites, place, watch, hasCosts }) {
   const named = (state) => sites.filter((site) => site.state === state).map(({ name }) => name);
   return readGraph(
     {
-      text: ['source,target,id,weight,length,price,zone', ...rows].join('\n'),
+      text: ['source,target,id,weight,length,price,zone,oneway', ...rows].join('\n'),
       readBeside: (name) => ({ text: tables[name].join('\n') }),
     },
     {

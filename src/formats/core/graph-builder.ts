@@ -1,4 +1,4 @@
-import { Constraint } from '../../graph/graph';
+import { Constraint, turned, Way } from '../../graph/graph';
 import type { Terms } from '../../options/terms';
 import {
   type Attributes,
@@ -154,6 +154,7 @@ export class GraphBuilder {
     line: number,
     span: Span,
     mirrors?: (edge: number) => boolean,
+    way: Way = Way.Forward,
   ): number {
     if (u === v) {
       if (this.loopCount++ < MOST_KEPT_LOOPS) this.loopVertices.push(u);
@@ -172,7 +173,8 @@ export class GraphBuilder {
       for (const measure of MEASURES)
         if (overlay[measure]) this.measures.set(measure, overlay[measure][link]);
     }
-    if (edges.source[edge] !== u) this.links.markTwoWay(edge);
+    const own = edges.source[edge] === u ? way : turned(way);
+    if (own !== this.links.wayOf(edge)) this.links.setWay(edge, edge === countBefore ? own : Way.Both);
     if (Number.isNaN(weight)) this.measures.unread.weight.push(edge);
     if (edge === countBefore) {
       edges.weight[edge] = weight;
@@ -229,7 +231,7 @@ export class GraphBuilder {
     { count: vertexCount, ...naming }: Vertices,
     attributes = (): Attributes => NO_ATTRIBUTES,
   ): Reading {
-    const { ids, labels, isTwoWay } = this.links;
+    const { ids, labels, ways } = this.links;
     if (this.options.overlay?.weight) this.links.isLength = false;
     const merges = this.links.settle();
     this.keepWeightsFinite();
@@ -257,7 +259,7 @@ export class GraphBuilder {
         weight: weight.subarray(0, edgeCount),
         constraint: constraint.subarray(0, edgeCount),
         ...measured,
-        ...(isTwoWay && { isTwoWay }),
+        ...(ways && { ways }),
       },
       terms: this.terms,
       stated: this.stated,

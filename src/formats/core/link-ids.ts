@@ -30,8 +30,3 @@ export function saysOneWay(key: string, value: string): boolean {
   if (key === 'dirflag') return /^-?1$/.test(value);
   return key === 'directed' ? /^(?:1|true|yes|t)$/i.test(value) : key === 'reversed' && value !== '';
 }
-
-/** Whether it says that the link leads both ways. */
-export function saysTwoWay(key: string, value: string): boolean {
-  return key === 'dirflag' ? value === '0' : key === 'directed' && /^(?:0|false|no|f)$/i.test(value);
-}

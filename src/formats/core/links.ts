@@ -1,4 +1,5 @@
 // A file lists links, and the solver sees one edge for each pair of vertices. These are the rules between them.
+import { Way } from '../../graph/graph';
 import { sumWeights } from '../../graph/weight-sum';
 import type { Choice, ReadOptions, Value } from '../reading';
 import { withRoomFor } from './arrays';
@@ -99,7 +100,8 @@ export class Links {
   private weight = new Float64Array(0);
 
   private readonly counts = { paired: 0, uneven: 0, restated: 0, parallel: 0 };
-  private twoWay = new Uint8Array(0);
+  /** edge → its `Way`. It stays empty while all lead forward. */
+  private edgeWays = new Uint8Array(0);
   private firstRepeat = Infinity;
   private firstParallel = Infinity;
 
@@ -124,15 +126,20 @@ export class Links {
     this.idKind[entry] = kind;
   }
 
-  markTwoWay(edge: number): void {
-    this.twoWay = withRoomFor(this.twoWay, edge);
-    this.twoWay[edge] = 1;
+  wayOf(edge: number): Way {
+    return (edge < this.edgeWays.length ? this.edgeWays[edge] : Way.Forward) as Way;
   }
 
-  /** As a graph has it. */
-  get isTwoWay(): Uint8Array | undefined {
-    const { twoWay, edges } = this;
-    return twoWay.length > 0 ? withRoomFor(twoWay, edges.count).subarray(0, edges.count) : undefined;
+  setWay(edge: number, way: Way): void {
+    if (way === this.wayOf(edge)) return;
+    this.edgeWays = withRoomFor(this.edgeWays, edge);
+    this.edgeWays[edge] = way;
+  }
+
+  /** As a graph has them. */
+  get ways(): Uint8Array | undefined {
+    const { edgeWays, edges } = this;
+    return edgeWays.length > 0 ? withRoomFor(edgeWays, edges.count).subarray(0, edges.count) : undefined;
   }
 
   /** Records the latest entry as a further link of its edge. */

@@ -1,7 +1,9 @@
 // What each piece of a line gets of its feature's attributes.
+import type { Way } from '../../graph/graph';
 import type { Attribute } from '../core/attribute-columns';
 import { quoted } from '../core/characters';
 import { DIRECTION_TITLES, guessedIdAmong, saysOneWay } from '../core/link-ids';
+import { statesWay, wayStated } from '../core/link-ways';
 import type { TextList } from '../core/text-list';
 import { isGeometryTitle, isLengthLike, isLinkId, keyOf } from '../core/titles';
 import { derived } from '../networks/rows';
@@ -28,6 +30,7 @@ export class LinkAttributes {
   private readonly all: (readonly [string, TextList])[];
   private readonly meaningful: (readonly [string, TextList])[];
   private readonly directions: (readonly [key: string, TextList])[];
+  private readonly wayLists?: ReadonlyMap<string, TextList>;
 
   constructor(
     private readonly drawing: Drawing,
@@ -53,9 +56,9 @@ export class LinkAttributes {
       statements.areIdsShared = !builder.links.areIdsGuessed;
     }
     this.meaningful = this.all.filter(([title]) => attributes.hasMeaning(title));
-    this.directions = this.all
-      .map(([title, list]) => [keyOf(title), list] as const)
-      .filter(([key]) => DIRECTION_TITLES.includes(key));
+    const keyed = this.all.map(([title, list]) => [keyOf(title), list] as const);
+    this.directions = keyed.filter(([key]) => DIRECTION_TITLES.includes(key));
+    if (keyed.some(([key]) => statesWay(key))) this.wayLists = new Map(keyed);
   }
 
   /** Whether the piece is all of its feature. */
@@ -68,6 +71,15 @@ export class LinkAttributes {
   isOneWay(at: number): boolean {
     return this.directions.some(([key, list]) =>
       saysOneWay(key, list.nameAt(this.pieces[at].line.feature) ?? ''),
+    );
+  }
+
+  wayOf(at: number): Way | undefined {
+    const { wayLists } = this;
+    const { feature } = this.pieces[at].line;
+    return (
+      wayLists &&
+      wayStated((key) => (wayLists.has(key) ? (wayLists.get(key)?.nameAt(feature) ?? '') : undefined))
     );
   }
 

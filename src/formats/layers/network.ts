@@ -79,6 +79,7 @@ export function addLayer(layer: Layer, statements: Statements): void {
       target,
       attributes: values.of(at, { start, end }),
       isDirected: values.isOneWay(at),
+      way: values.wayOf(at),
       start,
       end,
     });

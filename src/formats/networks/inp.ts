@@ -127,7 +127,9 @@ class InpReader {
     for (const { row } of this.rowsIn(['COOR'])) this.readPosition(row);
     for (const { row } of this.rowsIn(['VERT'])) this.readBend(row);
     const ids = new Set<string>();
-    const titles = new Map(Object.entries(dialect.linkSections).map(([section, own]) => [section, ['id', '', '', ...own]]));
+    const titles = new Map(
+      Object.entries(dialect.linkSections).map(([section, own]) => [section, ['id', '', '', ...own]]),
+    );
     for (const { section, row } of this.rowsIn(Object.keys(dialect.linkSections))) {
       const [id] = row.fields;
       if (ids.size === ids.add(this.keyOf(id)).size)

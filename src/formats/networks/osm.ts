@@ -1,6 +1,8 @@
 // OpenStreetMap's XML. The network is its ways with a `highway` tag, cut where they meet.
+import type { Way as Direction } from '../../graph/graph';
 import { quoted } from '../core/characters';
 import { isOnEarth, lengthIn } from '../core/geometry';
+import { wayStated } from '../core/link-ways';
 import { tally } from '../core/links';
 import { GEOGRAPHIC } from '../core/spaces';
 import { cutAtJunctions } from '../layers/junctions';
@@ -128,7 +130,7 @@ class OsmReader implements XmlVisitor {
         ...named(id ? [id] : [], ['id']),
         derived('length', lengthIn(GEOGRAPHIC, path), span),
       ];
-      statements.addEdge({ source, target, attributes, path, isTwoWay: !isOneWay(line.way.tags), ...span });
+      statements.addEdge({ source, target, attributes, path, way: wayOf(line.way.tags), ...span });
     }
     statements.builder.understood.push(
       ...tally(counts.noRoad, 'way', `that ${counts.noRoad === 1 ? 'is' : 'are'} no road left out`),
@@ -163,9 +165,6 @@ class OsmReader implements XmlVisitor {
   }
 }
 
-/** Whether a way leads only from its first node to its last. One that leads only back is taken as two-way. */
-function isOneWay(tags: readonly Attribute[]): boolean {
-  const tag = (key: string): string => tags.find(({ name }) => name === key)?.text ?? '';
-  const isImplied = tag('junction') === 'roundabout' || tag('highway') === 'motorway';
-  return tag('oneway') === '' ? isImplied : /^(?:yes|true|1)$/.test(tag('oneway'));
+function wayOf(tags: readonly Attribute[]): Direction {
+  return wayStated((key) => tags.find(({ name }) => name === key)?.text ?? '');
 }

@@ -24,7 +24,11 @@ export function* rowsOf(text: string, commentSign: string, blanks = '\\s'): Iter
       const quotedEnd = text[start] === '"' ? endOf(inQuotes, start) : -1;
       const end = quotedEnd < 0 ? endOf(bare, start) : quotedEnd;
       if (end < 0) break;
-      fields.push({ text: quotedEnd < 0 ? text.slice(start, end) : text.slice(start + 1, end - 1), start, end });
+      fields.push({
+        text: quotedEnd < 0 ? text.slice(start, end) : text.slice(start + 1, end - 1),
+        start,
+        end,
+      });
       start = end;
     }
     if (fields.length > 0) yield rowOf(fields);

@@ -1,4 +1,4 @@
-import { Constraint } from '../../graph/graph';
+import { Constraint, type Way } from '../../graph/graph';
 import { quoted } from '../core/characters';
 import type { EntryList } from '../core/entry-list';
 import { type Draft, GraphBuilder } from '../core/graph-builder';
@@ -10,7 +10,7 @@ import type { TextList } from '../core/text-list';
 import { pathOfWkt } from '../layers/shapes';
 import type { Attributes, Orientation, Reading, ReadOptions, Source, Value } from '../reading';
 import { numberIn } from './attributes';
-import { BOTH_WAYS, Statements } from './statements';
+import { Statements } from './statements';
 import { Fault, isSpace } from './syntax';
 import { VertexTable } from './vertex-table';
 import { chooseWeight, measurer, quantitiesOf, weigher } from './weights';
@@ -102,13 +102,21 @@ function addEdges(
     const u = vertexOf[source[statement]];
     const v = vertexOf[target[statement]];
     if (builder.leavesOut(u, v)) continue;
-    const edge = builder.addEdge(u, v, weigh?.(row, place) ?? 1, lines.lineAt(place.start), place);
+    const way = statements.ways[statement] as Way;
+    const edge = builder.addEdge(
+      u,
+      v,
+      weigh?.(row, place) ?? 1,
+      lines.lineAt(place.start),
+      place,
+      undefined,
+      way,
+    );
     if (loopRows.length < builder.loopVertices.length) loopRows.push(row);
     if (edge < 0) continue;
     const isDirected = statements.areAllDirected || statements.isDirected[statement] === 1;
     ways[builder.entries.count - 1] =
       (isDirected ? DIRECTED : 0) | (builder.edges.source[edge] === u ? 0 : REVERSED);
-    if (statements.isDirected[statement] === BOTH_WAYS) builder.links.markTwoWay(edge);
     if (hasPaths || statements.kept) rowOf.push(row);
     for (const measure of measurers) measure(row, place);
     const constraint = attributes.constraint.get(row);

@@ -1,3 +1,4 @@
+import type { Way } from '../../graph/graph';
 import { withRoomFor } from '../core/arrays';
 import { AttributeColumns } from '../core/attribute-columns';
 import { quoted } from '../core/characters';
@@ -33,8 +34,6 @@ export interface LinkSource {
   readonly columnsBy: (statementOf: (entry: number) => number) => Columns;
 }
 
-export const BOTH_WAYS = 2;
-
 const AXES: readonly (readonly [x: string, y: string, space?: Space])[] = [
   ['x', 'y'],
   ['X', 'Y'],
@@ -63,8 +62,8 @@ export interface EdgeStatement extends Span {
   readonly attributes: readonly Attribute[];
   readonly defaults?: ReadonlyMap<string, Attribute>;
   readonly isDirected?: boolean;
-  /** It is listed once, but leads both ways. */
-  readonly isTwoWay?: boolean;
+  /** Forward, unless it says otherwise. */
+  readonly way?: Way;
   /** The earlier statement whose attributes this one changes, in a format that lets it. */
   readonly restates?: number;
   readonly path?: readonly Position[];
@@ -92,8 +91,9 @@ export class Statements {
   /** statement → its ends' keys */
   source: Int32Array;
   target: Int32Array;
-  /** statement → 1 if it has a direction of its own, or BOTH_WAYS */
+  /** statement → 1 if it has a direction of its own; and its `Way` */
   isDirected: Uint8Array;
+  ways: Uint8Array;
   readonly attributes: EdgeAttributes;
 
   /** statement → its link's course, in a format that lists points */
@@ -127,6 +127,7 @@ export class Statements {
     this.source = new Int32Array(room);
     this.target = new Int32Array(room);
     this.isDirected = new Uint8Array(room);
+    this.ways = new Uint8Array(room);
     this.problems = builder.problems;
     this.keys = new NameTable(text);
     this.labels = new TextList(text, room);
@@ -183,11 +184,12 @@ export class Statements {
       this.source = withRoomFor(this.source, statement);
       this.target = withRoomFor(this.target, statement);
       this.isDirected = withRoomFor(this.isDirected, statement);
+      this.ways = withRoomFor(this.ways, statement);
     }
     this.source[statement] = edge.source;
     this.target[statement] = edge.target;
-    if (edge.isDirected ?? edge.isTwoWay)
-      this.isDirected[statement] = edge.isTwoWay ? BOTH_WAYS : Number(edge.isDirected);
+    if (edge.isDirected) this.isDirected[statement] = 1;
+    if (edge.way) this.ways[statement] = edge.way;
     if (edge.path) this.paths[statement] = edge.path;
     if (edge.restates === undefined && edge.defaults?.size)
       for (const attribute of edge.defaults.values()) this.take(statement, attribute, edge);

@@ -1,6 +1,7 @@
 // What each column of a table holds.
 import { quoted } from '../core/characters';
 import { DIRECTION_TITLES, guessedIdAmong } from '../core/link-ids';
+import { statesWay, WAY_KEYS } from '../core/link-ways';
 import { MEASURES } from '../core/measures';
 import type { ProblemList } from '../core/problem-list';
 import { isIdentifier, isLinkId, isNoQuantity, isTime, isWeight, isWeightLike } from '../core/titles';
@@ -27,6 +28,8 @@ export interface Columns {
   readonly constraint: number;
   /** The column that says whether a link is directed, with the key of its title. */
   readonly direction?: { readonly column: number; readonly key: string };
+  /** key → its column, for the titles that say which way a link leads */
+  readonly ways?: ReadonlyMap<string, number>;
   /** The link's own id, and the OpenStreetMap id that it may share. */
   readonly id: number;
   readonly wayId: number;
@@ -99,6 +102,11 @@ export class ColumnChooser {
     const direction = DIRECTION_TITLES.map((title) => titled((key) => key === title)).find(
       (column) => column >= 0,
     );
+    const ways = new Map(
+      WAY_KEYS.map((title) => [title, titled((key) => key === title)] as const).filter(
+        ([, column]) => column >= 0,
+      ),
+    );
     const attributes = table.attributes.filter(([, column]) => !described.includes(column));
     const free = attributes
       .map(([, column]) => column)
@@ -118,6 +126,7 @@ export class ColumnChooser {
       measures,
       constraint: titled((key) => key === 'constraint'),
       direction: direction === undefined ? undefined : { column: direction, key: keys[direction] },
+      ways: [...ways.keys()].some(statesWay) ? ways : undefined,
       id: guessed ?? id,
       twinKeys: free.filter(
         (column) => /^(?:key|ckt|circuit(?:id|no)?)$/.test(table.keyAt(column)) && !isIndex(table, column),
@@ -230,8 +239,9 @@ export class ColumnChooser {
 
   private mayBeWeight(column: number, ends: Ends): boolean {
     const { table } = this;
+    const key = table.keyAt(column);
     return (
-      isWeightLike(table.keyAt(column)) || (isNumeric(table.profile(column)) && !this.isId(column, ends))
+      isWeightLike(key) || (isNumeric(table.profile(column)) && !this.isId(column, ends) && !statesWay(key))
     );
   }
 

@@ -1,11 +1,12 @@
-import { Constraint } from '../../graph/graph';
+import { Constraint, type Way } from '../../graph/graph';
 import { lastAtMost } from '../core/arrays';
 import { NO_ATTRIBUTES } from '../core/attribute-columns';
 import { quoted } from '../core/characters';
 import { parseDecimal } from '../core/decimal';
 import type { Draft, GraphBuilder } from '../core/graph-builder';
 import { MAX_VERTICES } from '../core/limits';
-import { saysOneWay, saysTwoWay } from '../core/link-ids';
+import { saysOneWay } from '../core/link-ids';
+import { wayStated } from '../core/link-ways';
 import { IdKind } from '../core/links';
 import { NameTable } from '../core/name-table';
 import { SKIP_MISSING } from '../core/spelling';
@@ -106,8 +107,8 @@ export class EdgeReader {
     const u = this.vertexOf(0);
     const v = this.vertexOf(1);
     if (u < 0 || v < 0 || builder.leavesOut(u, v)) return;
-    const edge = builder.addEdge(u, v, this.readWeight(), rows.line, rows);
-    const isDirected = this.readDirection(edge);
+    const edge = builder.addEdge(u, v, this.readWeight(), rows.line, rows, undefined, this.readWay());
+    const isDirected = this.readDirection();
     if (edge >= 0 && this.hasLinkNames) this.nameLink(isDirected);
     if (edge >= 0 && this.measures.length > 0) this.readMeasures();
     this.readConstraint(edge);
@@ -182,14 +183,27 @@ export class EdgeReader {
     } else if (edge >= 0 && constraint !== Constraint.Free) this.builder.constrain(edge, constraint, cell);
   }
 
+  private readWay(): Way | undefined {
+    const {
+      rows,
+      columns: { ways },
+    } = this;
+    return (
+      ways &&
+      wayStated((key) => {
+        const column = ways.get(key);
+        return column === undefined ? undefined : (rows.filled(column)?.value() ?? '');
+      })
+    );
+  }
+
   /** Tells whether the link is directed. */
-  private readDirection(edge: number): boolean {
+  private readDirection(): boolean {
     const { direction } = this.columns;
     const cell = direction && this.rows.filled(direction.column);
     if (!cell) return false;
     const isOneWay = saysOneWay(direction.key, cell.value());
     if (isOneWay) this.builder.noteDirected(cell);
-    else if (edge >= 0 && saysTwoWay(direction.key, cell.value())) this.builder.links.markTwoWay(edge);
     return isOneWay;
   }
 

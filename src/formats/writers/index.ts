@@ -1,3 +1,4 @@
+import { Way } from '../../graph/graph';
 import { edgeColumnsOf, fieldsOf } from '../attribute-fields';
 import { titleList } from '../core/weight-choices';
 import type { Reading } from '../reading';
@@ -62,14 +63,18 @@ export function graphLines(given: Writable | Reading, name: string): Written {
       losses.push(
         `${writer.title} cannot hold the attributes of ${owner}: ${titleList(fields.map(({ name }) => name))} ${fields.length > 1 ? 'are' : 'is'} left out.`,
       );
-  const { vertexSites, vertexWeight, table, isTwoWay } = reading.graph;
+  const { vertexSites, vertexWeight, table, ways } = reading.graph;
   if (vertexSites?.cost ?? vertexSites?.constraint.some(Boolean) ?? false)
     losses.push('No format can say which vertices may be chosen, or at what cost. Give those options again.');
   if (table ?? vertexWeight?.some((weight) => weight !== 1))
     losses.push(
       'No format can say what the watched items weigh, unless they are edges. Give those options again.',
     );
-  if (isTwoWay && (reading.terms.direction ?? isTwoWay.includes(0)))
+  if (ways?.includes(Way.Backward))
+    losses.push(
+      'Some links lead against the order of their ends, which a question with a direction may then miss.',
+    );
+  if (ways?.includes(Way.Both) && (reading.terms.direction ?? ways.includes(Way.Forward)))
     losses.push(
       'Each two-way link is written once, so a question with a direction would take it as one-way.',
     );
