@@ -5,7 +5,7 @@ import { eliminate, type Pruning } from './elimination';
 import { Enumeration } from './enumeration';
 import type { Incumbent } from './incumbent';
 import { type DiagramBounds, solveDiagram } from './pareto';
-import { type Core, hasGroups, isPlain, totalOf, worthOfLimits } from './problem';
+import { type Core, isPlain, totalOf, worthOfLimits } from './problem';
 import { coreFor, type ReducedCosts } from './reduced-costs';
 import { type Estimate, estimateFrom, Relaxation } from './relaxation';
 
@@ -50,7 +50,7 @@ const MIP_RELAXATION_STEPS = 20;
 const TINY_GAP = 0.05;
 const TINY_GAP_HASTE = 10;
 const MOST_IDLE_SEARCHES = 4;
-/** With groups, often only HiGHS can prove a large core. */
+/** Without the elimination, only HiGHS can prove a large core. */
 const LONE_HASTE = 100;
 
 const NO_SOLUTION: DiagramBounds = { bound: -Infinity, atOwnPrices: -Infinity };
@@ -154,7 +154,7 @@ export class Prover {
   /** HiGHS on what the relaxation leaves, if `work` is likely to get it past its root. */
   async branch(work = Infinity): Promise<void> {
     const { goal, thread } = this;
-    const isAlone = hasGroups(this.problem);
+    const isAlone = this.problem.ends !== undefined;
     if (goal.settled || (work < MIP_START_WORK && !isAlone)) return;
     const core = coreFor(this.relaxation.best, goal.cutoff)?.problem;
     if (core) goal.offer(core, []);

@@ -138,9 +138,9 @@ export class CoverageSearch {
     if (isOver()) return true;
     if (!this.isBeginning) this.proposeFrom(prover.relaxation);
     const isFar = isAnnealed && best.bound - best.value > FAR_PRICES * prover.typicalPrice;
-    if (isFar && !hasGroups(prover.problem) && this.round % FAR_ROUNDS < FAR_ROUNDS - 1) return !hasStalled;
+    if (isFar && !prover.problem.ends && this.round % FAR_ROUNDS < FAR_ROUNDS - 1) return !hasStalled;
     prover.searchCores(Math.min(work, MOST_CORE_ROUND * effort));
-    if (!this.isBeginning || !hasGroups(prover.problem)) await prover.branch(work);
+    if (!this.isBeginning || !prover.problem.ends) await prover.branch(work);
     return !(isFar && hasStalled);
   }
 
