@@ -158,6 +158,8 @@ export interface Reading {
   readonly itemUnit?: string;
   /** Whether the graph's lengths are more than its weights by another name. */
   readonly hasLengths: boolean;
+  /** Several columns could be the links' weights, and none is taken, since the items are no edges. */
+  readonly areLengthsUnclear?: boolean;
   /** The columns or attributes that hold numbers. */
   readonly quantities: readonly string[];
   /** In text order. */

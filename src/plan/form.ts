@@ -182,7 +182,7 @@ function columnField(name: keyof FileOptions, summary: GraphSummary, options: Fi
   const quantities = kind === 'table' ? [] : kind ? vertexQuantities : summary.quantities;
   const { label, help } = OPTIONS[name];
   const chosen = options[name] as string | undefined;
-  const value = name === 'weight' && options.unweighted ? NO_WEIGHTS : (chosen ?? '');
+  const value = name === 'weight' && options.unweighted && !(kind && chosen) ? NO_WEIGHTS : (chosen ?? '');
   const own =
     name === 'cost' && (chosen !== undefined || !hasCosts)
       ? 'None'

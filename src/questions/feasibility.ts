@@ -24,6 +24,11 @@ const known = new WeakMap<Graph, { key: string; reading: Reading }>();
 export function underTerms(reading: Reading, terms: Terms): Reading {
   const { per, maxLoad } = terms;
   checkCombination(reading.graph, terms);
+  if (terms.within !== undefined && reading.areLengthsUnclear)
+    demand(
+      false,
+      `'within' needs the links' lengths. Name their column with 'length'. Numbers are in ${listed(reading.quantities)}.`,
+    );
   if ((per ?? maxLoad) === undefined) return reading;
   const key = JSON.stringify([per, maxLoad, pickReach(terms)]);
   if (known.get(reading.graph)?.key === key) return known.get(reading.graph)?.reading as Reading;

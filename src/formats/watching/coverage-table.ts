@@ -94,7 +94,8 @@ export function readCoverageTable(
   lists.forEach((list, site) => entries.set([...(list ?? [])], start[site]));
   const names = [...items.keys()];
   const usual = weighing ? Number(options.default ?? 1) || 0 : 1;
-  const weight = Float64Array.from(names, (item) => (options.unweighted ? 1 : (weights.get(item) ?? usual)));
+  const isUnweighted = options.unweighted && options.weight === undefined;
+  const weight = Float64Array.from(names, (item) => (isUnweighted ? 1 : (weights.get(item) ?? usual)));
   const phrase = [...phrases, `${names.length} ${names.length === 1 ? 'item' : 'items'}`].join(', ');
   return {
     table: { start, entries, weight },

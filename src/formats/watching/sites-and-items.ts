@@ -31,6 +31,15 @@ export function readSitesAndItems(
   const isAsRead =
     JSON.stringify(ofLinks(given).vertexOptions) === JSON.stringify(ofLinks(options).vertexOptions);
   let reading = isAsRead ? first : read(ofLinks(options));
+  // Where the items are no edges, only a distance could need the links' weights.
+  if (
+    ofLinks(options).vertexOptions?.weighs &&
+    reading.problems.some(({ code }) => code === 'unclear-weight')
+  ) {
+    const { quantities } = reading;
+    reading = { ...read({ ...ofLinks(options), unweighted: true }), quantities };
+    if (options.length === undefined) reading = { ...reading, areLengthsUnclear: true };
+  }
   const problems = new ProblemList(source.text);
   const figures = new VertexFigures(reading, options, problems, !firstError(reading));
 

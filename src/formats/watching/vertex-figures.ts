@@ -32,7 +32,7 @@ export class VertexFigures {
 
   weights(): { weight: Float64Array; unit?: string; phrase: string } {
     const { reading, problems } = this;
-    const found = this.options.unweighted ? undefined : this.numbers('weight');
+    const found = this.numbers('weight');
     if (!found)
       return {
         weight: new Float64Array(reading.graph.vertexCount).fill(1),

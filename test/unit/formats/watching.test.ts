@@ -6,6 +6,7 @@ import { writeGraph } from '../../../src/formats/writers';
 import { Constraint } from '../../../src/graph/graph';
 import { EMPTY_PLAN, withOptions } from '../../../src/plan/plan';
 import { digestUnder } from '../../../src/plan/answers';
+import { underTerms } from '../../../src/questions/feasibility';
 
 const WATER = `[JUNCTIONS]\n1 10 5\n2 10 7\n3 10 -2\n4 10\n[TANKS]\nT 20 1 0 2 5 0\n[DEMANDS]\n2 0.1\n2 0.2 pattern
 [PIPES]\n1 1 2 10 100 100\n2 2 3 10 100 100\n3 3 4 10 100 100\n4 4 T 10 100 100\n[OPTIONS]\nUnits LPS\n[COORDINATES]\n1 0 0\n2 10 0\n3 20 0\n4 30 0\nT 40 0\n[END]\n`;
@@ -15,6 +16,27 @@ const read = (text, options, tables = {}) =>
   readGraph({ text, readBeside: (name) => tables[name] && { text: tables[name] } }, options);
 const codesOf = ({ problems }) => problems.map(({ code }) => code);
 const VERTICES = { place: 'vertices', watch: 'vertices' };
+
+describe('watched vertices in a table whose weight is unclear', () => {
+  const [text, tables] = ['from,to,r,x\na,b,1,5\nb,c,2,7\n', { buses: 'bus,load\na,10\nb,20\nc,40\n' }];
+  const options = { watch: 'vertices', weight: 'load', vertexData: ['buses'] };
+
+  it('are weighed without a question about the edges, also beside unweighted', () => {
+    for (const more of [{}, { unweighted: true }]) {
+      const reading = read(text, { ...options, ...more }, tables);
+      assert.deepEqual([firstError(reading), [...reading.graph.vertexWeight]], [undefined, [10, 20, 40]]);
+    }
+  });
+
+  it('have no distances until the lengths are named', () => {
+    assert.throws(
+      () => underTerms(read(text, options, tables), { within: 5 }),
+      /Name their column with 'length'.*'r'.*'x'/,
+    );
+    const named = underTerms(read(text, { ...options, length: 'x' }, tables), { within: 5 });
+    assert.deepEqual([...named.graph.length], [5, 7]);
+  });
+});
 
 describe("the vertices' own figures", () => {
   it("are EPANET's demands, of which [DEMANDS] has the last word", () => {
