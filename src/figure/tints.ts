@@ -1,4 +1,5 @@
 // The colours of a file or an attribute, as they are put on a background and beside a solution.
+import { hexOf } from '../formats/core/colours';
 import { type Colouring, PLAIN, type Style, type Swatch } from '../report/style';
 import type { Disc, EdgeColours, EdgeLook, Stroke } from './looks';
 
@@ -76,7 +77,7 @@ export function legible(colour: string, background: string): string {
     const ratio = (luminance(mixed) + 0.05) / (behind + 0.05);
     // What must be changed at all is changed enough to be seen with ease.
     if ((far ? ratio : 1 / ratio) >= least + (step > 0 ? 0.7 : 0) || step === 20)
-      return `#${mixed.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+      return hexOf(mixed) as string;
   }
 }
 

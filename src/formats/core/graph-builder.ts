@@ -173,8 +173,7 @@ export class GraphBuilder {
       for (const measure of MEASURES)
         if (overlay[measure]) this.measures.set(measure, overlay[measure][link]);
     }
-    const own = edges.source[edge] === u ? way : turned(way);
-    if (own !== this.links.wayOf(edge)) this.links.setWay(edge, edge === countBefore ? own : Way.Both);
+    this.links.addWay(edge, edges.source[edge] === u ? way : turned(way), edge === countBefore);
     if (Number.isNaN(weight)) this.measures.unread.weight.push(edge);
     if (edge === countBefore) {
       edges.weight[edge] = weight;

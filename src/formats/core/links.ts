@@ -126,14 +126,11 @@ export class Links {
     this.idKind[entry] = kind;
   }
 
-  wayOf(edge: number): Way {
-    return (edge < this.edgeWays.length ? this.edgeWays[edge] : Way.Forward) as Way;
-  }
-
-  setWay(edge: number, way: Way): void {
-    if (way === this.wayOf(edge)) return;
+  /** An edge leads as its first link does, and both ways once another link differs. */
+  addWay(edge: number, way: Way, isFirst: boolean): void {
+    if (way === (edge < this.edgeWays.length ? this.edgeWays[edge] : Way.Forward)) return;
     this.edgeWays = withRoomFor(this.edgeWays, edge);
-    this.edgeWays[edge] = way;
+    this.edgeWays[edge] = isFirst ? way : Way.Both;
   }
 
   /** As a graph has them. */

@@ -23,7 +23,7 @@ const CONSTRAINTS = new Map([
 /** Graphviz has a `constraint` of its own, which is a truth value. */
 const NO_CONSTRAINT = /^(?:|free|none|true|false|yes|no|\d+)$/;
 
-/** The bits of an entry's way. */
+/** The bits of an entry's orientation. */
 const [DIRECTED, REVERSED] = [1, 2];
 
 /** A format's reader, from its parser. */
@@ -86,8 +86,8 @@ function addEdges(
   const hasPaths = links !== undefined || paths.length > 0 || !attributes.geometry.isEmpty;
   const rowOf: number[] = [];
   const loopRows: number[] = [];
-  const ways = new Uint8Array(edges.count);
-  builder.orientation = orientationBy(ways);
+  const orientations = new Uint8Array(edges.count);
+  builder.orientation = orientationBy(orientations);
   if (hasPaths) builder.linkPath = pathFinder(rowOf, statements);
   if (links) {
     builder.links.courseOf = (entry) => links.courseOf(rowOf[entry]);
@@ -115,7 +115,7 @@ function addEdges(
     if (loopRows.length < builder.loopVertices.length) loopRows.push(row);
     if (edge < 0) continue;
     const isDirected = statements.areAllDirected || statements.isDirected[statement] === 1;
-    ways[builder.entries.count - 1] =
+    orientations[builder.entries.count - 1] =
       (isDirected ? DIRECTED : 0) | (builder.edges.source[edge] === u ? 0 : REVERSED);
     if (hasPaths || statements.kept) rowOf.push(row);
     for (const measure of measurers) measure(row, place);
@@ -132,10 +132,10 @@ function addEdges(
   return { rowOf, loopRows };
 }
 
-function orientationBy(ways: Uint8Array): Orientation {
+function orientationBy(bits: Uint8Array): Orientation {
   return {
-    isDirected: (entry) => (ways[entry] & DIRECTED) !== 0,
-    isReversed: (entry) => (ways[entry] & REVERSED) !== 0,
+    isDirected: (entry) => (bits[entry] & DIRECTED) !== 0,
+    isReversed: (entry) => (bits[entry] & REVERSED) !== 0,
   };
 }
 

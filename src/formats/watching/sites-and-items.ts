@@ -28,16 +28,14 @@ export function readSitesAndItems(
   };
   const { place, watch, covers, items } = options;
   if (place !== 'vertices' && watch !== 'vertices' && (covers ?? items) === undefined) return first;
-  const isAsRead =
-    JSON.stringify(ofLinks(given).vertexOptions) === JSON.stringify(ofLinks(options).vertexOptions);
-  let reading = isAsRead ? first : read(ofLinks(options));
+  const linkOptions = ofLinks(options);
+  const weighs = linkOptions.vertexOptions?.weighs;
+  const isAsRead = JSON.stringify(ofLinks(given).vertexOptions) === JSON.stringify(linkOptions.vertexOptions);
+  let reading = isAsRead ? first : read(linkOptions);
   // Where the items are no edges, only a distance could need the links' weights.
-  if (
-    ofLinks(options).vertexOptions?.weighs &&
-    reading.problems.some(({ code }) => code === 'unclear-weight')
-  ) {
+  if (weighs && reading.problems.some(({ code }) => code === 'unclear-weight')) {
     const { quantities } = reading;
-    reading = { ...read({ ...ofLinks(options), unweighted: true }), quantities };
+    reading = { ...read({ ...linkOptions, unweighted: true }), quantities };
     if (options.length === undefined) reading = { ...reading, areLengthsUnclear: true };
   }
   const problems = new ProblemList(source.text);
@@ -74,12 +72,8 @@ export function readSitesAndItems(
       phrase,
     );
   }
-  const own = ofLinks(options).vertexOptions?.weighs
-    ? reading.problems.flatMap(aboutLengths)
-    : reading.problems.map(withWatchAdvice);
-  const sentence = ofLinks(options).vertexOptions?.weighs
-    ? reading.sentence.replace('; weight ', '; edge weight ')
-    : reading.sentence;
+  const own = weighs ? reading.problems.flatMap(aboutLengths) : reading.problems.map(withWatchAdvice);
+  const sentence = weighs ? reading.sentence.replace('; weight ', '; edge weight ') : reading.sentence;
   return {
     ...reading,
     sentence,

@@ -40,6 +40,9 @@ export class Loads {
 
   /** For a site's load, or the sum of two loads that fit. */
   fits(load: bigint): boolean {
+    const { fields } = this;
+    // The usual case needs no new big integers.
+    if (fields.length === 1 && this.ofGroup.length === 0) return load <= fields[0].capacity;
     return ((load + this.mostBias) & this.topBits) === 0n;
   }
 
